@@ -1,0 +1,2 @@
+export { FluidRunError, FluidSetupError } from './errors.ts';
+export type * from './types.ts';

@@ -1,0 +1,107 @@
+import type { FluidParticipant, InterfaceMesh } from '@hydroflex/coupler';
+import type { Box, RigidMotion, Surface, Vec3 } from '@hydroflex/geometry';
+
+/** Where particles start, in hydrostatic balance. */
+export interface Fill {
+  readonly box: Box;
+  /** m/s. */
+  readonly velocity?: Vec3;
+}
+
+export type Slip = 'free' | 'none';
+
+/** A rigid wall, fixed or in prescribed motion. */
+export interface Wall {
+  readonly name: string;
+  readonly surface: Surface;
+  /** Default `none`. */
+  readonly slip?: Slip;
+  /** The surface encloses an obstacle, in which no particle starts. */
+  readonly solid?: boolean;
+  readonly motion?: RigidMotion;
+}
+
+/** A structure's wet surface, which the coupler moves. */
+export interface WetSurface {
+  readonly name: string;
+  readonly mesh: InterfaceMesh;
+  /** Where its nodes are at the start, from the mesh; default zero. */
+  readonly displacement?: Float64Array;
+}
+
+/** All in SI units. */
+export interface FluidOptions {
+  /** Default 3. With 2, the x–z slice through the fills' mid-width, with forces and energies per metre. */
+  readonly dimensions?: 2 | 3;
+  /** Default [0, 0, -9.81]. */
+  readonly gravity?: Vec3;
+  readonly spacing: number;
+  readonly density: number;
+  readonly kinematicViscosity: number;
+  /** Default: ten times the fastest flow that the set-up suggests. */
+  readonly soundSpeed?: number;
+  readonly fill: readonly Fill[];
+  readonly walls?: readonly Wall[];
+  /** In the order of the motions and loads of `advance`. */
+  readonly structures?: readonly WetSurface[];
+  /** A particle that leaves it is removed. Default: all the geometry over `duration`, with room for splashes. */
+  readonly domain?: Box;
+  /** How long the run will be, over which wall motions are sampled for the defaults. Default 1 s. */
+  readonly duration?: number;
+  /** Whether `advance` takes more steps than it is asked for when the flow demands it. Default true. */
+  readonly adaptiveStep?: boolean;
+  /** Default: all cores. Results do not depend on it. */
+  readonly threads?: number;
+}
+
+/** What a set of options comes to, found without running. */
+export interface FluidPlan {
+  readonly particles: number;
+  readonly soundSpeed: number;
+  /** The automatic step. */
+  readonly step: number;
+  /** A step longer than this is unstable. */
+  readonly stepLimit: number;
+  readonly domain: Box;
+  /** y of the slice in two dimensions. */
+  readonly midWidth: number;
+  readonly memoryBytes: number;
+}
+
+/** A copy of the particles, in no fixed order. */
+export interface ParticleFrame {
+  readonly id: Uint32Array;
+  readonly position: Float64Array;
+  readonly velocity: Float32Array;
+  readonly pressure: Float32Array;
+}
+
+export interface FluidStatus {
+  readonly particles: number;
+  readonly escapedParticles: number;
+  readonly steps: number;
+  readonly particleSteps: number;
+  readonly threads: number;
+  /** Wall-clock seconds in each phase of the step. */
+  readonly phaseSeconds: Readonly<Record<string, number>>;
+}
+
+export interface Fluid extends FluidParticipant {
+  readonly plan: FluidPlan;
+  status(): FluidStatus;
+  particles(): ParticleFrame;
+  /** Gauge pressure, at a point that may lie on a wall; 0 when dry. */
+  pressureAt(point: Vec3): number;
+  /** Zero when dry. */
+  velocityAt(point: Vec3): Vec3;
+  /** z of the free surface on the vertical through a point; the point's own z when dry. */
+  levelAt(point: Vec3): number;
+  /** The largest x of the main body of fluid. */
+  front(): number;
+  centroid(): Vec3;
+  /** Potential energy is zero at the origin; strain is the energy of compression. */
+  energy(): { kinetic: number; potential: number; strain: number };
+  /** What the fluid has given a wall or structure since the start, N·s. Its change over a time is the mean force. */
+  impulseOn(name: string): Vec3;
+  close(): void;
+}

@@ -1,0 +1,16 @@
+export { IDENTITY_POSE, type Pose, place, poseOf, type RigidMotion, rotate, unplace, unrotate } from './pose.ts';
+export { BOX_FACES, type BoxFace, boxSurface, rectangleSurface, type Surface } from './surface.ts';
+export {
+  add,
+  type Box,
+  boundsOf,
+  cross,
+  dot,
+  length,
+  normalise,
+  perAxis,
+  pointAt,
+  scale,
+  subtract,
+  type Vec3,
+} from './vector.ts';

@@ -1,0 +1,47 @@
+import { add, cross, dot, normalise, scale, subtract, type Vec3 } from './vector.ts';
+
+/** A rigid placement: a point x goes to `rotation`·x + `translation`. */
+export interface Pose {
+  /** The rows of the rotation matrix. */
+  readonly rotation: readonly [Vec3, Vec3, Vec3];
+  readonly translation: Vec3;
+}
+
+/** A prescribed rigid motion: the pose at a time in seconds, from 0 on. */
+export type RigidMotion = (time: number) => Pose;
+
+export const IDENTITY_POSE: Pose = {
+  rotation: [
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+  ],
+  translation: [0, 0, 0],
+};
+
+export const rotate = ({ rotation: [x, y, z] }: Pose, vector: Vec3): Vec3 => [
+  dot(x, vector),
+  dot(y, vector),
+  dot(z, vector),
+];
+
+/** The inverse of `rotate`: a vector's components in the body's own axes. */
+export const unrotate = ({ rotation: [x, y, z] }: Pose, vector: Vec3): Vec3 =>
+  add(add(scale(x, vector[0]), scale(y, vector[1])), scale(z, vector[2]));
+
+export const place = (pose: Pose, point: Vec3): Vec3 => add(rotate(pose, point), pose.translation);
+
+/** The inverse of `place`. */
+export const unplace = (pose: Pose, point: Vec3): Vec3 => unrotate(pose, subtract(point, pose.translation));
+
+/** A right-handed turn of `angle` radians about the line through `about` along `axis`, and then a `shift`. */
+export function poseOf(about: Vec3, axis: Vec3, angle: number, shift: Vec3 = [0, 0, 0]): Pose {
+  const unit = normalise(axis);
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  // Row k is basis vector k turned backwards, by Rodrigues' formula.
+  const row = (basis: Vec3): Vec3 =>
+    add(subtract(scale(basis, cos), scale(cross(unit, basis), sin)), scale(unit, dot(unit, basis) * (1 - cos)));
+  const [x, y, z] = IDENTITY_POSE.rotation;
+  const turn: Pose = { rotation: [row(x), row(y), row(z)], translation: [0, 0, 0] };
+  return { ...turn, translation: add(subtract(about, rotate(turn, about)), shift) };
+}

@@ -1,0 +1,34 @@
+import { add, type Box, type Vec3 } from './vector.ts';
+
+/** Triangles with two sides: open or closed, and wound any way. */
+export interface Surface {
+  /** x, y, z per vertex. */
+  readonly positions: Float64Array;
+  /** Three vertex indices per triangle. */
+  readonly triangles: Uint32Array;
+}
+
+export const BOX_FACES = ['xmin', 'xmax', 'ymin', 'ymax', 'zmin', 'zmax'] as const;
+export type BoxFace = (typeof BOX_FACES)[number];
+
+/** The parallelogram spanned by `u` and `v` from `origin`. */
+export function rectangleSurface(origin: Vec3, u: Vec3, v: Vec3): Surface {
+  const corners = [origin, add(origin, u), add(add(origin, u), v), add(origin, v)];
+  return { positions: Float64Array.from(corners.flat()), triangles: Uint32Array.of(0, 1, 2, 0, 2, 3) };
+}
+
+/** The faces of a box, without those listed in `open`. */
+export function boxSurface({ min, max }: Box, open: readonly BoxFace[] = []): Surface {
+  // Bit k of a corner's index picks the far side along axis k.
+  const positions = Float64Array.from(
+    { length: 24 },
+    (_, k) => ((Math.floor(k / 3) >> (k % 3)) & 1 ? max : min)[k % 3],
+  );
+  const triangles = BOX_FACES.flatMap((face, index) => {
+    if (open.includes(face)) return [];
+    const axis = index >> 1;
+    const [first, u, v] = [(index & 1) << axis, 1 << ((axis + 1) % 3), 1 << ((axis + 2) % 3)];
+    return [first, first + u, first + u + v, first, first + u + v, first + v];
+  });
+  return { positions, triangles: Uint32Array.from(triangles) };
+}
