@@ -1,1 +1,4 @@
-export {};
+export { StructureRunError, StructureSetupError } from './errors.ts';
+export { type Rectangle, rectangleMesh, triangleMesh } from './mesh/builders.ts';
+export { createStructure } from './structure.ts';
+export type * from './types.ts';

@@ -1,0 +1,13 @@
+/** The options cannot be simulated. */
+export class StructureSetupError extends Error {
+  /** The option at fault, as a dotted path such as `supports.0.where`. */
+  readonly option: string;
+
+  constructor(option: string, message: string) {
+    super(message);
+    this.option = option;
+  }
+}
+
+/** The run cannot go on. The message says when, where, and what to try. */
+export class StructureRunError extends Error {}
