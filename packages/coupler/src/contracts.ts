@@ -33,11 +33,18 @@ export interface TimeWindow {
 /** A participant in this process answers at once; one on another thread or machine answers later. */
 export type Awaitable<T> = T | Promise<T>;
 
+/** A copy of a state: objects, arrays, numbers, strings, booleans, null and typed arrays, and nothing else. */
+export type Snapshot = object;
+
 export interface Participant {
   /** Remembers the present state, replacing the one remembered before. */
   save(): Awaitable<void>;
   /** Returns to the remembered state, any number of times. The same input must then give the same output. */
   restore(): Awaitable<void>;
+  /** The present state, for a checkpoint. Taking it changes nothing. Without it a run cannot be resumed. */
+  snapshot?(): Awaitable<Snapshot>;
+  /** Makes a new participant, built from the same options, continue bit for bit as the snapshot's source does. */
+  resume?(snapshot: Snapshot): Awaitable<void>;
   /** Releases threads and connections. */
   close(): Awaitable<void>;
 }

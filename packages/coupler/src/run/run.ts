@@ -1,0 +1,128 @@
+import { setImmediate as eventLoopTurn } from 'node:timers/promises';
+import { Subject } from 'rxjs';
+import type { TimeWindow } from '../contracts.ts';
+import { createCoupling } from '../schemes/coupling.ts';
+import { resumeFrom, takeSnapshot } from './checkpoint.ts';
+import { paceEstimator } from './pace.ts';
+import { timeline } from './timeline.ts';
+import type { Progress, Run, RunOptions, RunResult, RunSnapshot, Sample, Sampler } from './types.ts';
+
+/** Milliseconds of stepping between two turns of the event loop, in which signals and sockets are served. */
+const TURN_INTERVAL = 100;
+
+/** Prepares a run of a fluid, of structures, or of both. Subscribe to its streams, then call `execute`. */
+export function createRun<Probes = never, Frame = never>(options: RunOptions<Probes, Frame>): Run<Probes, Frame> {
+  const { step, end, checkpoints } = options;
+  for (const [name, value] of Object.entries({ step, end })) {
+    if (!(value > 0 && value < Infinity)) throw new RangeError(`${name} must be a positive time, not ${value}`);
+  }
+  const coupling = createCoupling(options, options.coupling);
+  const clock = timeline(step * coupling.stepsPerWindow, end);
+  const progress$ = new Subject<Progress>();
+  const probes$ = new Subject<Sample<Probes>>();
+  const frames$ = new Subject<Sample<Frame>>();
+  const checkpoints$ = new Subject<RunSnapshot>();
+  const estimate = paceEstimator();
+
+  let windows = options.resume?.windows ?? 0;
+  let finished = false;
+  let steppingMs = 0;
+  let secondsLeft: number | undefined;
+  let lastTurn = 0;
+  let lastCheckpoint = { windows: options.resume?.windows, at: performance.now() };
+  let stopping: { error: unknown } | undefined;
+  let execution: Promise<RunResult> | undefined;
+
+  const time = (): number => (finished && clock.remainder ? end : clock.timeAfter(windows));
+  const fraction = (): number => (finished ? 1 : Math.min(1, time() / end));
+  const progress = (): Progress => ({
+    time: time(),
+    fraction: fraction(),
+    wallSeconds: steppingMs / 1000,
+    secondsLeft,
+  });
+
+  function throwIfFailed(): void {
+    if (stopping?.error !== undefined) throw stopping.error;
+  }
+
+  async function report(): Promise<void> {
+    secondsLeft = estimate(performance.now(), fraction());
+    progress$.next(progress());
+    await eventLoopTurn();
+    lastTurn = performance.now();
+  }
+
+  async function emit<Value>(stream: Subject<Sample<Value>>, sampler: Sampler<Value>): Promise<void> {
+    stream.next({ time: time(), value: await sampler.sample(time()) });
+  }
+
+  async function sampleIf(wanted: (interval: number) => boolean): Promise<void> {
+    if (options.probes && wanted(options.probes.interval)) await emit(probes$, options.probes);
+    if (options.frames && wanted(options.frames.interval)) await emit(frames$, options.frames);
+  }
+
+  const isDue = (interval: number): boolean => clock.isDue(windows, interval);
+
+  async function checkpoint(): Promise<void> {
+    // After a failure of the output, a checkpoint would claim rows and frames that were never written.
+    throwIfFailed();
+    if (!checkpoints || lastCheckpoint.windows === windows) return;
+    checkpoints$.next(await takeSnapshot(options, coupling, time()));
+    lastCheckpoint = { windows, at: performance.now() };
+  }
+
+  const checkpointIsDue = (now: number): boolean =>
+    isDue(checkpoints?.interval ?? 0) || now - lastCheckpoint.at >= 1000 * (checkpoints?.wallInterval ?? Infinity);
+
+  /** Returns the wall-clock time at the window's end. */
+  async function cross(window: TimeWindow): Promise<number> {
+    const before = performance.now();
+    await coupling.advance(window);
+    const now = performance.now();
+    steppingMs += now - before;
+    return now;
+  }
+
+  async function loop(): Promise<RunResult> {
+    if (options.resume) await resumeFrom(options.resume, options, coupling);
+    else await sampleIf(isDue);
+    await report();
+    while (windows < clock.wholeWindows && !stopping) {
+      const now = await cross(clock.window(windows));
+      windows++;
+      await sampleIf(isDue);
+      if (checkpointIsDue(now)) await checkpoint();
+      if (now - lastTurn >= TURN_INTERVAL) await report();
+    }
+    // What follows depends on the end time. A run that is resumed with a later end must not inherit it.
+    await checkpoint();
+    if (windows >= clock.wholeWindows) {
+      const remainder = windows === clock.wholeWindows ? clock.remainder : undefined;
+      if (remainder) await cross(remainder);
+      finished = true;
+      await sampleIf((interval) => interval > 0 && (remainder !== undefined || !isDue(interval)));
+    }
+    await report();
+    throwIfFailed();
+    return { status: finished ? 'completed' : 'stopped', time: time() };
+  }
+
+  return {
+    progress$: progress$.asObservable(),
+    probes$: probes$.asObservable(),
+    frames$: frames$.asObservable(),
+    checkpoints$: checkpoints$.asObservable(),
+    execute(): Promise<RunResult> {
+      execution ??= loop().finally(() => {
+        for (const stream of [progress$, probes$, frames$, checkpoints$]) stream.complete();
+      });
+      return execution;
+    },
+    stop(error): void {
+      if (stopping?.error === undefined) stopping = { error };
+    },
+    progress,
+    statistics: coupling.statistics,
+  };
+}

@@ -1,0 +1,7 @@
+import type { Motion } from '../contracts.ts';
+
+/** The surface after `duration` with its velocity held: d + v·Δt. */
+export function predict({ displacement, velocity }: Motion, duration: number, into: Motion): void {
+  for (let k = 0; k < velocity.length; k++) into.displacement[k] = displacement[k] + velocity[k] * duration;
+  into.velocity.set(velocity);
+}

@@ -1,0 +1,68 @@
+import type { FluidParticipant, StructureParticipant } from '../src/index.ts';
+
+/** Gives a plain state object the contract's ways to save and to restore it. */
+function stateful(state: object) {
+  let saved = structuredClone(state);
+  return {
+    save() {
+      saved = structuredClone(state);
+    },
+    restore: () => void Object.assign(state, structuredClone(saved)),
+    snapshot: () => structuredClone(state),
+    resume: (snapshot: object) => void Object.assign(state, structuredClone(snapshot)),
+    close() {},
+  };
+}
+
+/** One node on a spring to the ground, moving along x, by the trapezoidal rule. */
+export function springMass({ name = 'mass', mass = 1, stiffness = 1, x = 0 } = {}) {
+  const state = { x, v: 0, impulse: 0 };
+  const motion = () => ({ displacement: Float64Array.of(state.x, 0, 0), velocity: Float64Array.of(state.v, 0, 0) });
+  return {
+    ...stateful(state),
+    name,
+    state,
+    mesh: { positions: new Float64Array(3), triangles: new Uint32Array(0) },
+    motion,
+    advance({ duration: h }, { force: [force] }) {
+      const dv = (h * (force - stiffness * (state.x + (h * state.v) / 2))) / (mass + (stiffness * h * h) / 4);
+      state.x += h * (state.v + dv / 2);
+      state.v += dv;
+      state.impulse += force * h;
+      return motion();
+    },
+  } satisfies StructureParticipant & { state: object };
+}
+
+/** Stands in for the fluid: a mass on a spring to the ground, with a spring `link` to each structure. */
+export function linkedMass({ mass = 1, stiffness = 1, link = 1, walls = [0] } = {}) {
+  const state = { x: 0, v: 0, walls, steps: 0, impulse: 0 };
+  return {
+    ...stateful(state),
+    state,
+    advance({ duration }, steps, motions) {
+      const h = duration / steps;
+      const total = stiffness + link * motions.length;
+      const forces = motions.map(() => 0);
+      for (let step = 0.5; step < steps; step++) {
+        const middles = state.walls.map((from, k) => from + ((motions[k]?.displacement[0] - from) * step) / steps);
+        const pull = motions.reduce((sum, _, k) => sum + link * middles[k], 0);
+        const dv = (h * (pull - total * (state.x + (h * state.v) / 2))) / (mass + (total * h * h) / 4);
+        const dx = h * (state.v + dv / 2);
+        for (const k of forces.keys()) forces[k] += (link * (state.x + dx / 2 - middles[k])) / steps;
+        state.x += dx;
+        state.v += dv;
+        state.steps++;
+      }
+      state.walls = motions.map((motion) => motion.displacement[0]);
+      state.impulse += duration * forces.reduce((sum, force) => sum + force, 0);
+      return forces.map((force) => ({ force: Float64Array.of(force, 0, 0) }));
+    },
+  } satisfies FluidParticipant & { state: object };
+}
+
+/** Two unit masses and three unit springs, let go with the structure at 1. */
+export const twoMasses = () => ({ fluid: linkedMass({ walls: [1] }), structures: [springMass({ x: 1 })] });
+
+/** Their modes have ω = 1 and √3. */
+export const exactDisplacement = (time: number) => (Math.cos(time) + Math.cos(Math.sqrt(3) * time)) / 2;
