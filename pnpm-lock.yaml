@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11

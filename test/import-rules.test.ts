@@ -1,0 +1,24 @@
+import { expect, it } from 'vitest';
+import { wrongImports } from '../scripts/import-rules.ts';
+
+it.each([
+  ['fluid-mps', "import { add } from '@hydroflex/geometry';"],
+  ['shell-fem', "import type { Motion } from '@hydroflex/coupler';"],
+  ['cli', "const fluid = await import('@hydroflex/fluid-mps');"],
+  ['geometry', "import { code } from '../generated/kernels.ts';"],
+])('lets %s have: %s', (owner, line) => {
+  expect(wrongImports(`packages/${owner}/src/a.ts`, line)).toEqual([]);
+});
+
+it.each([
+  ['fluid-mps', "import type { Mesh } from '@hydroflex/shell-fem';", 'may not import shell-fem'],
+  ['shell-fem', "import { createRun } from '@hydroflex/coupler';", 'only "import type"'],
+  ['coupler', "export * from '@hydroflex/geometry';", 'may not import geometry'],
+  ['coupler', "type Fluid = import('@hydroflex/fluid-mps').Fluid;", 'may not import fluid-mps'],
+  ['viewer', "await import('@hydroflex/cli');", 'may not import cli'],
+  ['cli', "import { add } from '../../geometry/src/vector.ts';", 'lies outside cli'],
+  ['new-package', "import '@hydroflex/geometry';", 'may not import geometry'],
+])('stops %s from: %s', (owner, line, reason) => {
+  const path = `packages/${owner}/src/a.ts`;
+  expect(wrongImports(path, `\n${line}`)).toEqual([expect.stringMatching(`${path}:2: .*${reason}`)]);
+});
