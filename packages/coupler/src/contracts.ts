@@ -41,6 +41,8 @@ export interface Participant {
   save(): Awaitable<void>;
   /** Returns to the remembered state, any number of times. The same input must then give the same output. */
   restore(): Awaitable<void>;
+  /** The windows crossed so far are final: no `restore` will undo them. */
+  commit?(): void;
   /** The present state, for a checkpoint. Taking it changes nothing. Without it a run cannot be resumed. */
   snapshot?(): Awaitable<Snapshot>;
   /** Makes a new participant, built from the same options, continue bit for bit as the snapshot's source does. */

@@ -1,7 +1,11 @@
+export { type ConformanceOptions, checkConformance, type Verdict } from './conformance/conformance.ts';
 export type * from './contracts.ts';
-export { CouplingError } from './errors.ts';
+export { CouplingError, PartnerError } from './errors.ts';
+export { connectStructure } from './remote/client.ts';
+export { serveStructure } from './remote/server.ts';
+export type * from './remote/types.ts';
 export { canCheckpoint } from './run/checkpoint.ts';
 export { createRun } from './run/run.ts';
 export { fitStep } from './run/timeline.ts';
 export type * from './run/types.ts';
-export type { CouplingOptions, CouplingStatistics, Participants } from './schemes/scheme.ts';
+export type { CouplingOptions, CouplingStatistics, IterationOptions, Participants } from './schemes/scheme.ts';

@@ -22,7 +22,7 @@ export function springMass({ name = 'mass', mass = 1, stiffness = 1, x = 0 } = {
     ...stateful(state),
     name,
     state,
-    mesh: { positions: new Float64Array(3), triangles: new Uint32Array(0) },
+    mesh: { positions: new Float64Array(3), triangles: new Uint32Array(3) },
     motion,
     advance({ duration: h }, { force: [force] }) {
       const dv = (h * (force - stiffness * (state.x + (h * state.v) / 2))) / (mass + (stiffness * h * h) / 4);
@@ -66,3 +66,37 @@ export const twoMasses = () => ({ fluid: linkedMass({ walls: [1] }), structures:
 
 /** Their modes have ω = 1 and √3. */
 export const exactDisplacement = (time: number) => (Math.cos(time) + Math.cos(Math.sqrt(3) * time)) / 2;
+
+/** Stands in for an incompressible fluid: each structure drags `masses[k]` along, and feels the others' a little. */
+export function addedMass(masses: number[]) {
+  const state = { velocities: masses.map(() => 0) };
+  return {
+    ...stateful(state),
+    advance({ duration }, _steps, motions) {
+      const rates = motions.map(({ velocity: [v] }, k) => (v - state.velocities[k]) / duration);
+      const shared = rates.reduce((sum, rate) => sum + rate, 0);
+      state.velocities = motions.map(({ velocity: [v] }) => v);
+      return rates.map((rate, k) => ({ force: Float64Array.of(-masses[k] * rate - shared, 0, 0) }));
+    },
+  } satisfies FluidParticipant;
+}
+
+/** One triangle of free unit masses: the smallest structure with a surface. */
+export function freeTriangle() {
+  const state = { displacement: new Float64Array(9), velocity: new Float64Array(9) };
+  return {
+    ...stateful(state),
+    name: 'triangle',
+    state,
+    mesh: { positions: Float64Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0), triangles: Uint32Array.of(0, 1, 2) },
+    motion: () => state,
+    energy: () => ({ kinetic: Math.hypot(...state.velocity) ** 2 / 2, potential: 0, strain: 0 }),
+    advance({ duration }, { force }) {
+      for (const [k, value] of force.entries()) {
+        state.displacement[k] += duration * (state.velocity[k] + (duration * value) / 2);
+        state.velocity[k] += duration * value;
+      }
+      return state;
+    },
+  };
+}

@@ -1,4 +1,5 @@
 import type { FluidParticipant, Loads, Motion, StructureParticipant, TimeWindow } from '../contracts.ts';
+import { CouplingError, during } from '../errors.ts';
 
 /** Both solvers as maps between flat vectors, in which the nodes of all structures follow one another. */
 export interface CoupledInterface {
@@ -11,6 +12,7 @@ export interface CoupledInterface {
   advanceStructures(window: TimeWindow, force: Float64Array, into: Motion): Promise<void>;
   save(): Promise<void>;
   restore(): Promise<void>;
+  commit(): void;
 }
 
 export const restingMotion = (size: number): Motion => ({
@@ -24,14 +26,21 @@ export function copyMotion(from: Motion, into: Motion, offset = 0): void {
 }
 
 /** Waits for all before it throws the first failure, so that no participant is left in the middle of a call. */
-export async function allFinished(calls: readonly unknown[]): Promise<void> {
+async function allFinished(calls: readonly unknown[]): Promise<void> {
   for (const outcome of await Promise.allSettled(calls)) if (outcome.status === 'rejected') throw outcome.reason;
+}
+
+function requireFinite(values: Float64Array, what: string, window: TimeWindow): void {
+  for (let k = 0; k < values.length; k++) {
+    if (Number.isFinite(values[k])) continue;
+    throw new CouplingError(`${what} is ${values[k]} at node ${Math.floor(k / 3)}, ${during(window)}`);
+  }
 }
 
 export function coupledInterface(
   fluid: FluidParticipant | undefined,
   structures: readonly StructureParticipant[],
-  fluidSteps: number,
+  { fluidSteps, structureSteps }: { fluidSteps: number; structureSteps: number },
 ): CoupledInterface {
   let size = 0;
   const sides = structures.map((structure) => {
@@ -55,16 +64,28 @@ export function coupledInterface(
         surface.velocity.set(velocity.subarray(from, to));
       }
       const loads = fluid.advance(window, fluidSteps, surfaces);
-      for (const [index, { from }] of sides.entries()) force.set(loads[index].force, from);
+      for (const [index, { structure, from }] of sides.entries()) {
+        requireFinite(loads[index].force, `the fluid's load on structure "${structure.name}"`, window);
+        force.set(loads[index].force, from);
+      }
     },
     advanceStructures: (window, force, into) =>
       allFinished(
         sides.map(async ({ structure, loads, from, to }) => {
           loads.force.set(force.subarray(from, to));
-          copyMotion(await structure.advance(window, loads), into, from);
+          const duration = window.duration / structureSteps;
+          for (let step = 0; step < structureSteps; step++) {
+            const motion = await structure.advance({ start: window.start + step * duration, duration }, loads);
+            requireFinite(motion.displacement, `the displacement of structure "${structure.name}"`, window);
+            requireFinite(motion.velocity, `the velocity of structure "${structure.name}"`, window);
+            copyMotion(motion, into, from);
+          }
         }),
       ),
     save: () => allFinished(everyone.map(async (participant) => participant.save())),
     restore: () => allFinished(everyone.map(async (participant) => participant.restore())),
+    commit(): void {
+      for (const participant of everyone) participant.commit?.();
+    },
   };
 }

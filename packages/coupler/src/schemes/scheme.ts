@@ -6,11 +6,31 @@ export interface Participants {
   readonly structures?: readonly StructureParticipant[];
 }
 
-export interface CouplingOptions {
+export interface CouplingOptions extends IterationOptions {
   /** Default `serial`. */
-  readonly scheme?: 'serial';
+  readonly scheme?: 'serial' | 'parallel' | 'implicit';
   /** Fluid steps in a window. Default 1. */
   readonly fluidSteps?: number;
+  /** Structural steps in a window, all under the window's mean loads. Default 1. */
+  readonly structureSteps?: number;
+}
+
+/** The implicit scheme repeats a window until the surface that the fluid met is the one that the structures reach. */
+export interface IterationOptions {
+  /** Default `iqn-ils`. */
+  readonly acceleration?: 'constant' | 'aitken' | 'iqn-ils';
+  /** The share of the residual that is applied when nothing better is known. Default 0.1. */
+  readonly relaxation?: number;
+  /** Of the residual, relative to the surface's movement in the window. Default 0.001. */
+  readonly tolerance?: number;
+  /** A root-mean-square residual below this has converged whatever the movement, m. Default 1e-12. */
+  readonly absoluteTolerance?: number;
+  /** A window that needs more is an error. Default 100. */
+  readonly maxIterations?: number;
+  /** How many past windows IQN-ILS learns from. Default 8. */
+  readonly reuse?: number;
+  /** IQN-ILS drops a secant of which less than this share is new. Default 0.01. */
+  readonly filter?: number;
 }
 
 /** Totals since time zero. */

@@ -1,0 +1,87 @@
+import * as z from 'zod';
+
+export const PROTOCOL_VERSION = 1;
+export const MAX_MESSAGE_BYTES = 256 * 2 ** 20;
+
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'must be binary (MessagePack bin)');
+
+/** Three little-endian values per item. The copy aligns them; WebAssembly already ties us to little-endian hosts. */
+const triples = (width: number, item: string): z.ZodType<ArrayBuffer, Uint8Array> =>
+  bytes
+    .refine((value) => value.length % (3 * width) === 0, `has the wrong length: each ${item} takes ${3 * width} bytes`)
+    .transform((value) => new Uint8Array(value).buffer);
+
+const perNode = triples(8, 'node').transform((buffer, context): Float64Array => {
+  const values = new Float64Array(buffer);
+  for (let k = 0; k < values.length; k++) {
+    if (Number.isFinite(values[k])) continue;
+    context.addIssue(`is ${values[k]} at node ${Math.floor(k / 3)}`);
+    break;
+  }
+  return values;
+});
+
+const perTriangle = triples(4, 'triangle').transform((buffer): Uint32Array => new Uint32Array(buffer));
+
+/** A partner's text ends up on a terminal, so it is cut short and loses its control characters. */
+const text = z.string().transform((value) => value.slice(0, 2000).replace(/[^\P{Cc}\n]/gu, ' '));
+
+const greeting = {
+  version: z.literal(PROTOCOL_VERSION, {
+    error: ({ input }) => `is ${typeof input === 'number' ? input : 'no number'}, but this side speaks version 1`,
+  }),
+  units: z.literal('SI', 'must be "SI": metres, kilograms, seconds'),
+  dimensions: z.literal([2, 3]),
+};
+
+const motion = { displacement: perNode, velocity: perNode };
+const eitherWay = { heartbeat: z.object({}), abort: z.object({ reason: text }) };
+
+/** From the coupler, which is the client. Keys that are not listed are ignored, so later versions may add some. */
+export const TO_SOLVER = {
+  hello: z.object({
+    ...greeting,
+    name: text,
+    gravity: z.tuple([z.number(), z.number(), z.number()]),
+    midWidth: z.number().optional(),
+  }),
+  advance: z.object({ start: z.number(), duration: z.number().positive(), force: perNode }),
+  save: z.object({}),
+  restore: z.object({}),
+  commit: z.object({}),
+  checkpoint: z.object({}),
+  resume: z.object({ state: bytes }),
+  measure: z.object({}),
+  close: z.object({}),
+  ...eitherWay,
+};
+
+/** From the structural solver, which is the server. */
+export const FROM_SOLVER = {
+  welcome: z.object({
+    ...greeting,
+    solver: text,
+    capabilities: z.array(z.string()),
+    positions: perNode,
+    triangles: perTriangle,
+    solid: z.boolean().optional(),
+    ...motion,
+  }),
+  motion: z.object(motion),
+  state: z.object({ state: bytes }),
+  energy: z.object({ kinetic: z.number(), potential: z.number(), strain: z.number() }),
+  ...eitherWay,
+};
+
+export type Vocabulary = Readonly<Record<string, z.ZodType<object>>>;
+
+/** zod gives an object without keys an index signature, which would clash with `type`. */
+type Fields<Parsed> = string extends keyof Parsed ? unknown : Parsed;
+
+export type MessageOf<Types extends Vocabulary> = {
+  [Type in keyof Types]: { type: Type } & Fields<z.output<Types[Type]>>;
+}[keyof Types];
+
+export type CouplerMessage = MessageOf<typeof TO_SOLVER>;
+export type SolverMessage = MessageOf<typeof FROM_SOLVER>;
+export type Reply<Type> = Extract<SolverMessage, { type: Type }>;
