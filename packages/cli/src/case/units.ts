@@ -1,0 +1,80 @@
+import type { Unit } from 'mathjs';
+import { InputError } from '../errors.ts';
+import { mathjs } from './mathjs.ts';
+
+/** Each kind of quantity, with its SI unit first and then some others that users bring. */
+const UNITS = {
+  length: ['m', 'mm', 'in'],
+  time: ['s', 'ms', 'min'],
+  angle: ['rad', 'deg'],
+  mass: ['kg', 'g', 'tonne'],
+  rate: ['1/s', 'Hz'],
+  velocity: ['m/s', 'km/h'],
+  acceleration: ['m/s^2', 'ft/s^2'],
+  'angular velocity': ['rad/s', 'deg/s'],
+  density: ['kg/m^3', 'g/cm^3'],
+  'kinematic viscosity': ['m^2/s', 'cSt'],
+  'dynamic viscosity': ['Pa s', 'cP'],
+  pressure: ['Pa', 'MPa', 'psi'],
+  force: ['N', 'kN'],
+  moment: ['N m', 'kN m'],
+  energy: ['J', 'kJ'],
+  stiffness: ['N/m', 'N/mm'],
+  'damping coefficient': ['N s/m', 'kg/s'],
+  'moment of inertia': ['kg m^2', 'g cm^2'],
+} as const;
+
+export type Dimension = keyof typeof UNITS;
+
+export const siUnit = (dimension: Dimension): string => UNITS[dimension][0];
+
+/** Spellings that engineers use and mathjs does not know. */
+const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/[µμ]/g, 'u'],
+  [/[°º]/g, 'deg'],
+  [/²/g, '^2'],
+  [/³/g, '^3'],
+  [/[·⋅]/g, ' '],
+  [/\bs2\b/g, 's^2'],
+  [/^1?\s*\/\s*(\w+)$/, '$1^-1'],
+  [/^cSt$/, 'mm^2/s'],
+  [/^cP$/, 'mPa s'],
+  [/^(k|M)?Nm$/, '$1N m'],
+];
+
+const spell = (unit: string): string => SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), unit.trim());
+
+/** What a number in `unit` is multiplied by to give SI. Without a `dimension`, any unit is taken. */
+export function unitFactor(unit: string, dimension?: Dimension): number {
+  if (dimension && unit === siUnit(dimension)) return 1;
+  const remedy = dimension ? `; use one such as ${UNITS[dimension].join(' or ')}` : '';
+  let one: Unit;
+  try {
+    one = mathjs().unit(`1 ${spell(unit.slice(0, 50))}`);
+  } catch {
+    throw new InputError(`"${unit}" is not a known unit${remedy}`);
+  }
+  if (dimension && !one.equalBase(mathjs().unit(spell(siUnit(dimension))))) {
+    throw new InputError(`"${unit}" is not a unit of ${dimension}${remedy}`);
+  }
+  return one.value;
+}
+
+const QUANTITY = /^([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)\s*(.*)$/is;
+
+/** The SI value of text such as `4 mm`, `4mm` or `1e-6`. Without a `dimension` it must be a pure number. */
+export function parseQuantity(text: string, dimension?: Dimension): number {
+  const [, digits, unit] = QUANTITY.exec(text.trim().replace('−', '-')) ?? [];
+  const shown = `"${text.slice(0, 60)}"`;
+  if (digits === undefined) {
+    throw new InputError(
+      `${shown} is not a number${dimension ? `; write one such as 2 or "2 ${siUnit(dimension)}"` : ''}`,
+    );
+  }
+  if (/^,\d/.test(unit))
+    throw new InputError(`${shown} has a comma; write a decimal point, and no thousands separator`);
+  if (unit !== '' && !dimension) throw new InputError(`${shown} must be a pure number, without a unit`);
+  if (unit === '') return Number(digits);
+  // Rounded, so that "9 mm" is the same double as 0.009.
+  return Number((Number(digits) * unitFactor(unit, dimension)).toPrecision(15));
+}

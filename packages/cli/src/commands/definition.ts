@@ -1,0 +1,20 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+
+/**
+ * Adds one command to the program. Its action imports what it needs when it is called, so that no command pays for
+ * another's start. An action that throws `InputError` exits with 2, and any other with 1.
+ */
+export type CommandDefinition = (program: Command) => void;
+
+export const setOption = (): Option =>
+  new Option('--set <key=value>', 'change a key of the case, such as fluid.spacing=0.02 (repeatable)').argParser(
+    (setting, earlier: string[] = []) => [...earlier, setting],
+  );
+
+/** Parses the value of a flag. */
+export const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };

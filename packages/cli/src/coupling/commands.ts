@@ -1,0 +1,3 @@
+import type { CommandDefinition } from '../commands/definition.ts';
+
+export const couplingCommands: readonly CommandDefinition[] = [];

@@ -1,0 +1,61 @@
+import type { Fluid, FluidOptions, FluidPlan } from '@hydroflex/fluid-mps';
+import * as solver from '@hydroflex/fluid-mps';
+import type { CaseFile } from '../case/case-file.ts';
+import type { ModelStructure, Setup, Surroundings } from '../model.ts';
+
+const { createFluid, planFluid, FluidSetupError } = solver as typeof solver & {
+  planFluid(options: FluidOptions): FluidPlan;
+  createFluid(options: FluidOptions): Promise<Fluid>;
+};
+
+/** Options that the solver takes, and the case keeps outside its `fluid` section. */
+const TOP_LEVEL = ['walls', 'structures', 'domain', 'gravity', 'dimensions'];
+
+function blame(input: CaseFile, error: unknown): undefined {
+  const isTopLevel = error instanceof FluidSetupError && TOP_LEVEL.includes(error.option.split('.')[0]);
+  input.blame(isTopLevel ? '' : 'fluid', error);
+  return undefined;
+}
+
+/** The y of the slice in two dimensions. */
+export function midWidthOf({ data: { fluid } }: CaseFile): number | undefined {
+  const sides = fluid?.fill.flatMap(({ box }) => [box.min[1], box.max[1]]);
+  return sides && (Math.min(...sides) + Math.max(...sides)) / 2;
+}
+
+/** Sizes the fluid without making it. `soundSpeed` is the one that a resumed run started with. */
+export function planCaseFluid(
+  { input, walls }: Surroundings,
+  structures: readonly ModelStructure[],
+  soundSpeed?: number,
+): Setup['fluidSetup'] {
+  const { fluid, dimensions, gravity, domain, time } = input.data;
+  if (!fluid) return undefined;
+  const options: FluidOptions = {
+    ...fluid,
+    soundSpeed: fluid.soundSpeed ?? soundSpeed,
+    dimensions,
+    gravity,
+    domain,
+    walls,
+    structures: structures.map(({ participant }) => ({
+      name: participant.name,
+      mesh: participant.mesh,
+      displacement: participant.motion().displacement.slice(),
+    })),
+    duration: time?.end,
+    adaptiveStep: time?.step === undefined,
+  };
+  try {
+    return { options, plan: planFluid(options) };
+  } catch (error) {
+    return blame(input, error);
+  }
+}
+
+export async function startFluid({ input, fluidSetup }: Setup, threads?: number): Promise<Fluid | undefined> {
+  if (!fluidSetup) return undefined;
+  const fluid = await createFluid({ ...fluidSetup.options, threads }).catch((error) => blame(input, error));
+  input.settle();
+  return fluid;
+}

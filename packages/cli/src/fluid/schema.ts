@@ -1,0 +1,37 @@
+import { BOX_FACES } from '@hydroflex/geometry';
+import { z } from 'zod';
+import { motion } from '../case/motion.ts';
+import { box, exactlyOne, name, namedList, nonNegative, ordered, point, positive, vector } from '../case/values.ts';
+
+const fill = z.strictObject({ box, velocity: vector('velocity').optional() });
+
+const fluid = z.strictObject({
+  spacing: positive('length'),
+  density: positive('density').default(1000),
+  kinematicViscosity: nonNegative('kinematic viscosity').default(1e-6),
+  soundSpeed: positive('velocity').optional(),
+  scheme: z.enum(['weakly-compressible']).default('weakly-compressible'),
+  fill: z.array(fill).min(1),
+});
+
+const wall = z
+  .strictObject({
+    name,
+    box: z
+      .strictObject({ min: point, max: point, open: z.array(z.enum(BOX_FACES)).max(5).optional() })
+      .check(ordered)
+      .optional(),
+    rectangle: z.strictObject({ origin: point, u: point, v: point }).optional(),
+    slip: z.enum(['none', 'free']).default('none'),
+    solid: z.boolean().optional(),
+    motion: motion.optional(),
+  })
+  .check(exactlyOne('box', 'rectangle'));
+
+export type WallSpec = z.output<typeof wall>;
+
+export const fluidSections = {
+  fluid: fluid.optional(),
+  walls: namedList(wall).default([]),
+  domain: box.optional(),
+};

@@ -1,0 +1,16 @@
+/** Past one of these, input is refused before anything is allocated. docs/limits.md lists them. */
+export const LIMITS = {
+  caseBytes: 2 ** 20,
+  tableBytes: 64 * 2 ** 20,
+  meshBytes: 512 * 2 ** 20,
+  yamlDepth: 32,
+  yamlAliases: 1000,
+  expressionLength: 2000,
+  expressionDepth: 40,
+  nameLength: 200,
+  problems: 1000,
+  threads: 256,
+  windows: 1e10,
+  probeRows: 1e7,
+  frames: 1e5,
+} as const;

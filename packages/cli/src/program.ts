@@ -1,0 +1,28 @@
+import { Command, CommanderError } from 'commander';
+import { coreCommands } from './commands/core.ts';
+import { couplingCommands } from './coupling/commands.ts';
+import { InputError, messageOf } from './errors.ts';
+import { installation } from './installation.ts';
+import { printable } from './output/format.ts';
+
+/** Runs a command line, and sets the exit status: 0 done, 1 the run failed, 2 the input is wrong. */
+export async function runProgram(args: readonly string[]): Promise<void> {
+  const program = new Command('hydroflex')
+    .description('Simulates violent water meeting flexible structures.')
+    .version(installation.version)
+    .addHelpText('after', '\nStart with: hydroflex run dam-break-plate')
+    .exitOverride();
+  for (const define of [...coreCommands, ...couplingCommands]) define(program);
+  try {
+    await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else reportFailure(error);
+  }
+}
+
+export function reportFailure(error: unknown): void {
+  const text = process.env.HYDROFLEX_DEBUG && error instanceof Error ? error.stack : undefined;
+  process.stderr.write(`error: ${printable(text ?? messageOf(error))}\n`);
+  process.exitCode = error instanceof InputError ? 2 : 1;
+}

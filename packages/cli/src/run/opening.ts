@@ -1,0 +1,48 @@
+import { readFileSync } from 'node:fs';
+import type { CaseFile } from '../case/case-file.ts';
+import { refuseChanges } from '../checkpoint/changes.ts';
+import { type FoundCheckpoint, findCheckpoint } from '../checkpoint/store.ts';
+import { InputError } from '../errors.ts';
+import type { RunFolder } from '../folder/run-folder.ts';
+import { PROBES_FILE } from '../output/probe-log.ts';
+import { SUMMARY_FILE, type Summary } from '../output/summary.ts';
+
+const SIGNS_OF_A_RUN = [SUMMARY_FILE, PROBES_FILE, 'checkpoint.bin', 'fluid.pvd', 'report.html'];
+
+export function refuseOverwriting(folder: RunFolder, isResuming: boolean): void {
+  const found = SIGNS_OF_A_RUN.find((file) => folder.has(file) && !(isResuming && folder.wrote(file)));
+  if (!found) return;
+  const remedy = folder.wrote(found) ? 'continue it with --resume, replace it with --force' : 'replace it with --force';
+  throw new InputError(`${folder.path} already holds a run (${found}); ${remedy}, or choose another --out`);
+}
+
+/** What the folder's run was started with, if it got far enough to say. */
+export interface Past extends Partial<FoundCheckpoint> {
+  readonly started?: Pick<Summary, 'case' | 'inputs'>;
+}
+
+function readSummary(folder: RunFolder): Summary | undefined {
+  try {
+    const summary: Summary = JSON.parse(readFileSync(folder.pathOf(SUMMARY_FILE), 'utf8'));
+    return summary.case && summary.inputs ? summary : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Finds what a run can resume from, and refuses a case that has changed. */
+export function findPast(folder: RunFolder, input: CaseFile): Past {
+  const found = findCheckpoint(folder);
+  if (!found) refuseOverwriting(folder, true);
+  const started = found?.checkpoint ?? readSummary(folder);
+  if (started) refuseChanges(input, started);
+  const reached = found?.checkpoint.run.time ?? 0;
+  if ((input.data.time?.end ?? 0) < reached * (1 - 1e-9)) {
+    input.error(
+      'time.end',
+      `lies before the checkpoint at ${reached} s; give a later end, or start again with --force`,
+    );
+  }
+  input.settle();
+  return { ...found, started };
+}

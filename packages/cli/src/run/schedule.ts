@@ -1,0 +1,43 @@
+import { fitStep } from '@hydroflex/coupler';
+import type { FluidPlan } from '@hydroflex/fluid-mps';
+import type { CaseFile } from '../case/case-file.ts';
+import { couplingOptions } from '../coupling/participants.ts';
+import { LIMITS } from '../limits.ts';
+import type { Schedule } from '../model.ts';
+import { formatCount, formatNumber } from '../output/format.ts';
+
+const DEFAULT_ROWS = 500;
+const DEFAULT_FRAMES = 50;
+/** Structures on their own are stable at any step, so theirs is chosen to resolve the run. */
+const DEFAULT_STRUCTURE_STEPS = 2000;
+
+const rounded = (time: number): number => Number(time.toPrecision(15));
+
+function checkCounts(input: CaseFile, { end, window, probeInterval, frameInterval }: Schedule): void {
+  const limit = (key: string, interval: number, most: number, noun: string): void => {
+    const count = end / Math.max(interval, window);
+    if (!(count <= most))
+      input.error(key, `gives ${formatCount(count, noun)}, and the limit is ${formatCount(most, noun)}`);
+  };
+  limit(input.data.time?.step ? 'time.step' : 'time.end', window, LIMITS.windows, 'step');
+  limit('output.probeInterval', probeInterval, LIMITS.probeRows, 'row');
+  if (frameInterval > 0) limit('output.frameInterval', frameInterval, LIMITS.frames, 'frame');
+  if (input.data.output.probeInterval !== undefined && probeInterval < window * (1 - 1e-6)) {
+    input.warn('output.probeInterval', `is shorter than a step, so rows will be ${formatNumber(window)} s apart`);
+  }
+}
+
+/** The times of a dynamic run. One that resumes keeps those that it `started` with, whatever its new end. */
+export function scheduleOf(input: CaseFile, plan?: FluidPlan, started?: Schedule): Schedule | undefined {
+  const { time, output, analysis } = input.data;
+  if (!time || analysis.type !== 'dynamic') return undefined;
+  const { end } = time;
+  const { fluidSteps = 1 } = couplingOptions(input.data);
+  const probeInterval = started?.probeInterval ?? output.probeInterval ?? rounded(end / DEFAULT_ROWS);
+  const frameInterval = output.frameInterval ?? started?.frameInterval ?? rounded(end / DEFAULT_FRAMES);
+  const longest = plan?.step ?? end / DEFAULT_STRUCTURE_STEPS;
+  const step = started?.step ?? time.step ?? fitStep(longest * fluidSteps, probeInterval) / fluidSteps;
+  const schedule = { end, step, window: step * fluidSteps, probeInterval, frameInterval };
+  checkCounts(input, schedule);
+  return schedule;
+}
