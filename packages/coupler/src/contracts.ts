@@ -47,6 +47,8 @@ export interface Participant {
   snapshot?(): Awaitable<Snapshot>;
   /** Makes a new participant, built from the same options, continue bit for bit as the snapshot's source does. */
   resume?(snapshot: Snapshot): Awaitable<void>;
+  /** Hears why the run has failed, before it is closed. */
+  abort?(reason: string): Awaitable<void>;
   /** Releases threads and connections. */
   close(): Awaitable<void>;
 }

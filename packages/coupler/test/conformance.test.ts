@@ -12,7 +12,7 @@ async function rules(outcome: Verdict['outcome'], address: string, timeout = 5) 
 }
 
 it('a sound solver passes every rule', async () => {
-  expect(await rules('passed', await served(freeTriangle))).toHaveLength(16);
+  expect(await rules('passed', await served(freeTriangle))).toHaveLength(17);
 });
 
 it('a capability may be left out', async () => {
@@ -44,6 +44,7 @@ it.each<[string, (sound: ReturnType<typeof freeTriangle>) => object]>([
     },
   ],
   ['mesh', ({ mesh }) => ({ mesh: { ...mesh, triangles: Uint32Array.of(0, 1, 2, 0, 1, 1) } })],
+  ['probe', () => ({ displacementAt: () => [0, 0, 0] })],
   ['energy', () => ({ energy: () => ({ kinetic: -1, potential: 0, strain: 0 }) })],
 ])('a solver that breaks only "%s" is told so', async (rule, flaw) => {
   const address = await served(() => {

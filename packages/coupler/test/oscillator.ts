@@ -90,6 +90,7 @@ export function freeTriangle() {
     state,
     mesh: { positions: Float64Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0), triangles: Uint32Array.of(0, 1, 2) },
     motion: () => state,
+    displacementAt: ([x, y]) => [...state.displacement.subarray(3 * (x + 2 * y), 3 * (x + 2 * y + 1))],
     energy: () => ({ kinetic: Math.hypot(...state.velocity) ** 2 / 2, potential: 0, strain: 0 }),
     advance({ duration }, { force }) {
       for (const [k, value] of force.entries()) {

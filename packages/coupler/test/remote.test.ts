@@ -55,7 +55,9 @@ describe('a served structure', () => {
     const remote = await connect(await served(open));
     await remote.advance(WINDOW, LOADS);
     remote.commit();
-    expect((await remote.energy()).kinetic).toBeCloseTo(9 / 8, 12);
+    const [{ kinetic }, corner] = await Promise.all([remote.energy(), remote.displacementAt([1, 0, 0])]);
+    expect(kinetic).toBeCloseTo(9 / 8, 12);
+    expect(corner).toEqual([0.125, 0.125, 0.125]);
     await remote.close();
     expect(open).toHaveBeenCalledWith(greeting);
     expect(structure.commit).toHaveBeenCalledOnce();
@@ -95,7 +97,9 @@ describe('a served structure', () => {
       { log },
     );
     await expect((await connect(address)).advance(WINDOW, LOADS)).rejects.toThrow('gave up: no convergence');
-    await (await connect(address)).abort('the disk is full');
+    const run = createRun({ structures: [await connect(address)], step: 1, end: 1 });
+    run.stop(new Error('the disk is full'));
+    await expect(run.execute()).rejects.toThrow('the disk is full');
     await vi.waitFor(() => expect(log).toHaveBeenCalledWith(expect.stringContaining('gave up: the disk is full')));
   });
 });
@@ -140,7 +144,7 @@ describe('a bad partner is named with the cause', () => {
 
   it('stuck, with a beating heart', async () => {
     const address = await mockSolver({ heartbeat: (send) => send({ type: 'heartbeat' }) });
-    expect(await failure(address, { solveTimeout: 1 })).toContain('raise coupling.solveTimeout');
+    expect(await failure(address, { solveTimeout: 1 })).toContain('raise its "solveTimeout"');
   });
 
   it('frozen before the handshake', async () => {

@@ -102,6 +102,25 @@ export const SOLVER_RULES: readonly Rule[] = [
     },
   },
   {
+    name: 'probe',
+    statement: 'a "probe" at a node is answered by the displacement of that node',
+    needs: 'probe',
+    check: (subject) =>
+      inTrial(subject, async (trial) => {
+        const { displacement } = await steadyLoad(trial);
+        const largest = displacement.reduce(
+          (best, value, k) => (Math.abs(value) > Math.abs(displacement[best]) ? k : best),
+          0,
+        );
+        const first = largest - (largest % 3);
+        const [x, y, z] = trial.structure.mesh.positions.subarray(first);
+        const expected = displacement.subarray(first, first + 3);
+        const probed = Float64Array.from(await trial.structure.displacementAt([x, y, z]));
+        if (norm(difference(probed, expected)) <= 1e-3 * norm(expected)) return;
+        throw new Error(`node ${first / 3} has moved by [${expected}], but the probe says [${probed}]`);
+      }),
+  },
+  {
     name: 'energy',
     statement: '"measure" is answered by an "energy" that is not negative',
     needs: 'energy',

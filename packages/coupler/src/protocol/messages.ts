@@ -34,6 +34,7 @@ const greeting = {
   dimensions: z.literal([2, 3]),
 };
 
+const point = z.tuple([z.number(), z.number(), z.number()]);
 const motion = { displacement: perNode, velocity: perNode };
 const eitherWay = { heartbeat: z.object({}), abort: z.object({ reason: text }) };
 
@@ -42,7 +43,7 @@ export const TO_SOLVER = {
   hello: z.object({
     ...greeting,
     name: text,
-    gravity: z.tuple([z.number(), z.number(), z.number()]),
+    gravity: point,
     midWidth: z.number().optional(),
   }),
   advance: z.object({ start: z.number(), duration: z.number().positive(), force: perNode }),
@@ -52,6 +53,7 @@ export const TO_SOLVER = {
   checkpoint: z.object({}),
   resume: z.object({ state: bytes }),
   measure: z.object({}),
+  probe: z.object({ at: point }),
   close: z.object({}),
   ...eitherWay,
 };
@@ -69,6 +71,7 @@ export const FROM_SOLVER = {
   }),
   motion: z.object(motion),
   state: z.object({ state: bytes }),
+  point: z.object({ displacement: point }),
   energy: z.object({ kinetic: z.number(), potential: z.number(), strain: z.number() }),
   ...eitherWay,
 };

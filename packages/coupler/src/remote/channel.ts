@@ -43,6 +43,8 @@ export async function openChannel(partner: string, address: string, options: Con
     throw new PartnerError(`${partner} ${messageOf(error)}`);
   });
   let pending: Pending | undefined;
+  /** Requests made meanwhile: the solver gets one at a time. */
+  const backlog: (() => void)[] = [];
   let failure: PartnerError | undefined;
   let closing: Promise<boolean> | undefined;
 
@@ -52,6 +54,7 @@ export async function openChannel(partner: string, address: string, options: Con
     failure ??= new PartnerError(`${partner} is no longer connected`);
     pending?.reject(failure);
     pending = undefined;
+    for (const retry of backlog.splice(0)) retry();
     if (socket.readyState === socket.OPEN) {
       socket.send(encode(abortReason === undefined ? { type: 'close' } : { type: 'abort', reason: abortReason }));
       if (abortReason !== undefined) socket.close();
@@ -80,11 +83,11 @@ export async function openChannel(partner: string, address: string, options: Con
     if (++pending.silent * tickSeconds > timeout) {
       fail(
         `answered neither ${describe(pending.request)} nor a heartbeat for ${timeout} s. ` +
-          'It is frozen or cut off; if it is only slow, raise coupling.timeout',
+          'It is frozen or cut off; if it is only slow, raise its "timeout"',
       );
     } else if (++pending.waited * tickSeconds > solveTimeout) {
       fail(
-        `has not answered ${describe(pending.request)} in ${solveTimeout} s. If it is only slow, raise coupling.solveTimeout`,
+        `has not answered ${describe(pending.request)} in ${solveTimeout} s. If it is only slow, raise its "solveTimeout"`,
       );
     } else if (pending.waited > 1) socket.send(encode({ type: 'heartbeat' }));
   }, 1000 * tickSeconds);
@@ -109,22 +112,23 @@ export async function openChannel(partner: string, address: string, options: Con
     socket.send(encode(message));
   }
 
-  return {
-    tell,
-    ask: (request, expected, check) =>
-      new Promise((resolve, reject) => {
-        if (pending) throw new Error(`${partner} was asked again before it had answered`);
-        tell(request);
-        const accept = (message: SolverMessage): void => {
-          if (message.type !== expected) throw new ProtocolError(`a "${message.type}" in place of a "${expected}"`);
-          const reply = message as Reply<typeof expected>;
-          check?.(reply);
-          pending = undefined;
-          resolve(reply);
-        };
-        pending = { request, accept, reject, waited: 0, silent: 0 };
-      }),
-    fail,
-    close,
-  };
+  const ask: Channel['ask'] = (request, expected, check) =>
+    new Promise((resolve, reject) => {
+      if (pending) {
+        backlog.push(() => ask(request, expected, check).then(resolve, reject));
+        return;
+      }
+      tell(request);
+      const accept = (message: SolverMessage): void => {
+        if (message.type !== expected) throw new ProtocolError(`a "${message.type}" in place of a "${expected}"`);
+        const reply = message as Reply<typeof expected>;
+        check?.(reply);
+        pending = undefined;
+        resolve(reply);
+        backlog.shift()?.();
+      };
+      pending = { request, accept, reject, waited: 0, silent: 0 };
+    });
+
+  return { tell, ask, fail, close };
 }

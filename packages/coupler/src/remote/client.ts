@@ -79,6 +79,10 @@ export function remoteStructure(channel: Channel, name: string, welcome: Reply<'
       const { kinetic, potential, strain } = await channel.ask({ type: 'measure' }, 'energy');
       return { kinetic, potential, strain };
     },
+    async displacementAt(at): ReturnType<RemoteStructure['displacementAt']> {
+      need('probe', 'Interpolate on its mesh');
+      return (await channel.ask({ type: 'probe', at: [...at] }, 'point')).displacement;
+    },
     abort: async (reason) => void (await channel.close(reason)),
     close: async () => void (await channel.close()),
   };

@@ -55,7 +55,7 @@ export async function dial(address: string, options: ConnectionOptions & { origi
       if (!NOT_YET.has(code)) throw new Error(explain(error));
       if (performance.now() >= deadline) {
         throw new Error(
-          `could not be reached in ${timeout} s (${code}). Start it, check the address, or raise coupling.timeout`,
+          `could not be reached in ${timeout} s (${code}). Start it, check the address, or raise its "timeout"`,
         );
       }
       if (tries === 0) options.onWait?.();

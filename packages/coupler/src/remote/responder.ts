@@ -30,6 +30,7 @@ export function createResponder(open: OpenStructure, solver: string): Responder 
     const capabilities = ['restore'];
     if (served.snapshot && served.resume) capabilities.push('checkpoint');
     if (served.energy) capabilities.push('energy');
+    if (served.displacementAt) capabilities.push('probe');
     const about = { version: PROTOCOL_VERSION, units: 'SI', dimensions, solver, capabilities } as const;
     return { type: 'welcome', ...about, positions, triangles, solid, displacement, velocity };
   }
@@ -56,6 +57,9 @@ export function createResponder(open: OpenStructure, solver: string): Responder 
         if (!structure.resume) break;
         await structure.resume(WITH_TYPED_ARRAYS.unpack(request.state) as Snapshot);
         return motionMessage(structure.motion());
+      case 'probe':
+        if (!structure.displacementAt) break;
+        return { type: 'point', displacement: [...(await structure.displacementAt(request.at))] };
       case 'measure':
         if (!structure.energy) break;
         return { type: 'energy', ...(await structure.energy()) };

@@ -1,12 +1,14 @@
 import type { Awaitable, StructureParticipant } from '../contracts.ts';
 
+type Vector = readonly [x: number, y: number, z: number];
+
 /** What the coupler tells a solver about the case when it greets it. */
 export interface Greeting {
   /** The structure's name in the case. */
   readonly name: string;
   readonly dimensions: 2 | 3;
   /** m/s². The solver applies it to its own mass. */
-  readonly gravity: readonly [number, number, number];
+  readonly gravity: Vector;
   /** In two dimensions, the y of the slice, m. */
   readonly midWidth?: number;
 }
@@ -35,9 +37,11 @@ export interface ConnectionOptions {
 export interface RemoteStructure extends StructureParticipant {
   /** How the solver names itself. */
   readonly solver: string;
-  /** Of `restore`, `checkpoint` and `energy`, those that it supports. */
+  /** Of `restore`, `checkpoint`, `energy` and `probe`, those that it supports. */
   readonly capabilities: readonly string[];
   energy(): Promise<Energy>;
+  /** The displacement of the material point that was nearest `at` at rest, m. */
+  displacementAt(at: Vector): Promise<Vector>;
   /** Tells the solver why the run has failed, and hangs up. */
   abort(reason: string): Promise<void>;
   close(): Promise<void>;
@@ -46,6 +50,7 @@ export interface RemoteStructure extends StructureParticipant {
 /** While one of its calls blocks the thread no heartbeat is answered, so a slow solver belongs on a thread of its own. */
 export interface ServedStructure extends StructureParticipant {
   energy?(): Awaitable<Energy>;
+  displacementAt?(at: Vector): Awaitable<Vector>;
 }
 
 export interface ServerOptions {

@@ -1,6 +1,7 @@
 import { setImmediate as eventLoopTurn } from 'node:timers/promises';
 import { Subject } from 'rxjs';
 import type { TimeWindow } from '../contracts.ts';
+import { messageOf } from '../errors.ts';
 import { createCoupling } from '../schemes/coupling.ts';
 import { resumeFrom, takeSnapshot } from './checkpoint.ts';
 import { paceEstimator } from './pace.ts';
@@ -108,15 +109,23 @@ export function createRun<Probes = never, Frame = never>(options: RunOptions<Pro
     return { status: finished ? 'completed' : 'stopped', time: time() };
   }
 
+  async function abort(error: unknown): Promise<never> {
+    const everyone = [options.fluid, ...(options.structures ?? [])];
+    await Promise.allSettled(everyone.map(async (participant) => participant?.abort?.(messageOf(error))));
+    throw error;
+  }
+
   return {
     progress$: progress$.asObservable(),
     probes$: probes$.asObservable(),
     frames$: frames$.asObservable(),
     checkpoints$: checkpoints$.asObservable(),
     execute(): Promise<RunResult> {
-      execution ??= loop().finally(() => {
-        for (const stream of [progress$, probes$, frames$, checkpoints$]) stream.complete();
-      });
+      execution ??= loop()
+        .catch(abort)
+        .finally(() => {
+          for (const stream of [progress$, probes$, frames$, checkpoints$]) stream.complete();
+        });
       return execution;
     },
     stop(error): void {
