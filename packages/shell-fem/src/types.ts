@@ -1,8 +1,12 @@
-import type { Loads, Motion, StructureParticipant, TimeWindow } from '@hydroflex/coupler';
+import type { Loads, Motion, Snapshot, StructureParticipant, TimeWindow } from '@hydroflex/coupler';
 import type { RigidMotion, Vec3 } from '@hydroflex/geometry';
+import type { ElementType } from './elements/element.ts';
+import type { CellShape } from './mesh/shapes.ts';
 
-/** Nodes are in VTK's order: the corners, then the middles of the sides 0–1, 1–2 and 2–0. */
-export type CellShape = 'triangle6';
+export type { CellShape };
+
+/** A constant, or a function of time in seconds. A static analysis scales a constant by the load factor, and calls a function with it. */
+export type Varying<T> = T | ((time: number) => T);
 
 export interface Mesh {
   /** x, y, z per node, m. */
@@ -26,13 +30,15 @@ export interface Support {
   readonly fix: 'all' | readonly Freedom[];
   /** Carries the support along. The mesh is given where it stands when the pose is the identity. */
   readonly follow?: RigidMotion;
+  /** Moves the fixed components, m. */
+  readonly displacement?: Varying<Vec3>;
 }
 
-/** A total force (N) or moment (N·m) of fixed direction, or a pressure (Pa) that pushes along the moving normal. */
+/** A total force (N) or moment (N·m) of fixed direction, or a pressure (Pa) that pushes along a shell's moving normal, or into a solid. */
 export type Load =
-  | { readonly where: Where; readonly force: Vec3 }
-  | { readonly where: Where; readonly moment: Vec3 }
-  | { readonly where?: Where; readonly pressure: number };
+  | { readonly where: Where; readonly force: Varying<Vec3> }
+  | { readonly where: Where; readonly moment: Varying<Vec3> }
+  | { readonly where?: Where; readonly pressure: Varying<number> };
 
 export interface Material {
   /** Pa. */
@@ -40,7 +46,15 @@ export interface Material {
   readonly poisson: number;
   /** kg/m³. */
   readonly density: number;
+  /** Default `neo-hookean`. */
+  readonly model?: 'neo-hookean' | 'saint-venant-kirchhoff';
 }
+
+export type Integrator =
+  /** By default the trapezoidal rule, β = 1/4 and γ = 1/2, which damps nothing. */
+  | { readonly type: 'newmark'; readonly beta?: number; readonly gamma?: number }
+  /** `spectralRadius`, 0 to 1 and by default 0.9, is what a step leaves of a vibration too fast for it. */
+  | { readonly type: 'generalised-alpha'; readonly spectralRadius?: number };
 
 /** Rayleigh's coefficients. */
 export interface Damping {
@@ -53,12 +67,14 @@ export interface Damping {
 export interface StructureOptions {
   readonly name: string;
   /** Default `shell-t6`. */
-  readonly element?: string;
+  readonly element?: string | ElementType;
   readonly mesh: Mesh;
   /** m. */
   readonly thickness?: number;
   readonly material: Material;
   readonly damping?: Damping;
+  /** Default `generalised-alpha`. */
+  readonly integrator?: Integrator;
   readonly supports?: readonly Support[];
   readonly loads?: readonly Load[];
   /** m/s². Default none. */
@@ -101,6 +117,9 @@ export interface Structure extends StructureParticipant {
   advance(window: TimeWindow, loads?: Loads): Motion;
   save(): void;
   restore(): void;
+  /** The complete state, from which `resume` on a new structure with the same options continues bit for bit. */
+  snapshot(): Snapshot;
+  resume(snapshot: Snapshot): void;
   close(): void;
   /** Finds the material point nearest `at` at rest, and returns a reader of its present displacement, m. */
   displacementProbe(at: Vec3): () => Vec3;

@@ -1,6 +1,7 @@
-import { add, cross, length, pointAt, scale, type Vec3 } from '@hydroflex/geometry';
+import { add, cross, length, scale, type Vec3 } from '@hydroflex/geometry';
 import { StructureSetupError } from '../errors.ts';
 import type { Mesh } from '../types.ts';
+import { withMiddleNodes } from './order.ts';
 
 const MAX_CELLS = 500_000;
 
@@ -14,24 +15,7 @@ export interface Rectangle {
 
 /** Six-node triangles from three-node ones. Corners keep their indices, and each side gains one middle node. */
 export function triangleMesh(corners: { readonly positions: Float64Array; readonly triangles: Uint32Array }): Mesh {
-  const { triangles } = corners;
-  const cornerCount = corners.positions.length / 3;
-  const positions = Array.from(corners.positions);
-  const middles = new Map<number, number>();
-  const middleOf = (a: number, b: number): number => {
-    const side = Math.min(a, b) * cornerCount + Math.max(a, b);
-    if (!middles.has(side)) {
-      middles.set(side, positions.length / 3);
-      positions.push(...scale(add(pointAt(corners.positions, a), pointAt(corners.positions, b)), 0.5));
-    }
-    return middles.get(side) as number;
-  };
-  const cells = new Uint32Array(2 * triangles.length);
-  for (let at = 0; at < triangles.length; at += 3) {
-    const [a, b, c] = triangles.subarray(at, at + 3);
-    cells.set([a, b, c, middleOf(a, b), middleOf(b, c), middleOf(c, a)], 2 * at);
-  }
-  return { positions: Float64Array.from(positions), shape: 'triangle6', cells };
+  return withMiddleNodes({ positions: corners.positions, shape: 'triangle3', cells: corners.triangles });
 }
 
 /** Two triangles per division, with the normal u × v. The diagonals alternate, so that the mesh favours no side. */

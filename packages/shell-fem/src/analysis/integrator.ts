@@ -1,0 +1,28 @@
+import { insist } from '../model/setup.ts';
+import type { Integrator } from '../types.ts';
+
+/** Newmark's β and γ, and the weights of the step's start in the inertia and in the forces (Chung and Hulbert 1993). */
+export interface Scheme {
+  readonly beta: number;
+  readonly gamma: number;
+  readonly alphaM: number;
+  readonly alphaF: number;
+}
+
+export function schemeOf(integrator: Integrator = { type: 'generalised-alpha' }): Scheme {
+  if (integrator.type === 'newmark') {
+    const { gamma = 1 / 2, beta = (gamma + 1 / 2) ** 2 / 4 } = integrator;
+    insist(gamma >= 1 / 2 && gamma <= 1, 'integrator.gamma', 'must be from 0.5 to 1');
+    insist(
+      beta >= gamma / 2 && beta <= 1,
+      'integrator.beta',
+      `must be from ${gamma / 2} to 1, or long steps are unstable`,
+    );
+    // The same blend of the equations at both ends is still Newmark's method, and takes a window's impulse exactly.
+    return { beta, gamma, alphaM: 1 - gamma, alphaF: 1 - gamma };
+  }
+  const { spectralRadius: radius = 0.9 } = integrator;
+  insist(radius >= 0 && radius <= 1, 'integrator.spectralRadius', 'must be from 0 to 1');
+  const [alphaM, alphaF] = [(2 * radius - 1) / (radius + 1), radius / (radius + 1)];
+  return { beta: (1 - alphaM + alphaF) ** 2 / 4, gamma: 1 / 2 - alphaM + alphaF, alphaM, alphaF };
+}

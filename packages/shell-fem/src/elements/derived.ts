@@ -1,0 +1,75 @@
+import { nodeCountOf } from '../mesh/shapes.ts';
+import { sizeOf } from '../mesh/topology.ts';
+import { noRotations, turnRotation } from '../rotation.ts';
+import type { Cell, Element, ElementState, ElementType } from './element.ts';
+
+/** An element with all that the solvers need. */
+export type CompleteElement = Element & Required<Pick<Element, 'force' | 'stiffness'>>;
+
+export const freedomCountOf = ({ shape, rotatingNodes = [] }: ElementType): number =>
+  3 * (nodeCountOf(shape) + rotatingNodes.length);
+
+export const restingState = (type: ElementType): ElementState => ({
+  displacement: new Float64Array(3 * nodeCountOf(type.shape)),
+  rotation: noRotations(type.rotatingNodes?.length ?? 0),
+  velocity: new Float64Array(freedomCountOf(type)),
+});
+
+/** Sets `to` to `from`, moved by `step` along the freedoms, with the velocity changed by `rate` × `step`. */
+export function moveState(from: ElementState, step: Float64Array, rate: number, to: ElementState): void {
+  const spin = from.displacement.length;
+  for (let k = 0; k < spin; k++) to.displacement[k] = from.displacement[k] + step[k];
+  for (let k = 0; 4 * k < from.rotation.length; k++)
+    turnRotation(from.rotation, 4 * k, step, spin + 3 * k, to.rotation);
+  for (let k = 0; k < step.length; k++) to.velocity[k] = from.velocity[k] + rate * step[k];
+}
+
+type Force = CompleteElement['force'];
+
+/** Central differences of fourth order, which are exact for Saint Venant and Kirchhoff's quartic energy. */
+function differencedForce(type: ElementType, energy: (state: ElementState) => number, size: number): Force {
+  const moved = restingState(type);
+  const step = new Float64Array(freedomCountOf(type));
+  return (state, force) => {
+    for (let k = 0; k < step.length; k++) {
+      const reach = 1e-4 * (k < state.displacement.length ? size : 1);
+      for (let multiple = -2; multiple <= 2; multiple++) {
+        if (multiple === 0) continue;
+        step[k] = multiple * reach;
+        moveState(state, step, 0, moved);
+        force[k] += (energy(moved) * (Math.abs(multiple) === 1 ? 8 * multiple : -multiple / 2)) / (12 * reach);
+      }
+      step[k] = 0;
+    }
+    return energy(state);
+  };
+}
+
+export function differencedStiffness(type: ElementType, force: Force, size: number): CompleteElement['stiffness'] {
+  const count = freedomCountOf(type);
+  const moved = restingState(type);
+  const [step, result] = [new Float64Array(count), new Float64Array(count)];
+  return (state, rate, K) => {
+    for (let column = 0; column < count; column++) {
+      const reach = 1e-6 * (column < state.displacement.length ? size : 1);
+      for (let sign = -1; sign <= 1; sign += 2) {
+        step[column] = sign * reach;
+        moveState(state, step, rate, moved);
+        force(moved, result.fill(0));
+        for (let row = 0; row < count; row++) K[row * count + column] += (sign * result[row]) / (2 * reach);
+      }
+      step[column] = 0;
+    }
+  };
+}
+
+/** Builds an element, and derives what it leaves out. */
+export function completeElement(type: ElementType, cell: Cell): CompleteElement {
+  const element = type.create(cell);
+  if (element.force && element.stiffness) return element as CompleteElement;
+  const size = sizeOf(cell.positions);
+  const energy = element.energy?.bind(element) as (state: ElementState) => number;
+  const force = element.force?.bind(element) ?? differencedForce(type, energy, size);
+  const stiffness = element.stiffness?.bind(element) ?? differencedStiffness(type, force, size);
+  return { force, stiffness, stress: element.stress?.bind(element), mass: element.mass };
+}

@@ -1,0 +1,96 @@
+import { addSkew, multiply3 } from './dense.ts';
+
+const H = new Float64Array(9);
+const HT = new Float64Array(9);
+
+/**
+ * The rotation vector ψ = log(QₐᵀQᵦ) from one node to another, in the axes of the state of rest. A rigid rotation
+ * leaves it unchanged, so a curvature made from it is exactly objective, and does not depend on the path taken.
+ */
+export class RelativeTurn {
+  readonly vector = new Float64Array(3);
+  readonly rate = new Float64Array(3);
+  /** T in δψ = T(δθᵦ − δθₐ), by rows. */
+  readonly slope = new Float64Array(9);
+  /** The derivative of the energy by ψ, which the element sums here. */
+  readonly moment = new Float64Array(3);
+  /** c in T = (I − Ψ/2 + cΨ²)Qₐᵀ, with Ψ the matrix of ψ×. */
+  private curl = 0;
+
+  /** `offset` is Qₐ − I; `spin` is where the angular velocities start in `velocity`. */
+  update(q: Float64Array, a: number, b: number, offset: Float64Array, velocity: Float64Array, spin: number): void {
+    const { vector, slope, rate, moment } = this;
+    const i = 4 * a;
+    const j = 4 * b;
+    const cos = q[i] * q[j] + q[i + 1] * q[j + 1] + q[i + 2] * q[j + 2] + q[i + 3] * q[j + 3];
+    const tx = (q[i + 3] * q[j] - q[j + 3] * q[i] - q[i + 1] * q[j + 2] + q[i + 2] * q[j + 1]) / cos;
+    const ty = (q[i + 3] * q[j + 1] - q[j + 3] * q[i + 1] - q[i + 2] * q[j] + q[i] * q[j + 2]) / cos;
+    const tz = (q[i + 3] * q[j + 2] - q[j + 3] * q[i + 2] - q[i] * q[j + 1] + q[i + 1] * q[j]) / cos;
+    // With t = tan(θ/2): ratio = atan(t)/t, and gap = (1 − ratio)/t².
+    const tt = tx * tx + ty * ty + tz * tz;
+    const gap =
+      tt < 4e-3
+        ? 1 / 3 - tt * (1 / 5 - tt * (1 / 7 - tt * (1 / 9 - tt * (1 / 11 - tt / 13))))
+        : (1 - Math.atan(Math.sqrt(tt)) / Math.sqrt(tt)) / tt;
+    const ratio = 1 - gap * tt;
+    const curl = gap / (4 * ratio * ratio);
+    const x = 2 * ratio * tx;
+    const y = 2 * ratio * ty;
+    const z = 2 * ratio * tz;
+    this.curl = curl;
+    vector[0] = x;
+    vector[1] = y;
+    vector[2] = z;
+    rate[0] = rate[1] = rate[2] = moment[0] = moment[1] = moment[2] = 0;
+    for (let k = 0; k < 3; k++) {
+      const u = offset[3 * k] + (k === 0 ? 1 : 0);
+      const v = offset[3 * k + 1] + (k === 1 ? 1 : 0);
+      const w = offset[3 * k + 2] + (k === 2 ? 1 : 0);
+      const along = curl * (x * u + y * v + z * w);
+      const relative = velocity[spin + 3 * b + k] - velocity[spin + 3 * a + k];
+      slope[k] = ratio * u - (y * w - z * v) / 2 + along * x;
+      slope[3 + k] = ratio * v - (z * u - x * w) / 2 + along * y;
+      slope[6 + k] = ratio * w - (x * v - y * u) / 2 + along * z;
+      rate[0] += slope[k] * relative;
+      rate[1] += slope[3 + k] * relative;
+      rate[2] += slope[6 + k] * relative;
+    }
+  }
+
+  /** Component k of the moment on node b; node a bears its opposite. */
+  nodalMoment(k: number): number {
+    const { slope, moment } = this;
+    return slope[k] * moment[0] + slope[3 + k] * moment[1] + slope[6 + k] * moment[2];
+  }
+
+  /** Adds the change of the nodal moments at constant `moment`. `a` and `b` are the nodes' first rows in K. */
+  addGeometricStiffness(offset: Float64Array, a: number, b: number, size: number, K: Float64Array): void {
+    const { vector, moment, curl } = this;
+    const angle2 = vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2];
+    const along = vector[0] * moment[0] + vector[1] * moment[1] + vector[2] * moment[2];
+    // (dc/dθ)/θ.
+    const growth = angle2 < 1e-3 ? 1 / 360 + angle2 / 7560 : (1 / 4 - 3 * curl) / angle2 + curl * curl;
+    for (let i = 0; i < 3; i++) {
+      const twice = growth * (vector[i] * along - angle2 * moment[i]) - 2 * curl * moment[i];
+      for (let j = 0; j < 3; j++) H[3 * i + j] = curl * vector[i] * moment[j] + twice * vector[j];
+      H[4 * i] += curl * along;
+    }
+    addSkew(H, 0, 3, -moment[0] / 2, -moment[1] / 2, -moment[2] / 2);
+    multiply3(H, this.slope, HT);
+    multiply3(offset, HT, H);
+    for (let i = 0; i < 3; i++) {
+      for (let j = 0; j < 3; j++) {
+        const entry = H[3 * i + j] + HT[3 * i + j];
+        K[(a + i) * size + a + j] += entry;
+        K[(a + i) * size + b + j] -= entry;
+        K[(b + i) * size + a + j] -= entry;
+        K[(b + i) * size + b + j] += entry;
+      }
+    }
+    const x = this.nodalMoment(0);
+    const y = this.nodalMoment(1);
+    const z = this.nodalMoment(2);
+    addSkew(K, a * size + a, size, x, y, z);
+    addSkew(K, b * size + a, size, -x, -y, -z);
+  }
+}

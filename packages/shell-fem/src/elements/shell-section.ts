@@ -1,0 +1,159 @@
+import { restModuli, type StressLaw } from '../materials/hyperelastic.ts';
+import type { Cell } from './element.ts';
+
+/**
+ * A shell's strains (Amaro Junior et al. 2022, Eq. 57), in the axes that turn with the director. For each of the two
+ * directions in the surface: η₁, η₂, η₃, and the two components of κ × e₃. The resultants of Eq. 60 match them.
+ */
+export const SECTION_SIZE = 10;
+
+/** Reissner's factor for transverse shear. */
+const SHEAR_FACTOR = 5 / 6;
+
+/** A layer's 3 × 2 deformation gradient, column by column. */
+const F = new Float64Array(6);
+const green = new Float64Array(3);
+const stress = new Float64Array(3);
+const moduli = new Float64Array(9);
+
+/** How far the surface around an integration point reaches. */
+export interface Extent {
+  /** m². */
+  readonly area: number;
+  /** xx, yy and xy of the spread of positions over which the curvature cannot vary, m². */
+  readonly variance: readonly [number, number, number];
+}
+
+/** Integrates a plane-stress law through the thickness, at two Gauss points. */
+export class ShellSection {
+  private readonly law: StressLaw;
+  private readonly retardation: number;
+  private readonly thickness: number;
+  private readonly normalViscosity: number;
+  private readonly crossViscosity: number;
+  private readonly shearViscosity: number;
+  private readonly shearXX: number;
+  private readonly shearYY: number;
+  private readonly shearXY: number;
+  private readonly drilling: number;
+
+  constructor({ material, thickness }: Cell, { area, variance }: Extent) {
+    this.law = material.model.planeStress(material.lambda, material.mu);
+    this.retardation = material.retardation;
+    this.thickness = thickness;
+    const atRest = restModuli(this.law, 3);
+    this.normalViscosity = material.retardation * atRest[0];
+    this.crossViscosity = material.retardation * atRest[1];
+    this.shearViscosity = material.retardation * atRest[8];
+    // A shear force makes the moment vary, and a constant curvature misses the energy of that variation. Adding it to
+    // the flexibility in shear (MacNeal 1978) frees a thin shell from locking, and fades as the mesh is refined.
+    const bending = (atRest[0] * thickness ** 3) / 12;
+    const own = 1 / (SHEAR_FACTOR * material.mu * thickness);
+    const [xx, yy, xy] = [own + variance[0] / bending, own + variance[1] / bending, variance[2] / bending];
+    this.shearXX = yy / (xx * yy - xy * xy);
+    this.shearYY = xx / (xx * yy - xy * xy);
+    this.shearXY = -xy / (xx * yy - xy * xy);
+    // A spring of E·h³ per element ties the turn about the normal to the turn of the surface itself.
+    this.drilling = Math.min((material.young * thickness ** 3) / area, material.mu * thickness) / 4;
+  }
+
+  /** Sets F, `green` and `stress` in the layer on one `side`, −1 or 1, and returns the energy per volume. */
+  private layer(strain: Float64Array, rate: Float64Array, side: number): number {
+    const height = (side * this.thickness) / Math.sqrt(12);
+    const a = strain[0] + height * strain[3];
+    const b = strain[1] + height * strain[4];
+    const c = strain[5] + height * strain[8];
+    const d = strain[6] + height * strain[9];
+    const e = strain[2];
+    const f = strain[7];
+    F[0] = 1 + a;
+    F[1] = b;
+    F[2] = e;
+    F[3] = c;
+    F[4] = 1 + d;
+    F[5] = f;
+    green[0] = a + (a * a + b * b + e * e) / 2;
+    green[1] = d + (c * c + d * d + f * f) / 2;
+    green[2] = b + c + a * c + b * d + e * f;
+    const energy = this.law.stress(green, stress);
+    if (this.retardation === 0) return energy;
+    const da = rate[0] + height * rate[3];
+    const db = rate[1] + height * rate[4];
+    const dc = rate[5] + height * rate[8];
+    const dd = rate[6] + height * rate[9];
+    const xx = (1 + a) * da + b * db + e * rate[2];
+    const yy = c * dc + (1 + d) * dd + f * rate[7];
+    stress[0] += this.normalViscosity * xx + this.crossViscosity * yy;
+    stress[1] += this.crossViscosity * xx + this.normalViscosity * yy;
+    stress[2] += this.shearViscosity * ((1 + a) * dc + b * dd + c * da + (1 + d) * db + e * rate[7] + f * rate[2]);
+    return energy;
+  }
+
+  /** Fills in the forces and moments per length, viscous ones included, and returns the energy per area. */
+  resultants(strain: Float64Array, rate: Float64Array, out: Float64Array): number {
+    const { shearXX, shearYY, shearXY, drilling, retardation } = this;
+    const twist = strain[1] - strain[5];
+    const e = strain[2];
+    const f = strain[7];
+    let energy = (shearXX * e * e + shearYY * f * f + drilling * twist * twist) / 2 + shearXY * e * f;
+    out[0] = out[3] = out[4] = out[6] = out[8] = out[9] = 0;
+    out[1] = drilling * (twist + retardation * (rate[1] - rate[5]));
+    out[5] = -out[1];
+    out[2] = shearXX * (e + retardation * rate[2]) + shearXY * (f + retardation * rate[7]);
+    out[7] = shearXY * (e + retardation * rate[2]) + shearYY * (f + retardation * rate[7]);
+    const weight = this.thickness / 2;
+    for (let side = -1; side <= 1; side += 2) {
+      const height = (side * weight) / Math.sqrt(3);
+      energy += weight * this.layer(strain, rate, side);
+      for (let i = 0; i < 3; i++) {
+        const first = weight * (F[i] * stress[0] + F[3 + i] * stress[2]);
+        const second = weight * (F[i] * stress[2] + F[3 + i] * stress[1]);
+        out[i] += first;
+        out[5 + i] += second;
+        if (i === 2) break;
+        out[3 + i] += height * first;
+        out[8 + i] += height * second;
+      }
+    }
+    return energy;
+  }
+
+  /** ∂resultants/∂strain + `rateFactor` × ∂resultants/∂rate. */
+  tangent(strain: Float64Array, rate: Float64Array, rateFactor: number, D: Float64Array): void {
+    const stiffening = 1 + rateFactor * this.retardation;
+    D.fill(0);
+    D[22] = stiffening * this.shearXX;
+    D[77] = stiffening * this.shearYY;
+    D[27] = D[72] = stiffening * this.shearXY;
+    D[11] = D[55] = stiffening * this.drilling;
+    D[15] = D[51] = -stiffening * this.drilling;
+    const weight = this.thickness / 2;
+    for (let side = -1; side <= 1; side += 2) {
+      const height = (side * weight) / Math.sqrt(3);
+      this.layer(strain, rate, side);
+      this.law.moduli(green, moduli);
+      moduli[0] += rateFactor * this.normalViscosity;
+      moduli[4] += rateFactor * this.normalViscosity;
+      moduli[1] += rateFactor * this.crossViscosity;
+      moduli[3] += rateFactor * this.crossViscosity;
+      moduli[8] += rateFactor * this.shearViscosity;
+      for (let k = 0; k < 6; k++) {
+        const a = k < 3 ? 0 : 1;
+        const i = k - 3 * a;
+        for (let l = 0; l < 6; l++) {
+          const b = l < 3 ? 0 : 1;
+          const j = l - 3 * b;
+          // An entry of F changes the normal strain of its own column, and the shear strain through the other column.
+          const normal = moduli[3 * a + b] * F[l] + moduli[3 * a + 2] * F[j + 3 - 3 * b];
+          const shear = moduli[6 + b] * F[l] + moduli[8] * F[j + 3 - 3 * b];
+          const entry = weight * (F[k] * normal + F[i + 3 - 3 * a] * shear + (i === j ? stress[a === b ? a : 2] : 0));
+          const at = SECTION_SIZE * (5 * a + i) + 5 * b + j;
+          D[at] += entry;
+          if (j < 2) D[at + 3] += height * entry;
+          if (i < 2) D[at + 3 * SECTION_SIZE] += height * entry;
+          if (i < 2 && j < 2) D[at + 3 * SECTION_SIZE + 3] += height * height * entry;
+        }
+      }
+    }
+  }
+}

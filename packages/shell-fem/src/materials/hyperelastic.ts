@@ -1,0 +1,27 @@
+/**
+ * Stress as a function of Green's strain. Components come in the order xx, yy, zz, xy, yz, zx, or xx, yy, xy in plane
+ * stress. Shear strains are engineering ones, twice the tensor's. The stress is the second Piola–Kirchhoff stress.
+ */
+export interface StressLaw {
+  /** Fills `stress`, Pa, and returns the energy per volume at rest, J/m³. */
+  stress(strain: Float64Array, stress: Float64Array): number;
+  /** Fills `moduli`, row by row, with the derivative of the stress by the strain. */
+  moduli(strain: Float64Array, moduli: Float64Array): void;
+}
+
+/** An isotropic material model. Its energy must be a sum of a term in each of Lamé's constants. */
+export interface Hyperelastic {
+  solid(lambda: number, mu: number): StressLaw;
+  planeStress(lambda: number, mu: number): StressLaw;
+}
+
+export function lameConstants({ young, poisson }: { young: number; poisson: number }): [lambda: number, mu: number] {
+  return [(young * poisson) / ((1 + poisson) * (1 - 2 * poisson)), young / (2 * (1 + poisson))];
+}
+
+/** The moduli at no strain, for a law of `size` components. */
+export function restModuli(law: StressLaw, size: number): Float64Array {
+  const moduli = new Float64Array(size * size);
+  law.moduli(new Float64Array(size), moduli);
+  return moduli;
+}

@@ -1,0 +1,52 @@
+import type { Mesh } from '../types.ts';
+import { blend } from './interpolation.ts';
+import { keyOf, SHAPES } from './shapes.ts';
+import { cellsOf, gatherPoints } from './topology.ts';
+
+/** Corners keep their indices. A new node joins each group that holds all the corners around it. */
+export function withMiddleNodes(mesh: Mesh): Mesh {
+  if (SHAPES[mesh.shape].order === 2) return mesh;
+  const shape = SHAPES[mesh.shape].family[1];
+  const positions = Array.from(mesh.positions);
+  const groups = Object.entries(mesh.groups ?? {}).map(([name, nodes]) => ({ name, nodes: new Set(nodes) }));
+  const middles = new Map<string, number>();
+  const middleOf = (corners: number[]): number => {
+    if (corners.length === 1) return corners[0];
+    const key = keyOf(corners);
+    if (!middles.has(key)) {
+      const node = positions.length / 3;
+      middles.set(key, node);
+      positions.push(...blend(Array(corners.length).fill(1 / corners.length), gatherPoints(positions, corners)));
+      for (const { nodes } of groups) if (corners.every((corner) => nodes.has(corner))) nodes.add(node);
+    }
+    return middles.get(key) as number;
+  };
+  const cells = cellsOf(mesh).flatMap((cell) => SHAPES[shape].parents.map((of) => middleOf(of.map((k) => cell[k]))));
+  return {
+    positions: Float64Array.from(positions),
+    shape,
+    cells: Uint32Array.from(cells),
+    groups: Object.fromEntries(groups.map(({ name, nodes }) => [name, Uint32Array.from(nodes)])),
+  };
+}
+
+/** Drops the nodes that no cell uses; the rest keep their order. */
+export function withoutLooseNodes(mesh: Mesh): Mesh {
+  const used = Uint32Array.from(new Set(mesh.cells)).sort();
+  if (3 * used.length === mesh.positions.length) return mesh;
+  const renumbered = new Map(Array.from(used, (node, index) => [node, index]));
+  const renumber = (nodes: Uint32Array): Uint32Array =>
+    nodes.filter((node) => renumbered.has(node)).map((node) => renumbered.get(node) as number);
+  return {
+    positions: gatherPoints(mesh.positions, used),
+    shape: mesh.shape,
+    cells: renumber(mesh.cells),
+    groups: Object.fromEntries(Object.entries(mesh.groups ?? {}).map(([name, nodes]) => [name, renumber(nodes)])),
+  };
+}
+
+export function cornersOnly(mesh: Mesh): Mesh {
+  const { cornerCount, family } = SHAPES[mesh.shape];
+  const cells = Uint32Array.from(cellsOf(mesh).flatMap((cell) => [...cell.subarray(0, cornerCount)]));
+  return withoutLooseNodes({ ...mesh, shape: family[0], cells });
+}

@@ -1,0 +1,52 @@
+import { boundsOf, dot, pointAt } from '@hydroflex/geometry';
+import { StructureSetupError } from '../errors.ts';
+import type { Mesh } from '../types.ts';
+import { metricAt, quadratureOf } from './interpolation.ts';
+import { cornersOnly, withMiddleNodes, withoutLooseNodes } from './order.ts';
+import { type CellShape, nodeCountOf, SHAPES } from './shapes.ts';
+import { sliceSurface } from './slice.ts';
+import { cellsOf, describePoint, gatherPoints, sizeOf } from './topology.ts';
+
+function checkArrays({ positions, cells, shape }: Mesh): void {
+  const refuse = (problem: string): never => {
+    throw new StructureSetupError('mesh', problem);
+  };
+  if (!Object.hasOwn(SHAPES, shape)) refuse(`has cells of the unknown shape "${shape}"`);
+  if (cells.length === 0) refuse('has no cells');
+  if (cells.length % nodeCountOf(shape) !== 0) refuse(`needs ${nodeCountOf(shape)} nodes for each ${shape} cell`);
+  if (cells.some((node) => 3 * node + 2 >= positions.length)) refuse('has a cell that names a node which is not there');
+  if (!positions.every(Number.isFinite)) refuse('has a coordinate that is not a finite number');
+}
+
+function checkCells(mesh: Mesh): void {
+  const { dimension } = SHAPES[mesh.shape];
+  for (const nodes of cellsOf(mesh)) {
+    const positions = gatherPoints(mesh.positions, nodes);
+    const least = 1e-9 * sizeOf(positions) ** dimension;
+    const metrics = quadratureOf(mesh.shape, 3).map((point) => metricAt(point, positions));
+    if (metrics.every(({ determinant, axes }) => determinant > least && dot(axes[2], metrics[0].axes[2]) > 0)) continue;
+    const problem = `has a cell at ${describePoint(pointAt(positions, 0))} that is collapsed or folded over`;
+    throw new StructureSetupError('mesh', `${problem}; mesh that part again, with smaller or better shaped cells`);
+  }
+}
+
+/** The mesh on which an element works: sliced in two dimensions, and of the element's order. */
+export function prepareMesh(
+  given: Mesh,
+  { name, shape }: { readonly name: string; readonly shape: CellShape },
+  dimensions: number,
+  midWidth?: number,
+): Mesh {
+  checkArrays(given);
+  let mesh = withoutLooseNodes(given);
+  if (dimensions === 2) {
+    const { min, max } = boundsOf(mesh.positions);
+    mesh = sliceSurface(mesh, midWidth ?? (min[1] + max[1]) / 2);
+  }
+  if (!SHAPES[shape].family.includes(mesh.shape)) {
+    throw new StructureSetupError('element', `${name} needs ${shape} cells, and the mesh has ${given.shape} cells`);
+  }
+  if (mesh.shape !== shape) mesh = SHAPES[shape].order === 2 ? withMiddleNodes(mesh) : cornersOnly(mesh);
+  checkCells(mesh);
+  return mesh;
+}

@@ -1,0 +1,64 @@
+import { add, boundsOf, cross, dot, length, pointAt, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { StructureSetupError } from '../errors.ts';
+import type { Mesh } from '../types.ts';
+import { cornersOnly, withoutLooseNodes } from './order.ts';
+import { keyOf } from './shapes.ts';
+import { cellsOf, sizeOf } from './topology.ts';
+
+/** A cut this close to a node, as a share of the edge, goes through the node, so that no element is a sliver. */
+const SNAP = 0.1;
+
+/** The lines in which the plane at `y` cuts a surface. Each runs so that tangent × y is the surface's normal. */
+export function sliceSurface(surface: Mesh, y: number): Mesh {
+  const mesh = cornersOnly(surface);
+  const { min, max } = boundsOf(mesh.positions);
+  const margin = 1e-6 * sizeOf(mesh.positions);
+  if (y < min[1] - margin || y > max[1] + margin || max[1] - min[1] < 2 * margin) {
+    const problem = `spans y = ${min[1]} to ${max[1]}, so the slice at y = ${y} does not cut across it`;
+    throw new StructureSetupError('mesh', `${problem}; move the mesh, or use three dimensions`);
+  }
+  const level = Math.min(Math.max(y, min[1] + margin), max[1] - margin);
+  const point = (node: number): Vec3 => pointAt(mesh.positions, node);
+  const cuts = new Map<string, { index: number; between: number[]; at: Vec3 }>();
+  const cutOf = (a: number, b: number): { index: number; at: Vec3 } => {
+    const [low, high] = point(a)[1] < point(b)[1] ? [a, b] : [b, a];
+    const exact = (level - point(low)[1]) / (point(high)[1] - point(low)[1]);
+    const share = exact < SNAP ? 0 : exact > 1 - SNAP ? 1 : exact;
+    const between = share === 0 ? [low] : share === 1 ? [high] : [low, high];
+    const [x, , z] = add(scale(point(low), 1 - share), scale(point(high), share));
+    const cut = cuts.get(keyOf(between)) ?? { index: cuts.size, between, at: [x, y, z] };
+    cuts.set(keyOf(between), cut);
+    return cut;
+  };
+  const lines = new Map<string, number[]>();
+  for (const cell of cellsOf(mesh)) {
+    const ends = [...cell].flatMap((a, k) => {
+      const b = cell[(k + 1) % cell.length];
+      return point(a)[1] < level === point(b)[1] < level ? [] : [cutOf(a, b)];
+    });
+    if (ends.length < 2 || ends[0] === ends[1]) continue;
+    const tangent = subtract(ends[1].at, ends[0].at);
+    if (length(tangent) < margin) {
+      // Two cuts that differ in y alone are one node of the slice.
+      const [kept, dropped] = [ends[0].index, ends[1].index];
+      for (const cut of cuts.values()) if (cut.index === dropped) cut.index = kept;
+      for (const line of lines.values()) if (line.includes(dropped)) line[line.indexOf(dropped)] = kept;
+      continue;
+    }
+    const normal = cross(subtract(point(cell[1]), point(cell[0])), subtract(point(cell[2]), point(cell[0])));
+    if (dot(cross(tangent, [0, 1, 0]), normal) < 0) ends.reverse();
+    const line = [ends[0].index, ends[1].index];
+    lines.set(keyOf(line), line);
+  }
+  const groups = Object.entries(mesh.groups ?? {}).map(([name, nodes]) => {
+    const members = new Set(nodes);
+    const inside = [...cuts.values()].filter(({ between }) => between.every((node) => members.has(node)));
+    return [name, Uint32Array.from(inside, ({ index }) => index)];
+  });
+  return withoutLooseNodes({
+    positions: Float64Array.from([...cuts.values()].flatMap(({ at }) => at)),
+    shape: 'line2',
+    cells: Uint32Array.from([...lines.values()].flat()),
+    groups: Object.fromEntries(groups),
+  });
+}

@@ -1,0 +1,100 @@
+import type { Vec3 } from '@hydroflex/geometry';
+import { freedomCountOf } from '../elements/derived.ts';
+import { blend } from '../mesh/interpolation.ts';
+import { gatherPoints } from '../mesh/topology.ts';
+import { SparseLdlt } from '../sparse/ldlt.ts';
+import type { StructureOptions } from '../types.ts';
+import type { Body, Configuration } from './body.ts';
+import type { Instant } from './instant.ts';
+import { AppliedLoads } from './loads.ts';
+import { Mass } from './mass.ts';
+import { bodyOf } from './setup.ts';
+import { Supports } from './supports.ts';
+
+/** The matrix K + `rate`·C + `mass`·M at a state. Factors can be rebuilt from it, bit for bit. */
+export interface Linearisation {
+  readonly state: Configuration;
+  readonly instant: Instant;
+  readonly rate: number;
+  readonly mass: number;
+}
+
+/** The discrete equations of one structure. It holds no state of the motion. */
+export class Model {
+  readonly name: string;
+  readonly dimensions: number;
+  readonly gravity: Vec3;
+  readonly body: Body;
+  readonly mass: Mass;
+  readonly supports: Supports;
+  readonly solver: SparseLdlt;
+  /** What the solver's factors stand for. */
+  factorised?: Linearisation;
+  readonly counts = { steps: 0, iterations: 0, factorisations: 0 };
+  private readonly loads: AppliedLoads;
+  private readonly matrix: Float64Array;
+  /** The sum of the matrix's diagonal over the displacements, N/m. */
+  private trace = 0;
+
+  constructor(options: StructureOptions) {
+    this.name = options.name;
+    this.dimensions = options.dimensions ?? 3;
+    this.gravity = options.gravity ?? [0, 0, 0];
+    const body = bodyOf(options);
+    this.body = body;
+    this.mass = new Mass(body);
+    this.supports = new Supports(body, options.supports ?? [], this.dimensions);
+    this.loads = new AppliedLoads(body, options.loads ?? [], this.dimensions, this.gravity, this.mass.nodal);
+    this.matrix = new Float64Array(freedomCountOf(body.type) ** 2);
+    const { isFixed } = this.supports;
+    const isHeld = (block: number): boolean =>
+      isFixed[3 * block] + isFixed[3 * block + 1] + isFixed[3 * block + 2] === 3;
+    const mean = Array.from(body.cellNodes[0], () => 1 / body.cellNodes[0].length);
+    this.solver = new SparseLdlt({
+      blockCount: body.size / 3,
+      cellBlocks: body.cellBlocks.map((blocks) => blocks.map((block) => (isHeld(block) ? -1 : block))),
+      centres: Float64Array.from(
+        body.cellNodes.flatMap((nodes) => blend(mean, gatherPoints(body.mesh.positions, nodes))),
+      ),
+    });
+  }
+
+  /** Fills in the internal forces less the applied ones, and returns the strain energy. */
+  imbalance(state: Configuration, instant: Instant, force: Float64Array): number {
+    const energy = this.body.internalForce(state, force);
+    this.loads.subtractFrom(force, state.displacement, instant);
+    return energy;
+  }
+
+  factorise(linearisation: Linearisation): void {
+    const { state, instant, rate, mass } = linearisation;
+    const { body, matrix } = this;
+    const { isFixed } = this.supports;
+    const size = freedomCountOf(body.type);
+    this.trace = 0;
+    this.solver.factorise((cell) => {
+      matrix.fill(0);
+      body.elements[cell].stiffness(body.stateOf(cell, state), rate, matrix);
+      this.loads.addStiffness(cell, state.displacement, instant, size, matrix);
+      if (mass !== 0) this.mass.addToCell(cell, mass, size, matrix);
+      const blocks = body.cellBlocks[cell];
+      for (let row = 0; row < size; row++) {
+        const block = blocks[(row / 3) | 0];
+        if (block < body.nodeCount) this.trace += Math.abs(matrix[row * size + row]);
+        if (!isFixed[3 * block + (row % 3)]) continue;
+        for (let k = 0; k < size; k++) matrix[row * size + k] = matrix[k * size + row] = 0;
+        matrix[row * size + row] = 1;
+      }
+      return matrix;
+    });
+    this.factorised = linearisation;
+    this.counts.factorisations++;
+  }
+
+  /** The value of rᵀK⁻¹r that rounding of the displacements alone causes, J. No iteration can get below it. */
+  roundingEnergy({ displacement }: Configuration): number {
+    let largest = 0;
+    for (let k = 0; k < displacement.length; k++) largest = Math.max(largest, Math.abs(displacement[k]));
+    return this.trace * (4 * Number.EPSILON * largest) ** 2;
+  }
+}
