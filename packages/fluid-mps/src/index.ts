@@ -1,2 +1,5 @@
 export { FluidRunError, FluidSetupError } from './errors.ts';
+export { createFluid } from './fluid.ts';
+export { planFluid } from './setup/plan.ts';
+export { midWidthOf } from './setup/shapes.ts';
 export type * from './types.ts';

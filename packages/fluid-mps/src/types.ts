@@ -1,11 +1,41 @@
-import type { FluidParticipant, InterfaceMesh } from '@hydroflex/coupler';
+import type { FluidParticipant, InterfaceMesh, Snapshot } from '@hydroflex/coupler';
 import type { Box, RigidMotion, Surface, Vec3 } from '@hydroflex/geometry';
 
-/** Where particles start, in hydrostatic balance. */
-export interface Fill {
-  readonly box: Box;
+/** A round cylinder, from the centre of one end to the centre of the other. */
+export interface Cylinder {
+  readonly from: Vec3;
+  readonly to: Vec3;
+  readonly radius: number;
+}
+
+/** All that the walls and structures let water reach from a point, up to a z. */
+export interface Flood {
+  readonly from: Vec3;
+  readonly level: number;
+}
+
+export type FillShape =
+  | { readonly box: Box }
+  | { readonly cylinder: Cylinder }
+  /** A closed one. */
+  | { readonly surface: Surface }
+  | { readonly flood: Flood };
+
+/** Where particles start, in hydrostatic balance. Where fills overlap, the first counts. */
+export type Fill = FillShape & {
   /** m/s. */
   readonly velocity?: Vec3;
+};
+
+/** Choices within the method. The first of each is the default. */
+export interface Method {
+  /** `rational` is the classic rₑ/r − 1. */
+  readonly weight?: 'wendland' | 'rational';
+  /** `anchored` is the continuity equation, leaning slowly toward the summed density. */
+  readonly density?: 'anchored' | 'continuity' | 'summed';
+  /** `pairwise` comes with a Lennard-Jones repulsion from the walls. */
+  readonly collision?: 'dynamic' | 'pairwise';
+  readonly shifting?: 'none' | 'fickian' | 'consistent';
 }
 
 export type Slip = 'free' | 'none';
@@ -41,6 +71,7 @@ export interface FluidOptions {
   /** Default: ten times the fastest flow that the set-up suggests. */
   readonly soundSpeed?: number;
   readonly fill: readonly Fill[];
+  readonly method?: Method;
   readonly walls?: readonly Wall[];
   /** In the order of the motions and loads of `advance`. */
   readonly structures?: readonly WetSurface[];
@@ -87,6 +118,10 @@ export interface FluidStatus {
 }
 
 export interface Fluid extends FluidParticipant {
+  save(): void;
+  restore(): void;
+  snapshot(): Snapshot;
+  resume(snapshot: Snapshot): void;
   readonly plan: FluidPlan;
   status(): FluidStatus;
   particles(): ParticleFrame;

@@ -1,5 +1,6 @@
 export { IDENTITY_POSE, type Pose, place, poseOf, type RigidMotion, rotate, unplace, unrotate } from './pose.ts';
 export { BOX_FACES, type BoxFace, boxSurface, rectangleSurface, type Surface } from './surface.ts';
+export { indexSurface, type SurfaceIndex } from './tree/surface-index.ts';
 export {
   add,
   type Box,

@@ -1,0 +1,35 @@
+// Keeps particles from running into each other. Each function gives four accelerations, as multiples of r_ij.
+import { add, mul, splat, sub } from '../../../geometry/kernels/vector';
+import { Setting } from '../layout';
+import { real, reals } from '../memory';
+
+/** Dynamic particle collision (Jandaghian et al. 2021, Eqs. 33–39), as a rate, so that the step does not change it. */
+// @inline
+export function dynamicCollision(distance: v128, inverseSquare: v128, separating: v128, pairPressure: v128): v128 {
+  const overlap = f32x4.pmax(splat(0), sub(splat(1), distance));
+  // χ is the root of Wendland's function over one spacing, and 1 at half of it.
+  const chi = mul(mul(overlap, overlap), f32x4.sqrt(add(splat(16.0 / 3), mul(splat(64.0 / 3), distance))));
+  const impact = mul(mul(f32x4.pmin(chi, splat(1)), reals(Setting.CollisionRate)), separating);
+  const background = f32x4.pmax(mul(splat(0.2), pairPressure), reals(Setting.LeastCollisionPressure));
+  return mul(inverseSquare, v128.bitselect(impact, f32x4.neg(mul(chi, background)), f32x4.lt(separating, splat(0))));
+}
+
+const RESTITUTION: f32 = 0.2;
+const COLLISION_DISTANCE: f32 = 0.85;
+
+/** Eq. 9 of Amaro Junior et al. (2022). */
+// @inline
+export function pairwiseCollision(distance: v128, inverseSquare: v128, separating: v128): v128 {
+  const rate = splat((1 + RESTITUTION) / 2 / real(Setting.Step));
+  const approach = f32x4.pmin(separating, splat(0));
+  return v128.and(mul(mul(rate, approach), inverseSquare), f32x4.le(distance, splat(COLLISION_DISTANCE)));
+}
+
+/** A wall's Lennard-Jones repulsion (Eq. 38, with exponents 4 and 2), which goes with the pairwise collision. */
+export function wallRepulsion(distance: f32): f32 {
+  const square: f32 = 0.25 / (distance * distance);
+  const speed = real(Setting.TopSpeed);
+  const force = distance < 0.5 ? ((speed * speed) / distance) * (square * square - square) : 0;
+  // No particle bounces off faster than the fastest one moves.
+  return min<f32>(force, speed / real(Setting.Step));
+}

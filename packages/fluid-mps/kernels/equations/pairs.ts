@@ -1,0 +1,140 @@
+// The one pass over a particle's neighbours: momentum and continuity together, four neighbours at a time.
+// Equation numbers are those of Amaro Junior et al. (2022). The ratios n_i/n_j in Eqs. 13 and 21 are taken as 1.
+import {
+  add,
+  allW,
+  along,
+  dot4,
+  highHalves,
+  lowHalves,
+  mul,
+  splat,
+  sub,
+  totals,
+  zipHigh,
+  zipLow,
+} from '../../../geometry/kernels/vector';
+import { Collision, Particle, Setting, Weight } from '../layout';
+import { address, integer, real, reals } from '../memory';
+import { dynamicCollision, pairwiseCollision } from './collision';
+import { closeness, densityWeight, weightOverSquare } from './weight';
+
+/** The acceleration; for an image, without viscosity. In the fourth lane, Σ ω/r² (u_ij · r_ij). */
+export let pairForce: v128 = f32x4(0, 0, 0, 0);
+/** The summed density's weights, and Σ ω (P_j − P_i − ρ g · r_ij). */
+export let pairScalars: v128 = f32x4(0, 0, 0, 0);
+/** For an image: Σ ω u_ij, and Σ ω. */
+export let pairShear: v128 = f32x4(0, 0, 0, 0);
+
+/** P_j − P_i less its hydrostatic part (Eq. 20), which the lower particle's pressure bounds: falling water has none. */
+// @inline
+function excessPressure(difference: v128, own: v128, hydrostatic: v128): v128 {
+  return sub(difference, f32x4.pmax(f32x4.pmin(hydrostatic, add(own, difference)), f32x4.neg(own)));
+}
+
+/**
+ * `centre` is a position and pressure. For a particle `head` is gravity. For an image it is the pressure per length that
+ * carries the hydrostatic gradient on through its mirrors, and Eq. 35 leaves out the diffusion.
+ */
+// @inline
+function sumPairs(
+  isImage: bool,
+  rational: bool,
+  dynamic: bool,
+  centre: v128,
+  velocity: v128,
+  head: v128,
+  list: usize,
+  end: usize,
+): void {
+  const records = address(Setting.Records);
+  const inverseRadius = splat(1 / real(Setting.Radius));
+  const pressure = allW(centre);
+  let fx = splat(0);
+  let fy = fx;
+  let fz = fx;
+  let divergence = fx;
+  let density = fx;
+  let diffusion = fx;
+  let shearX = fx;
+  let shearY = fx;
+  let shearZ = fx;
+  let weights = fx;
+  for (; list < end; list += 16) {
+    const a = records + load<u32>(list);
+    const b = records + load<u32>(list, 4);
+    const c = records + load<u32>(list, 8);
+    const d = records + load<u32>(list, 12);
+
+    const ra = sub(v128.load(a), centre);
+    const rb = sub(v128.load(b), centre);
+    const rc = sub(v128.load(c), centre);
+    const rd = sub(v128.load(d), centre);
+    const x = lowHalves(zipLow(ra, rb), zipLow(rc, rd));
+    const y = highHalves(zipLow(ra, rb), zipLow(rc, rd));
+    const z = lowHalves(zipHigh(ra, rb), zipHigh(rc, rd));
+    const pressureRise = highHalves(zipHigh(ra, rb), zipHigh(rc, rd));
+
+    const square = add(dot4(x, y, z, x, y, z), splat(1e-4));
+    const distance = f32x4.sqrt(square);
+    const inverseSquare = f32x4.div(splat(1), square);
+    const near = closeness(distance, inverseRadius);
+    const overSquare = weightOverSquare(rational, near, distance, inverseSquare);
+    const weight = mul(overSquare, square);
+    density = add(density, densityWeight(rational, near, overSquare, weight));
+
+    let pairPressure = add(add(pressure, pressure), pressureRise);
+    if (isImage) pairPressure = f32x4.pmax(splat(0), add(pairPressure, along(head, x, y, z)));
+    else diffusion = add(diffusion, mul(weight, excessPressure(pressureRise, pressure, along(head, x, y, z))));
+
+    const ua = sub(v128.load(a, Particle.Velocity), velocity);
+    const ub = sub(v128.load(b, Particle.Velocity), velocity);
+    const uc = sub(v128.load(c, Particle.Velocity), velocity);
+    const ud = sub(v128.load(d, Particle.Velocity), velocity);
+    const u = lowHalves(zipLow(ua, ub), zipLow(uc, ud));
+    const v = highHalves(zipLow(ua, ub), zipLow(uc, ud));
+    const w = lowHalves(zipHigh(ua, ub), zipHigh(uc, ud));
+    const separating = dot4(u, v, w, x, y, z);
+    divergence = add(divergence, mul(overSquare, separating)); // Eq. 21
+
+    const collision = dynamic
+      ? dynamicCollision(distance, inverseSquare, separating, pairPressure)
+      : pairwiseCollision(distance, inverseSquare, separating);
+    pairPressure = sub(pairPressure, mul(mul(reals(Setting.X1), separating), inverseSquare)); // EXPERIMENT
+    const radial = sub(collision, mul(mul(reals(Setting.GradientScale), overSquare), pairPressure)); // Eq. 13
+    if (isImage) {
+      shearX = add(shearX, mul(weight, u));
+      shearY = add(shearY, mul(weight, v));
+      shearZ = add(shearZ, mul(weight, w));
+      weights = add(weights, weight);
+      fx = add(fx, mul(radial, x));
+      fy = add(fy, mul(radial, y));
+      fz = add(fz, mul(radial, z));
+    } else {
+      const friction = mul(reals(Setting.Viscosity), weight); // Eq. 7
+      fx = add(fx, add(mul(radial, x), mul(friction, u)));
+      fy = add(fy, add(mul(radial, y), mul(friction, v)));
+      fz = add(fz, add(mul(radial, z), mul(friction, w)));
+    }
+  }
+  pairForce = totals(fx, fy, fz, divergence);
+  pairScalars = totals(density, diffusion, splat(0), splat(0));
+  if (isImage) pairShear = totals(shearX, shearY, shearZ, weights);
+}
+
+// @inline
+function sumAsChosen(isImage: bool, centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
+  const rational = integer(Setting.Weight) === Weight.Rational;
+  const dynamic = integer(Setting.Collision) === Collision.Dynamic;
+  // The default method gets a loop of its own, without branches.
+  if (dynamic && !rational) sumPairs(isImage, false, true, centre, velocity, head, list, end);
+  else sumPairs(isImage, rational, dynamic, centre, velocity, head, list, end);
+}
+
+export function sumOverNeighbours(centre: v128, velocity: v128, list: usize, end: usize): void {
+  sumAsChosen(false, centre, velocity, v128.load(Setting.Gravity), list, end);
+}
+
+export function sumOverImage(centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
+  sumAsChosen(true, centre, velocity, head, list, end);
+}

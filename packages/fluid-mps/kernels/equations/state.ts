@@ -1,0 +1,26 @@
+import { Setting } from '../layout';
+import { real } from '../memory';
+
+/** Tait's equation with γ = 7 (Eq. 10), expanded so that it keeps its digits near rest. It is negative in tension. */
+// @inline
+export function taitPressure(compression: f32): f32 {
+  const c = compression;
+  return c * (1 + c * (3 + c * (5 + c * (5 + c * (3 + c * (1 + c * f32(1.0 / 7)))))));
+}
+
+/** Water holds no tension. The bulk viscosity damps sound, and leaves a flow without divergence alone. */
+// @inline
+export function pressureOf(compression: f32, compressionRate: f32): f32 {
+  const pressure = taitPressure(compression) + real(Setting.BulkViscosity) * compressionRate;
+  return select<f32>(pressure, 0, pressure > 0);
+}
+
+/**
+ * Continuity alone lets the volume drift, and the summed density alone is noisy and blind at a free surface. So the
+ * carried density leans slowly toward the summed one, wherever that is not cut off by a surface.
+ */
+// @inline
+export function anchorToSum(compression: f32, summedDensity: f32): f32 {
+  const gap = summedDensity - 1 - compression;
+  return select<f32>(real(Setting.Anchoring) * gap, 0, gap > -real(Setting.AnchorRange));
+}

@@ -1,0 +1,12 @@
+export { updateNormals } from '../../geometry/kernels/body';
+export { markRims } from '../../geometry/kernels/rims';
+export { refit } from '../../geometry/kernels/tree';
+export { calibrate } from './equations/lattice';
+export { attach } from './memory';
+export { buildPackTable } from './neighbours/pack';
+export { placeDummy, startRows } from './neighbours/sort';
+export { runJob, serve, stopThreads } from './threads/jobs';
+export { clearLists, collectTallies } from './threads/tallies';
+export { takeImpulses } from './walls/impulse';
+export { bend, settle } from './walls/motion';
+export { isInSight } from './walls/sight';

@@ -1,0 +1,174 @@
+// Memory layout, read by the kernels and by the TypeScript that fills the memory. Offsets are in bytes.
+// The kernels' units are the particle spacing, the sound speed and the density at rest; a particle's mass is 1.
+
+/** Addresses of the settings that all threads read. */
+export enum Setting {
+  // Vectors.
+  Gravity = 1024,
+  DomainMin = 1040,
+  DomainMax = 1056,
+
+  // Reals.
+  Step = 1088,
+  Radius = 1092,
+  ListRadius = 1096,
+  /** The three scales make the operators exact on a full cubic lattice. */
+  GradientScale = 1100,
+  LaplacianScale = 1104,
+  DensityScale = 1108,
+  Viscosity = 1112,
+  DiffusionTime = 1116,
+  BulkViscosity = 1120,
+  /** The share of the gap to the summed density that one step closes. */
+  Anchoring = 1124,
+  /** Below the carried density by more than this, the summed one is taken to be cut off by a free surface. */
+  AnchorRange = 1128,
+  CollisionRate = 1132,
+  LeastCollisionPressure = 1136,
+  /** The fastest particle's speed in the last step. */
+  TopSpeed = 1140,
+  /** How far any wall point has moved since the lists were built, by the end of this step. */
+  WallTravel = 1144,
+  /** The summed weight of a full lattice. */
+  FullWeight = 1148,
+  /** What a particle adds to its own summed density, which is then 1 on a full lattice. */
+  OwnDensity = 1164,
+  X1 = 1152,
+  X2 = 1156,
+  X3 = 1160,
+
+  // Integers.
+  Count = 1216,
+  Weight = 1220,
+  Collision = 1224,
+  Shifting = 1228,
+  RowsAlongY = 1232,
+  RowsAlongZ = 1236,
+  BodyCount = 1240,
+  Threads = 1244,
+  BlockSize = 1248,
+  /** How often an idle thread looks for work before it sleeps. */
+  Spins = 1252,
+
+  // Addresses of arrays.
+  Records = 1280,
+  NextRecords = 1284,
+  Remainders = 1288,
+  SpareRemainders = 1292,
+  ListedX = 1296,
+  ListedY = 1300,
+  ListedZ = 1304,
+  Headers = 1308,
+  SortKeys = 1312,
+  RowStarts = 1316,
+  RowCursors = 1320,
+  ListsEnd = 1324,
+  Bodies = 1328,
+  Tallies = 1332,
+  TallySize = 1336,
+  Scratch = 1340,
+  Shifts = 1344,
+  NextShifts = 1348,
+  /** Three doubles per body. */
+  BodyImpulses = 1352,
+}
+
+/** Addresses that threads write, each on a cache line of its own. */
+export enum Shared {
+  ListCursor = 1536,
+  /** Counts the jobs given out; idle threads sleep on it. */
+  Generation = 1664,
+  Job = 1668,
+  Sleepers = 1672,
+  Unfinished = 1792,
+  Fault = 1920,
+  /** The particle at fault. */
+  Culprit = 1924,
+  /** The farthest that a particle is from where the lists were built. */
+  Travel = 1928,
+  /** For each 4-bit mask, the byte shuffle that packs its lanes to the front. */
+  PackTable = 2048,
+  End = 4096,
+}
+
+/** What a particle's neighbours read of it. */
+export enum Particle {
+  Position = 0,
+  Pressure = 12,
+  Velocity = 16,
+  /** (n − n⁰) / n⁰. */
+  Compression = 28,
+  Size = 32,
+}
+
+/** What single precision leaves of a position, so that the pair holds 48 bits; then the particle's lasting id. */
+export enum Remainder {
+  Id = 12,
+  Size = 16,
+}
+
+/** A particle's list: its neighbours' record offsets, padded to fours with a far-away dummy, and then its contacts. */
+export enum Header {
+  Start = 0,
+  End = 4,
+  Contacts = 8,
+  WallDistance = 12,
+  Size = 16,
+}
+
+/** What each thread sums, in ways that do not depend on the order. */
+export enum Tally {
+  /** Blocks left in this thread's share of the job, which others may take. */
+  BlocksLeft = 0,
+  LastBlock = 4,
+  ListCursor = 128,
+  ListLimit = 132,
+  SquaredSpeed = 136,
+  SquaredTravel = 140,
+  /** Three 64-bit integers per body. */
+  Impulses = 144,
+}
+
+export enum Job {
+  CountRows,
+  FillRows,
+  SortRows,
+  BuildLists,
+  Step,
+  Stop,
+}
+
+export enum Fault {
+  None,
+  NotFinite,
+  Crowded,
+  ListsFull,
+  ThreadDied,
+}
+
+export enum Weight {
+  Wendland,
+  Rational,
+}
+
+export enum Collision {
+  Dynamic,
+  Pairwise,
+}
+
+export enum Shifting {
+  None,
+  Fickian,
+  Consistent,
+}
+
+export const MAX_NEIGHBOURS = 400;
+/** Threads take room for lists in pieces of this size. */
+export const LIST_CHUNK = 1 << 16;
+export const FLUID_SCRATCH = 1 << 16;
+/** Impulses are summed as integers, in units of one over this. */
+export const IMPULSE_SCALE: number = 68719476736.0;
+/** The coordinates of the dummy that pads lists. */
+export const FAR_AWAY: number = 1e9;
+/** Rows that one block sorts. */
+export const ROWS_PER_BLOCK = 8;

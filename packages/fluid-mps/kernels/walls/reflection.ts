@@ -1,0 +1,136 @@
+// The walls' part of each operator (Eqs. 25–45 of Amaro Junior et al. 2022): the operator at an image of the particle,
+// over real neighbours, reflected back. Whatever the particle gains, the walls lose.
+import { formImages, Image, imagesEnd, mirrorsEnd } from '../../../geometry/kernels/images';
+import { Body } from '../../../geometry/kernels/layout';
+import { Contact, Mirror } from '../../../geometry/kernels/mirrors';
+import { images, mirrors } from '../../../geometry/kernels/scratch';
+import { add, allW, dot, mul, reflect, scale, splat, sub, xyz } from '../../../geometry/kernels/vector';
+import { wallRepulsion } from '../equations/collision';
+import { pairForce, pairScalars, pairShear, sumOverImage, sumOverNeighbours } from '../equations/pairs';
+import { Collision, Header, Setting } from '../layout';
+import { headerOf, integer, real } from '../memory';
+import { loadWall } from './impulse';
+import { gatherNeighbours, gatherSelf, picked, pickedEnd, pickForImage } from './surroundings';
+
+/** It fills `Image.State`. */
+enum ImageState {
+  /** Mirrored about each wall's own motion, so that a moving wall compresses the fluid. */
+  Velocity = 48,
+  /** The same, but wholly reversed by a no-slip wall (Eq. 29). Only viscosity sees it. */
+  ViscousVelocity = 64,
+  Head = 80,
+}
+
+/** `pairForce` and `pairScalars`, over the neighbours and all the images. */
+export let totalForce: v128 = f32x4(0, 0, 0, 0);
+export let totalScalars: v128 = f32x4(0, 0, 0, 0);
+
+// @inline
+function isNoSlip(mirror: usize): bool {
+  return load<i32>(load<u32>(load<u32>(mirror, Mirror.Contact), Contact.Body), Body.NoSlip) !== 0;
+}
+
+// @inline
+function addLoad(mirror: usize, force: v128): void {
+  v128.store(mirror, add(v128.load(mirror, Mirror.Load), force), Mirror.Load);
+}
+
+// @inline
+function reflectState(image: usize): void {
+  const parent = load<u32>(image, Image.Parent);
+  const mirror = load<u32>(image, Image.Mirror);
+  const normal = xyz(v128.load(mirror, Mirror.Plane));
+  const wall = v128.load(mirror, Mirror.Velocity);
+  const viscous = sub(v128.load(parent, ImageState.ViscousVelocity), wall);
+  const head = add(
+    reflect(v128.load(parent, ImageState.Head), normal),
+    scale(normal, load<f32>(mirror, Mirror.Pressing)),
+  );
+  v128.store(image, add(wall, reflect(sub(v128.load(parent, ImageState.Velocity), wall), normal)), ImageState.Velocity);
+  v128.store(
+    image,
+    add(wall, isNoSlip(mirror) ? f32x4.neg(viscous) : reflect(viscous, normal)),
+    ImageState.ViscousVelocity,
+  );
+  v128.store(image, head, ImageState.Head);
+}
+
+/** Returns the particle's acceleration from the sums at an image. Each mirror on the way takes the part along its normal. */
+// @inline
+function reflectBack(image: usize): v128 {
+  const slip = sub(v128.load(image, ImageState.Velocity), v128.load(image, ImageState.ViscousVelocity));
+  let friction = scale(add(xyz(pairShear), mul(slip, allW(pairShear))), real(Setting.Viscosity));
+  let force = xyz(pairForce);
+  let taken = splat(0);
+  let depth: f32 = 0;
+  for (let link = image; link !== images; link = load<u32>(link, Image.Parent)) {
+    const mirror = load<u32>(link, Image.Mirror);
+    const normal = xyz(v128.load(mirror, Mirror.Plane));
+    const thrust = scale(normal, dot(force, normal));
+    addLoad(mirror, thrust);
+    taken = add(taken, thrust);
+    force = sub(force, add(thrust, thrust));
+    friction = isNoSlip(mirror) ? f32x4.neg(friction) : reflect(friction, normal);
+    depth += 1;
+  }
+  force = add(force, friction);
+  const rest = scale(add(force, taken), -1 / depth);
+  for (let link = image; link !== images; link = load<u32>(link, Image.Parent))
+    addLoad(load<u32>(link, Image.Mirror), rest);
+  return force;
+}
+
+function repulsion(): v128 {
+  let total = splat(0);
+  for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
+    if (load<i32>(mirror, Mirror.RimCount) > 0) continue;
+    const plane = v128.load(mirror, Mirror.Plane);
+    const force = scale(xyz(plane), wallRepulsion(max<f32>(f32x4.extract_lane(plane, 3), 0.05)));
+    addLoad(mirror, f32x4.neg(force));
+    total = add(total, force);
+  }
+  return total;
+}
+
+/** The sums of a particle that has contacts. `centre` is its position and pressure. */
+export function sumNearWalls(particle: i32, centre: v128, velocity: v128): void {
+  const header = headerOf(particle);
+  formImages(load<u32>(header, Header.End), load<i32>(header, Header.Contacts), xyz(centre), real(Setting.Radius));
+  gatherNeighbours(particle, xyz(centre));
+  sumOverNeighbours(centre, velocity, picked, pickedEnd);
+  let force = pairForce;
+  let scalars = pairScalars;
+
+  gatherSelf(particle);
+  v128.store(images, velocity, ImageState.Velocity);
+  v128.store(images, velocity, ImageState.ViscousVelocity);
+  v128.store(images, splat(0), ImageState.Head);
+  for (let image = images + Image.Size; image < imagesEnd; image += Image.Size) {
+    reflectState(image);
+    pickForImage(image);
+    if (pickedEnd === picked) continue;
+    const imageCentre = add(centre, v128.load(image, Image.Centre));
+    sumOverImage(
+      imageCentre,
+      v128.load(image, ImageState.Velocity),
+      v128.load(image, ImageState.Head),
+      picked,
+      pickedEnd,
+    );
+    force = add(force, f32x4.replace_lane(reflectBack(image), 3, f32x4.extract_lane(pairForce, 3)));
+    scalars = add(scalars, pairScalars);
+  }
+  totalForce = integer(Setting.Collision) === Collision.Pairwise ? add(force, repulsion()) : force;
+  totalScalars = scalars;
+
+  for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
+    const contact = load<u32>(mirror, Mirror.Contact);
+    const impulse = scale(v128.load(mirror, Mirror.Load), real(Setting.Step));
+    loadWall(
+      load<u32>(contact, Contact.Body),
+      load<i32>(contact, Contact.Facet),
+      v128.load(mirror, Mirror.Weights),
+      impulse,
+    );
+  }
+}

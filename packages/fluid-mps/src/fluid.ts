@@ -1,0 +1,79 @@
+import type { Loads, Motion, Snapshot, TimeWindow } from '@hydroflex/coupler';
+import { Setting } from '../kernels/layout.ts';
+import { frontOf } from './probes/front.ts';
+import { levelAt } from './probes/level.ts';
+import { sampleAt } from './probes/point.ts';
+import { centroidOf, energyOf } from './probes/totals.ts';
+import { setUp } from './setup/plan.ts';
+import { chooseStep } from './solver/method.ts';
+import { frameOf } from './solver/particles.ts';
+import { applySnapshot, checkSnapshot, type FluidSnapshot, takeSnapshot } from './solver/snapshot.ts';
+import { createSolver, refreshLists, takeStep } from './solver/solver.ts';
+import type { Fluid, FluidOptions } from './types.ts';
+
+/** No particle goes farther in an automatic step, in spacings (the flow's Courant number, Eq. 18). */
+const LONGEST_MOVE = 0.2;
+
+/** Fills the particles in, and starts the threads. Rejects with `FluidSetupError`. */
+export async function createFluid(options: FluidOptions): Promise<Fluid> {
+  const setup = setUp(options);
+  const solver = createSolver(setup);
+  const { machine, units, walls } = solver;
+  let saved: FluidSnapshot | undefined;
+
+  function advance({ start, duration }: TimeWindow, asked: number, motions: readonly Motion[]): readonly Loads[] {
+    if (!(duration > 0 && Number.isInteger(asked) && asked >= 1 && motions.length === walls.flexible.length)) {
+      throw new RangeError(
+        'advance needs a duration above 0, a whole number of steps, and a motion for each structure',
+      );
+    }
+    for (const [k, wall] of walls.flexible.entries()) wall.aim(motions[k]);
+    const step = duration / asked;
+    for (let k = 0; k < asked; k++) {
+      const move = (machine.real(Setting.TopSpeed) * step) / units.time;
+      const parts = options.adaptiveStep === false ? 1 : Math.max(1, Math.ceil(move / LONGEST_MOVE));
+      chooseStep(machine, step / parts / units.time, options.method?.density);
+      for (let part = 0; part < parts; part++) {
+        const [from, to] = [start + (k + part / parts) * step, start + (k + (part + 1) / parts) * step];
+        takeStep(solver, from, to, 1 / ((asked - k) * parts - part));
+      }
+    }
+    return walls.flexible.map((wall) => wall.takeLoads(duration));
+  }
+
+  return {
+    plan: setup.plan,
+    advance,
+    save() {
+      // The next step would do this first, and again after each restore.
+      refreshLists(solver);
+      saved = takeSnapshot(solver, saved);
+    },
+    restore() {
+      if (!saved) throw new RangeError('restore needs a save before it');
+      applySnapshot(solver, saved);
+    },
+    snapshot: () => takeSnapshot(solver),
+    resume(snapshot: Snapshot) {
+      checkSnapshot(solver, snapshot as FluidSnapshot);
+      applySnapshot(solver, snapshot as FluidSnapshot);
+    },
+    status: () => ({
+      particles: machine.word(Setting.Count),
+      escapedParticles: setup.seed.count - machine.word(Setting.Count),
+      steps: solver.progress.steps,
+      particleSteps: solver.progress.particleSteps,
+      threads: solver.threads,
+      phaseSeconds: { ...solver.seconds },
+    }),
+    particles: () => frameOf(machine, units),
+    pressureAt: (point) => sampleAt(solver, point).pressure,
+    velocityAt: (point) => sampleAt(solver, point).velocity,
+    levelAt: (point) => levelAt(solver, point),
+    front: () => frontOf(solver),
+    centroid: () => centroidOf(solver),
+    energy: () => energyOf(solver, setup.gravity),
+    impulseOn: walls.impulseOn,
+    close: solver.stopThreads,
+  };
+}

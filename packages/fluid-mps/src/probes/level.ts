@@ -1,0 +1,59 @@
+import type { Vec3 } from '@hydroflex/geometry';
+import { RECORD, recordsOf } from '../solver/particles.ts';
+import type { Solver } from '../solver/solver.ts';
+import { PROBE_RADIUS, probeWeight } from './point.ts';
+
+/** A vertical gap of this many spacings parts the water from the spray above it. */
+const GAP = 1.6;
+/** The depth, in spacings, over which the column's mass per height is taken. */
+const BAND = 4;
+
+interface Sample {
+  readonly z: number;
+  readonly weight: number;
+}
+
+const massOf = (run: readonly Sample[]): number => run.reduce((sum, { weight }) => sum + weight, 0);
+
+/** The particles around the vertical, in the unbroken run that holds the most water, from the top down. */
+function columnAt({ machine }: Solver, x: number, y: number): Sample[] {
+  const records = recordsOf(machine);
+  const samples: Sample[] = [];
+  for (let at = 0; at < records.length; at += RECORD) {
+    const square = (records[at] - x) ** 2 + (records[at + 1] - y) ** 2;
+    if (square >= PROBE_RADIUS ** 2 || !machine.kernels.isInSight(at / RECORD, x, y, records[at + 2])) continue;
+    samples.push({ z: records[at + 2], weight: probeWeight(square) });
+  }
+  samples.sort((a, b) => b.z - a.z);
+  const runs: Sample[][] = [[]];
+  for (const [k, sample] of samples.entries()) {
+    if (k > 0 && samples[k - 1].z - sample.z > GAP) runs.push([]);
+    runs[runs.length - 1].push(sample);
+  }
+  return runs.reduce((best, run) => (massOf(run) > massOf(best) ? run : best));
+}
+
+/**
+ * A band of water of even density has its centre of mass half way down. So the level is the height h at which the
+ * particles less than a band below h have their centre half a band below it. Each counts as a slab one spacing thick.
+ */
+export function levelAt(solver: Solver, point: Vec3): number {
+  const { units } = solver;
+  const [x, y] = units.inward(point);
+  const column = columnAt(solver, x, y);
+  if (massOf(column) < 0.5) return point[2];
+  const bottom = column[column.length - 1].z - 0.5;
+  let level = column[0].z + 0.5;
+  for (let round = 0; round < 30; round++) {
+    const cut = Math.max(bottom, level - BAND);
+    let [mass, moment] = [0, 0];
+    for (const { z, weight } of column) {
+      const thickness = Math.min(1, z + 0.5 - cut);
+      if (thickness <= 0) break;
+      mass += weight * thickness;
+      moment += weight * thickness * (z + 0.5 - thickness / 2 - cut);
+    }
+    level = cut + (2 * moment) / mass;
+  }
+  return units.origin[2] + units.length * level;
+}

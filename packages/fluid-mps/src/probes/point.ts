@@ -1,0 +1,43 @@
+// Values at a point, by Shepard's interpolation from the particles in sight of it.
+import { scale, type Vec3 } from '@hydroflex/geometry';
+import { Setting } from '../../kernels/layout.ts';
+import { PRESSURE, RECORD, recordsOf, VELOCITY } from '../solver/particles.ts';
+import type { Solver } from '../solver/solver.ts';
+
+/** In spacings. */
+export const PROBE_RADIUS = 2.5;
+/** A point with no particle this close is dry. In a corner, the nearest is 0.87 spacings away. */
+const WET_DISTANCE = 1.25;
+
+/** A smooth bump over the probe's radius. */
+export const probeWeight = (squaredDistance: number): number =>
+  Math.max(0, 1 - squaredDistance / PROBE_RADIUS ** 2) ** 3;
+
+export function sampleAt({ machine, units }: Solver, point: Vec3): { pressure: number; velocity: Vec3 } {
+  const [x, y, z] = units.inward(point);
+  const [gx, gy, gz] = machine.reals.subarray(Setting.Gravity / 4);
+  const records = recordsOf(machine);
+  let [weights, pressure, u, v, w, nearest] = [0, 0, 0, 0, 0, Infinity];
+  for (let at = 0; at < records.length; at += RECORD) {
+    const dz = z - records[at + 2];
+    if (Math.abs(dz) >= PROBE_RADIUS) continue;
+    const dx = x - records[at];
+    const dy = y - records[at + 1];
+    const square = dx * dx + dy * dy + dz * dz;
+    if (square >= PROBE_RADIUS ** 2 || !machine.kernels.isInSight(at / RECORD, x, y, z)) continue;
+    const weight = probeWeight(square);
+    const own = records[at + PRESSURE];
+    weights += weight;
+    // Each pressure is carried to the point hydrostatically, or a floor would read half a spacing too little.
+    if (own > 0) pressure += weight * (own + gx * dx + gy * dy + gz * dz);
+    u += weight * records[at + VELOCITY];
+    v += weight * records[at + VELOCITY + 1];
+    w += weight * records[at + VELOCITY + 2];
+    nearest = Math.min(nearest, square);
+  }
+  if (nearest > WET_DISTANCE ** 2) return { pressure: 0, velocity: [0, 0, 0] };
+  return {
+    pressure: Math.max(0, (units.pressure * pressure) / weights),
+    velocity: scale([u, v, w], units.speed / weights),
+  };
+}

@@ -1,0 +1,50 @@
+import { type Box, perAxis, type Vec3 } from '@hydroflex/geometry';
+import { FluidSetupError } from '../errors.ts';
+import { BYTES_PER_PARTICLE, MAX_PARTICLES } from './limits.ts';
+
+/** What all fills share. `midWidth` is given in two dimensions only. */
+export interface Grain {
+  readonly spacing: number;
+  readonly midWidth?: number;
+}
+
+/** A box cut into equal cells, x first, with a particle's place at the centre of each. */
+export interface Lattice {
+  readonly counts: Vec3;
+  readonly cellCount: number;
+  /** An area in two dimensions. */
+  readonly cellVolume: number;
+  centre(cell: number): Vec3;
+  /** -1 outside the box. */
+  cellAt(point: Vec3): number;
+}
+
+export function refuseCount(count: number, spacing: number): never {
+  const gigabytes = Number(((count * BYTES_PER_PARTICLE) / 1e9).toPrecision(3));
+  throw new FluidSetupError(
+    'spacing',
+    `${spacing} m gives ${count.toPrecision(3)} particles, which would need ${gigabytes} GB; ` +
+      `the limit is ${MAX_PARTICLES}. Use a larger spacing, or dimensions: 2`,
+  );
+}
+
+export function latticeOf({ min, max }: Box, { spacing, midWidth }: Grain): Lattice {
+  const isCut = (axis: number): boolean => axis === 1 && midWidth !== undefined;
+  const counts = perAxis((axis) => (isCut(axis) ? 1 : Math.max(0, Math.round((max[axis] - min[axis]) / spacing))));
+  const sides = perAxis((axis) => (isCut(axis) ? 1 : (max[axis] - min[axis]) / counts[axis]));
+  const [nx, ny, nz] = counts;
+  return {
+    counts,
+    cellCount: nx * ny * nz,
+    cellVolume: sides[0] * sides[1] * sides[2],
+    centre: (cell) => [
+      min[0] + ((cell % nx) + 0.5) * sides[0],
+      midWidth ?? min[1] + ((Math.floor(cell / nx) % ny) + 0.5) * sides[1],
+      min[2] + (Math.floor(cell / (nx * ny)) + 0.5) * sides[2],
+    ],
+    cellAt(point) {
+      const at = perAxis((axis) => (isCut(axis) ? 0 : Math.floor((point[axis] - min[axis]) / sides[axis])));
+      return at.every((index, axis) => index >= 0 && index < counts[axis]) ? at[0] + nx * (at[1] + ny * at[2]) : -1;
+    },
+  };
+}

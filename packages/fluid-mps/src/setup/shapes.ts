@@ -1,0 +1,51 @@
+import { type Box, boundsOf, dot, length, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import type { Cylinder, Fill } from '../types.ts';
+import { flood } from './flood.ts';
+import { type Grain, latticeOf } from './lattice.ts';
+import { encloses, isWithin, type Obstacle, obstacleOf } from './obstacles.ts';
+
+export interface Region {
+  readonly bounds: Box;
+  contains(point: Vec3): boolean;
+}
+
+function cylinderBounds({ from, to, radius }: Cylinder): Box {
+  const axis = subtract(to, from);
+  const bulge = perAxis((k) => radius * Math.sqrt(Math.max(0, 1 - (axis[k] / length(axis)) ** 2)));
+  return {
+    min: perAxis((k) => Math.min(from[k], to[k]) - bulge[k]),
+    max: perAxis((k) => Math.max(from[k], to[k]) + bulge[k]),
+  };
+}
+
+function isInCylinder({ from, to, radius }: Cylinder, point: Vec3): boolean {
+  const [axis, offset] = [subtract(to, from), subtract(point, from)];
+  const share = dot(offset, axis) / dot(axis, axis);
+  return share >= 0 && share <= 1 && length(subtract(offset, scale(axis, share))) <= radius;
+}
+
+/** A flood's extent is not known before it runs, so its starting point stands for it. */
+export function boundsOfFill(fill: Fill): Box {
+  if ('box' in fill) return fill.box;
+  if ('cylinder' in fill) return cylinderBounds(fill.cylinder);
+  return boundsOf('surface' in fill ? fill.surface.positions : fill.flood.from);
+}
+
+/** The y of the slice that two dimensions take. */
+export function midWidthOf(fills: readonly Fill[]): number {
+  const bounds = fills.map(boundsOfFill);
+  return (Math.min(...bounds.map(({ min }) => min[1])) + Math.max(...bounds.map(({ max }) => max[1]))) / 2;
+}
+
+export function regionOf(fill: Fill, obstacles: readonly Obstacle[], grain: Grain, option: string): Region {
+  if ('flood' in fill) {
+    const { bounds, cells } = flood(fill.flood, obstacles, grain, option);
+    const lattice = latticeOf(bounds, grain);
+    return { bounds, contains: (point) => cells.has(lattice.cellAt(point)) };
+  }
+  const bounds = boundsOfFill(fill);
+  if ('box' in fill) return { bounds, contains: (point) => isWithin(bounds, point) };
+  if ('cylinder' in fill) return { bounds, contains: (point) => isInCylinder(fill.cylinder, point) };
+  const shell = obstacleOf(fill.surface);
+  return { bounds, contains: (point) => encloses(shell, point) };
+}

@@ -1,0 +1,51 @@
+// The method's constants, in spacings and in the time that sound takes to cross one. They are the same for all cases.
+import { length, scale } from '@hydroflex/geometry';
+import { writeVectors } from '@hydroflex/geometry/body';
+import { Collision, Setting, Shifting, Weight } from '../../kernels/layout.ts';
+import type { Setup } from '../setup/plan.ts';
+import type { Method } from '../types.ts';
+import type { Machine } from './machine.ts';
+import type { Units } from './units.ts';
+
+const X = (name: string, value: number): number => Number(process.env[name] ?? value);
+/** The effective radius. Both give about thirty neighbours. */
+export const radiusIn = (dimensions: 2 | 3): number => (dimensions === 3 ? X('R3', 2.1) : X('R2', 3.1));
+/** How much farther the lists reach. */
+export const SKIN = X('SKIN', 0.15);
+/** Of the density, beyond the one step's worth that the time integration takes. */
+const DIFFUSION_TIME = X('DIFF', 0.2);
+const BULK_VISCOSITY = X('BULK', 0.3);
+const ANCHOR_TIME = X('ANCHOR', 100);
+const ANCHOR_RANGE = X('RANGE', 0.04);
+/** The time over which a dynamic collision acts in full. */
+const COLLISION_TIME = X('COLL', 1);
+
+const SHIFTING = { none: Shifting.None, fickian: Shifting.Fickian, consistent: Shifting.Consistent };
+
+export function chooseMethod(machine: Machine, { options, dimensions, gravity }: Setup, units: Units): void {
+  const { weight, collision, shifting = 'none' } = options.method ?? {};
+  const acceleration = scale(gravity, units.time / units.speed);
+  writeVectors(machine, Setting.Gravity, acceleration);
+  machine.setWord(Setting.Weight, weight === 'rational' ? Weight.Rational : Weight.Wendland);
+  machine.setWord(Setting.Collision, collision === 'pairwise' ? Collision.Pairwise : Collision.Dynamic);
+  machine.setWord(Setting.Shifting, SHIFTING[shifting]);
+  machine.setReal(Setting.Radius, radiusIn(dimensions));
+  machine.setReal(Setting.ListRadius, radiusIn(dimensions) + SKIN);
+  machine.kernels.calibrate(dimensions);
+  const viscosity = options.kinematicViscosity / (units.length * units.speed);
+  machine.setReal(Setting.Viscosity, viscosity * machine.real(Setting.LaplacianScale));
+  machine.setReal(Setting.BulkViscosity, BULK_VISCOSITY);
+  machine.setReal(Setting.CollisionRate, 1 / COLLISION_TIME);
+  machine.setReal(Setting.LeastCollisionPressure, X('PMIN', 1) * length(acceleration));
+  machine.setReal(Setting.X1, X('X1', 0));
+  machine.setReal(Setting.X2, X('X2', 0));
+  machine.setReal(Setting.X3, X('X3', 0));
+}
+
+/** Sets what depends on the step, which is in the kernels' units. */
+export function chooseStep(machine: Machine, step: number, density: Method['density'] = 'anchored'): void {
+  machine.setReal(Setting.Step, step);
+  machine.setReal(Setting.DiffusionTime, step + DIFFUSION_TIME);
+  machine.setReal(Setting.Anchoring, density === 'summed' ? 1 : density === 'anchored' ? step / ANCHOR_TIME : 0);
+  machine.setReal(Setting.AnchorRange, density === 'summed' ? Infinity : ANCHOR_RANGE);
+}

@@ -1,0 +1,86 @@
+// When and how the particles are sorted and their lists are built.
+import { writeVectors } from '@hydroflex/geometry/body';
+import { Job, Setting } from '../../kernels/layout.ts';
+import type { Setup } from '../setup/plan.ts';
+import { runJob } from './faults.ts';
+import { MAX_BYTES, type Machine } from './machine.ts';
+import { radiusIn, SKIN } from './method.ts';
+import type { Units } from './units.ts';
+
+/** What has happened since the lists were built. Lengths are in spacings. */
+export interface ListAge {
+  /** In the kernels' time. */
+  elapsed: number;
+  travel: number;
+  wallTravel: number;
+}
+
+/**
+ * Lists are exact until two things could have closed in by the skin. But one fast drop would then rebuild them at every
+ * step, though neighbours move together and the weight fades long before the radius. So for a short time, they also last
+ * while no unlisted pair can be within this share of the radius. Lists are mutual, so momentum is kept regardless.
+ */
+const UNLISTED_SHARE = Number(process.env.UNL ?? 0.7);
+const SHORT_TIME = Number(process.env.SHORT ?? 5);
+
+export function areStale({ elapsed, travel, wallTravel }: ListAge, radius: number): boolean {
+  const closing = travel + Math.max(travel, wallTravel);
+  return closing > SKIN + (elapsed < SHORT_TIME ? (1 - UNLISTED_SHARE) * radius : 0);
+}
+
+/** Room for lists three times as long as usual. */
+export const listBytes = (particles: number): number => 720 * particles + 2 ** 20;
+
+export interface Neighbours {
+  /** The table of rows, which a snapshot needs. */
+  readonly rowStarts: Uint32Array;
+  /** Sorts the particles, and drops those outside the domain. */
+  sort(time: number): void;
+  /** Builds lists and contacts from the positions at the last sort, and from the walls as they stand. */
+  list(time: number): void;
+}
+
+/** Powers of two that cover the water's cross-section twice over. Beyond them, the table wraps around. */
+export function rowsOf({ seed, dimensions }: Setup): [alongY: number, alongZ: number] {
+  const cell = seed.spacing * (radiusIn(dimensions) + SKIN);
+  const most = Math.max(4, Math.sqrt(seed.count));
+  const rows = (axis: number): number => {
+    const wanted = (2 * (seed.bounds.max[axis] - seed.bounds.min[axis])) / cell;
+    return 2 ** Math.ceil(Math.log2(Math.min(Math.max(16, wanted), Math.max(16, most))));
+  };
+  return dimensions === 2 ? [1, 4 * rows(2)] : [rows(1), rows(2)];
+}
+
+/** Call it last: the lists take all the memory that is left. */
+export function createNeighbours(machine: Machine, setup: Setup, units: Units): Neighbours {
+  const [alongY, alongZ] = rowsOf(setup);
+  const rowStarts = machine.allocate(4 * (alongY * alongZ + 1));
+  machine.setWord(Setting.RowsAlongY, alongY);
+  machine.setWord(Setting.RowsAlongZ, alongZ);
+  machine.setWord(Setting.RowStarts, rowStarts);
+  machine.setWord(Setting.RowCursors, machine.allocate(4 * alongY * alongZ));
+  const { min, max } = setup.plan.domain;
+  writeVectors(machine, Setting.DomainMin, units.inward(min));
+  writeVectors(machine, Setting.DomainMax, units.inward(max));
+  const lists = machine.allocate(0);
+  machine.setWord(Setting.ListsEnd, Math.min(machine.words.byteLength, MAX_BYTES));
+  machine.kernels.buildPackTable();
+
+  return {
+    rowStarts: machine.words.subarray(rowStarts / 4, rowStarts / 4 + alongY * alongZ + 1),
+    sort(time) {
+      runJob(machine, units, Job.CountRows, time);
+      const count = machine.kernels.startRows();
+      runJob(machine, units, Job.FillRows, time);
+      runJob(machine, units, Job.SortRows, time);
+      machine.setWord(Setting.Count, count);
+      machine.swap(Setting.Records, Setting.NextRecords);
+      machine.swap(Setting.Remainders, Setting.SpareRemainders);
+    },
+    list(time) {
+      machine.kernels.placeDummy();
+      machine.kernels.clearLists(lists);
+      runJob(machine, units, Job.BuildLists, time);
+    },
+  };
+}

@@ -1,0 +1,87 @@
+// A copy of the state. Lists are not copied: they are built again from the positions that they were built from.
+import { Particle, Remainder, Setting, Shared } from '../../kernels/layout.ts';
+import { FluidSetupError } from '../errors.ts';
+import type { Progress, Solver } from './solver.ts';
+
+const FORMAT = 1;
+
+/** Each array's name in a snapshot, its address, and its bytes per particle. */
+const ARRAYS = [
+  ['records', Setting.Records, Particle.Size],
+  ['remainders', Setting.Remainders, Remainder.Size],
+  ['listedX', Setting.ListedX, 4],
+  ['listedY', Setting.ListedY, 4],
+  ['listedZ', Setting.ListedZ, 4],
+] as const;
+
+export interface FluidSnapshot {
+  readonly format: number;
+  readonly count: number;
+  readonly topSpeed: number;
+  readonly progress: Progress;
+  readonly arrays: Readonly<Record<string, Uint32Array>>;
+  readonly rowStarts: Uint32Array;
+  readonly vertices: readonly Float32Array[];
+  readonly impulses: Float64Array;
+}
+
+const copyOf = (progress: Progress): Progress => ({ ...progress, listAge: { ...progress.listAge } });
+
+/** With `recycled`, it takes over that snapshot's large arrays. */
+export function takeSnapshot(
+  { machine, walls, neighbours, progress }: Solver,
+  recycled?: FluidSnapshot,
+): FluidSnapshot {
+  const count = machine.word(Setting.Count);
+  const arrays = ARRAYS.map(([name, setting, size]) => {
+    const start = machine.word(setting) / 4;
+    const copy = recycled?.count === count ? recycled.arrays[name] : new Uint32Array((count * size) / 4);
+    copy.set(machine.words.subarray(start, start + copy.length));
+    return [name, copy];
+  });
+  return {
+    format: FORMAT,
+    count,
+    topSpeed: machine.real(Setting.TopSpeed),
+    progress: copyOf(progress),
+    arrays: Object.fromEntries(arrays),
+    rowStarts: neighbours.rowStarts.slice(),
+    vertices: walls.flexible.map((wall) => wall.vertices().slice()),
+    impulses: walls.impulses.slice(),
+  };
+}
+
+export function checkSnapshot({ machine, walls, neighbours }: Solver, snapshot: FluidSnapshot): void {
+  const fits =
+    snapshot.format === FORMAT &&
+    snapshot.count <= machine.word(Setting.Count) &&
+    ARRAYS.every(([name, , size]) => snapshot.arrays[name]?.byteLength === snapshot.count * size) &&
+    snapshot.rowStarts.length === neighbours.rowStarts.length &&
+    snapshot.impulses.length === walls.impulses.length &&
+    walls.flexible.every((wall, k) => snapshot.vertices[k]?.length === wall.vertices().length);
+  if (!fits) throw new FluidSetupError('snapshot', 'was taken from another fluid, or by a later version');
+}
+
+export function applySnapshot(solver: Solver, snapshot: FluidSnapshot): void {
+  const { machine, walls, neighbours } = solver;
+  const standAt = (time: number, vertices: readonly Float32Array[]): void => {
+    for (const wall of walls.moving) wall.standAt(time);
+    for (const [k, wall] of walls.flexible.entries()) wall.standAt(vertices[k]);
+  };
+  machine.words[Shared.Fault / 4] = 0;
+  machine.setWord(Setting.Count, snapshot.count);
+  for (const [name, setting] of ARRAYS) machine.words.set(snapshot.arrays[name], machine.word(setting) / 4);
+  const { listed, time } = snapshot.progress;
+  if (listed !== solver.progress.listed) {
+    neighbours.rowStarts.set(snapshot.rowStarts);
+    standAt(listed.time, listed.vertices);
+    neighbours.list(listed.time);
+  }
+  standAt(time, snapshot.vertices);
+  // A step that failed has left sums behind.
+  machine.kernels.collectTallies();
+  for (const wall of walls.flexible) wall.takeLoads(1);
+  machine.setReal(Setting.TopSpeed, snapshot.topSpeed);
+  walls.impulses.set(snapshot.impulses);
+  solver.progress = copyOf(snapshot.progress);
+}

@@ -1,0 +1,42 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { GEOMETRY_SCRATCH } from '@hydroflex/geometry/body';
+import { Fault, FLUID_SCRATCH, LIST_CHUNK, Setting, Shared, Tally } from '../../kernels/layout.ts';
+import type { Machine } from './machine.ts';
+
+/** A thread lives inside the kernels, so this is all of its script, and it needs no file in any bundle. */
+const SCRIPT = `import('node:worker_threads').then(({ workerData: { module, memory, thread } }) => {
+  try {
+    new WebAssembly.Instance(module, { env: { memory } }).exports.serve(thread);
+  } catch {
+    Atomics.store(new Int32Array(memory.buffer), ${Shared.Fault / 4}, ${Fault.ThreadDied});
+  }
+});`;
+
+/** About a millisecond, which spans the gap between two steps. */
+const SPINS = 3_000_000;
+/** With more threads than cores, one that spins takes the core from one that works. */
+const CROWDED_SPINS = 2000;
+
+const tallyBytes = (bodies: number): number => 128 * Math.ceil((Tally.Impulses + 24 * bodies) / 128);
+
+export const threadBytes = (threads: number, bodies: number): number =>
+  threads * (tallyBytes(bodies) + FLUID_SCRATCH + GEOMETRY_SCRATCH + LIST_CHUNK);
+
+/** Starts the threads beside this one, which need not wait for them. Returns the function that ends them. */
+export function startThreads(machine: Machine, threads: number, bodies: number, particles: number): () => void {
+  machine.setWord(Setting.Threads, threads);
+  machine.setWord(Setting.TallySize, tallyBytes(bodies));
+  machine.setWord(Setting.Tallies, machine.allocate(threads * tallyBytes(bodies)));
+  machine.setWord(Setting.Scratch, machine.allocate(threads * (FLUID_SCRATCH + GEOMETRY_SCRATCH)));
+  machine.setWord(Setting.Spins, threads > availableParallelism() ? CROWDED_SPINS : SPINS);
+  machine.setWord(Setting.BlockSize, Math.max(32, Math.min(256, Math.round(particles / (48 * threads)))));
+  machine.kernels.attach(0);
+  const { module, memory } = machine;
+  for (let thread = 1; thread < threads; thread++) {
+    const worker = new Worker(SCRIPT, { eval: true, execArgv: [], workerData: { module, memory, thread } });
+    worker.on('error', () => Atomics.store(machine.words, Shared.Fault / 4, Fault.ThreadDied));
+    worker.unref();
+  }
+  return () => machine.kernels.stopThreads();
+}

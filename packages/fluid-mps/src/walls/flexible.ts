@@ -1,0 +1,80 @@
+// A structure's wet surface: motion comes in and loads go out through the same interpolation, which keeps their work.
+import type { Loads, Motion } from '@hydroflex/coupler';
+import { Body } from '@hydroflex/geometry/body';
+import { FluidRunError } from '../errors.ts';
+import type { Machine } from '../solver/machine.ts';
+import type { Units } from '../solver/units.ts';
+import type { WetSurface } from '../types.ts';
+import type { Skin } from './skin.ts';
+
+export interface FlexibleWall {
+  /** Sets where the window ends, and the velocity throughout it. */
+  aim(motion: Motion): void;
+  /** Prepares a step that goes `share` of the rest of the way. Returns how far any point moves in it, in spacings. */
+  beginStep(share: number): number;
+  endStep(): void;
+  /** The mean of the loads since the last call, which was `duration` seconds ago. */
+  takeLoads(duration: number): Loads;
+  /** The kernels' vertices, valid until the next step. */
+  vertices(): Float32Array;
+  standAt(vertices: Float32Array): void;
+  refit(): void;
+}
+
+export const flexibleBytes = ({ shares }: Skin): number => 96 * shares.length + 5 * 128;
+
+export function flexibleWall(machine: Machine, units: Units, body: number, skin: Skin, wet: WetSurface): FlexibleWall {
+  const { kernels, reals, words, doubles } = machine;
+  const { sources, shares } = skin;
+  const count = shares.length;
+  const [next, target, velocities] = [0, 1, 2].map(() => machine.allocate(16 * count));
+  const [impulses, forces] = [0, 1].map(() => machine.allocate(24 * count));
+  words[(body + Body.NextVertices) / 4] = next;
+  words[(body + Body.VertexVelocities) / 4] = velocities;
+  words[(body + Body.VertexImpulses) / 4] = impulses;
+  const loads = { force: new Float64Array(wet.mesh.positions.length) };
+  const axes = units.inPlane([1, 1, 1]);
+
+  const interpolate = (address: number, nodal: Float64Array, unit: number, base?: Float64Array): void => {
+    for (let k = 0; k < count; k++) {
+      for (let axis = 0; axis < 3; axis++) {
+        const from = nodal[3 * sources[2 * k] + axis];
+        const value = from + shares[k] * (nodal[3 * sources[2 * k + 1] + axis] - from);
+        if (!Number.isFinite(value)) {
+          throw new FluidRunError(`The motion of structure "${wet.name}" is not three finite numbers for each node.`);
+        }
+        reals[address / 4 + 4 * k + axis] = (base ? base[3 * k + axis] : 0) + (axes[axis] * value) / unit;
+      }
+    }
+  };
+  const present = (): number => words[(body + Body.Vertices) / 4];
+  if (wet.displacement) interpolate(present(), wet.displacement, units.length, skin.positions);
+
+  return {
+    aim({ displacement, velocity }) {
+      interpolate(target, displacement, units.length, skin.positions);
+      interpolate(velocities, velocity, units.speed);
+    },
+    beginStep: (share) => kernels.bend(body, target, count, share),
+    endStep: () => kernels.settle(body),
+    takeLoads(duration) {
+      kernels.takeImpulses(impulses, forces, 3 * count, (units.mass * units.speed) / duration);
+      loads.force.fill(0);
+      for (let k = 0; k < count; k++) {
+        for (let axis = 0; axis < 3; axis++) {
+          const force = doubles[forces / 8 + 3 * k + axis];
+          loads.force[3 * sources[2 * k] + axis] += (1 - shares[k]) * force;
+          loads.force[3 * sources[2 * k + 1] + axis] += shares[k] * force;
+        }
+      }
+      return loads;
+    },
+    vertices: () => reals.subarray(present() / 4, present() / 4 + 4 * count),
+    standAt(vertices) {
+      reals.set(vertices, present() / 4);
+      kernels.updateNormals(body);
+      kernels.refit(body);
+    },
+    refit: () => kernels.refit(body),
+  };
+}

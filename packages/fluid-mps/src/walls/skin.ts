@@ -1,0 +1,65 @@
+// The triangles that the kernels get for a surface: its own without slivers, or in two dimensions its slice, widened.
+import { add, cross, length, pointAt, type Surface, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import type { Units } from '../solver/units.ts';
+
+/** A surface in the kernels' units, whose vertex k lies `shares[k]` of the way between two vertices of its source. */
+export interface Skin extends Surface {
+  readonly sources: Uint32Array;
+  readonly shares: Float64Array;
+}
+
+/** In spacings. A thinner facet has no normal in single precision, and no particle passes the slit that it leaves. */
+const SLIVER = 5e-4;
+/** In spacings, and beyond any particle's reach. */
+const HALF_WIDTH = 8;
+
+function whole({ positions, triangles }: Surface, units: Units): Skin {
+  const count = positions.length / 3;
+  const scaled = positions.map((value, k) => (value - units.origin[k % 3]) / units.length);
+  const kept: number[] = [];
+  for (let at = 0; at < triangles.length; at += 3) {
+    const a = pointAt(scaled, triangles[at]);
+    const ab = subtract(pointAt(scaled, triangles[at + 1]), a);
+    const ac = subtract(pointAt(scaled, triangles[at + 2]), a);
+    const longest = Math.max(length(ab), length(ac), length(subtract(ac, ab)));
+    if (length(cross(ab, ac)) > SLIVER * longest) kept.push(triangles[at], triangles[at + 1], triangles[at + 2]);
+  }
+  return {
+    positions: scaled,
+    triangles: Uint32Array.from(kept),
+    sources: Uint32Array.from({ length: 2 * count }, (_, k) => k >> 1),
+    shares: new Float64Array(count),
+  };
+}
+
+function slice(surface: Surface, units: Units): Skin {
+  const [positions, triangles, sources, shares]: number[][] = [[], [], [], []];
+  const side = (vertex: number): number => surface.positions[3 * vertex + 1] - units.origin[1];
+  for (let at = 0; at < surface.triangles.length; at += 3) {
+    const cuts: { from: number; to: number; share: number; point: Vec3 }[] = [];
+    for (let edge = 0; edge < 3; edge++) {
+      const [from, to] = [surface.triangles[at + edge], surface.triangles[at + ((edge + 1) % 3)]];
+      if (side(from) > 0 === side(to) > 0) continue;
+      const share = side(from) / (side(from) - side(to));
+      const [a, b] = [pointAt(surface.positions, from), pointAt(surface.positions, to)];
+      cuts.push({ from, to, share, point: units.inward(add(a, scale(subtract(b, a), share))) });
+    }
+    if (cuts.length !== 2 || length(subtract(cuts[0].point, cuts[1].point)) <= SLIVER) continue;
+    const first = shares.length;
+    for (const { from, to, share, point } of cuts) {
+      positions.push(point[0], -HALF_WIDTH, point[2], point[0], HALF_WIDTH, point[2]);
+      sources.push(from, to, from, to);
+      shares.push(share, share);
+    }
+    triangles.push(first, first + 1, first + 2, first + 1, first + 3, first + 2);
+  }
+  return {
+    positions: Float64Array.from(positions),
+    triangles: Uint32Array.from(triangles),
+    sources: Uint32Array.from(sources),
+    shares: Float64Array.from(shares),
+  };
+}
+
+export const skinOf = (surface: Surface, units: Units, dimensions: 2 | 3): Skin =>
+  dimensions === 2 ? slice(surface, units) : whole(surface, units);

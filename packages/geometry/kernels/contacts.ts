@@ -1,0 +1,190 @@
+// Sorts the facets around a point into mirrors. Lengths are in particle spacings.
+import { atCorner, edgeOf, intoBody, normalOf, onFacet, rimFlagsAt, turn } from './body';
+import { Body } from './layout';
+import { Contact, facetPlane, heightOf, isHidden, MAX_MIRRORS, MAX_RIMS, Mirror, rimPlane } from './mirrors';
+import { SMOOTH_SINE } from './rims';
+import { mirrors, nearFacets } from './scratch';
+import { facetOf, leafNear } from './tree';
+import { toFacet } from './triangle';
+import { add, cross, dot, length, scale, splat, sub } from './vector';
+
+enum Near {
+  /** From the point to the facet's closest point. */
+  Offset = 0,
+  /** Infinite once a mirror stands for the facet. */
+  Distance = 16,
+  Body = 20,
+  Facet = 24,
+  Size = 32,
+}
+const MAX_NEAR = 7000;
+/** No particle passes a gap narrower than this, so a rim that close to another wall is a corner. */
+const SEALED_GAP: f32 = 0.2;
+
+/** How far the point of the last `findContacts` is from any wall, up to its reach. */
+export let wallDistance: f32 = 0;
+let nearEnd: usize = 0;
+
+function collectFacets(body: usize, point: v128, reach: f32): void {
+  const local = intoBody(body + Body.Pose, point);
+  for (let leaf = leafNear(body, 0, local, reach); leaf >= 0; leaf = leafNear(body, leaf + 1, local, reach)) {
+    const offset = toFacet(body, facetOf(body, leaf), local);
+    const distance = length(offset);
+    if (distance >= reach) continue;
+    const closest = distance < wallDistance;
+    if (closest) wallDistance = distance;
+    if (nearEnd === nearFacets + MAX_NEAR * Near.Size) {
+      if (!closest) continue;
+      nearEnd -= Near.Size;
+    }
+    v128.store(nearEnd, turn(body + Body.Pose, offset), Near.Offset);
+    store<f32>(nearEnd, distance, Near.Distance);
+    store<u32>(nearEnd, body, Near.Body);
+    store<i32>(nearEnd, facetOf(body, leaf), Near.Facet);
+    nearEnd += Near.Size;
+  }
+}
+
+/** A point of a facet a little inside its closest one, which on an edge would not tell two facets apart. */
+function insidePoint(near: usize, local: v128): v128 {
+  const body = load<u32>(near, Near.Body);
+  const centre = sub(onFacet(body, Body.Vertices, load<i32>(near, Near.Facet), splat(1.0 / 3)), local);
+  const offset = v128.load(near, Near.Offset);
+  const inward = sub(turn(body + Body.Pose, centre), offset);
+  return add(offset, scale(inward, 0.2 / max<f32>(length(inward), 0.2)));
+}
+
+/** Whether a facet, not yet taken, is on the smooth stretch of wall around `seed`. */
+// @inline
+function continues(near: usize, seed: usize, plane: v128): bool {
+  const body = load<u32>(seed, Near.Body);
+  if (load<u32>(near, Near.Body) !== body || load<f32>(near, Near.Distance) === Infinity) return false;
+  const tilt = cross(normalOf(body, load<i32>(near, Near.Facet)), normalOf(body, load<i32>(seed, Near.Facet)));
+  if (dot(tilt, tilt) > SMOOTH_SINE * SMOOTH_SINE) return false;
+  const offset = v128.load(near, Near.Offset);
+  return abs<f32>(heightOf(plane, offset)) <= 0.05 + SMOOTH_SINE * length(sub(offset, v128.load(seed, Near.Offset)));
+}
+
+/** From the point to the closest point of a rim, in the world's axes. */
+function toRim(body: usize, rim: i32, local: v128): v128 {
+  const start = sub(atCorner(body, Body.Vertices, rim >> 2, rim & 3), local);
+  const edge = edgeOf(body, rim >> 2, rim & 3);
+  const share = min<f32>(max<f32>(-dot(start, edge) / dot(edge, edge), 0), 1);
+  return turn(body + Body.Pose, add(start, scale(edge, share)));
+}
+
+function isBeyondRims(mirror: usize, point: v128): bool {
+  for (let k = 0; k < load<i32>(mirror, Mirror.RimCount); k++) {
+    if (heightOf(v128.load(mirror + (k << 4), Mirror.Rims), point) > 0) return true;
+  }
+  return false;
+}
+
+function hasRimLike(mirror: usize, plane: v128): bool {
+  for (let k = 0; k < load<i32>(mirror, Mirror.RimCount); k++) {
+    if (dot(v128.load(mirror + (k << 4), Mirror.Rims), plane) > 0.9) return true;
+  }
+  return false;
+}
+
+/** The closest rim of the seed's stretch that bounds it in a new direction; -1 if there is none. */
+function nextRim(mirror: usize, seed: usize, local: v128, reach: f32): i32 {
+  const body = load<u32>(seed, Near.Body);
+  let closest = -1;
+  for (let near = nearFacets; near < nearEnd; near += Near.Size) {
+    if (load<u32>(near, Near.Body) !== body) continue;
+    const facet = load<i32>(near, Near.Facet);
+    const flags = load<i32>(rimFlagsAt(body, facet));
+    if (flags === 0 || !continues(near, seed, v128.load(mirror, Mirror.Plane))) continue;
+    for (let edge = 0; edge < 3; edge++) {
+      if (!(flags & (1 << edge))) continue;
+      const rim = 4 * facet + edge;
+      const distance = length(toRim(body, rim, local));
+      if (distance >= reach) continue;
+      const plane = rimPlane(body, rim, local);
+      // The far side of a slot or a hole must not cut off the near side: it becomes a mirror of its own.
+      if (hasRimLike(mirror, plane) || heightOf(plane, insidePoint(seed, local)) > 0) continue;
+      if (isBeyondRims(mirror, insidePoint(near, local))) continue;
+      reach = distance;
+      closest = rim;
+    }
+  }
+  return closest;
+}
+
+/** Makes a mirror of the stretch around `seed`, and takes the facets that it stands for. */
+function growMirror(mirror: usize, contact: usize, seed: usize, local: v128, reach: f32): void {
+  const body = load<u32>(seed, Near.Body);
+  const plane = facetPlane(body, load<i32>(seed, Near.Facet), local);
+  v128.store(mirror, plane, Mirror.Plane);
+  store<i32>(mirror, 0, Mirror.RimCount);
+  let rims = 0;
+  while (rims < MAX_RIMS) {
+    const rim = nextRim(mirror, seed, local, reach);
+    if (rim < 0) break;
+    v128.store(mirror + (rims << 4), rimPlane(body, rim, local), Mirror.Rims);
+    store<i32>(contact + (rims << 2), rim, Contact.Rims);
+    store<i32>(mirror, ++rims, Mirror.RimCount);
+  }
+  store<u32>(contact, body, Contact.Body);
+  store<i32>(contact, load<i32>(seed, Near.Facet), Contact.Facet);
+  store<i32>(contact, rims, Contact.RimCount);
+  for (let near = nearFacets; near < nearEnd; near += Near.Size) {
+    if (!continues(near, seed, plane) || (rims > 0 && isBeyondRims(mirror, insidePoint(near, local)))) continue;
+    store<f32>(near, Infinity, Near.Distance);
+  }
+}
+
+/** Whether a rim of mirror `own` runs along, or behind, another mirror, which then ends the wall by itself. */
+function isInCorner(own: i32, count: i32, body: usize, rim: i32, point: v128): bool {
+  const local = intoBody(body + Body.Pose, point);
+  const outward = rimPlane(body, rim, local);
+  const edge = turn(body + Body.Pose, edgeOf(body, rim >> 2, rim & 3));
+  const offset = toRim(body, rim, local);
+  for (let other = 0; other < count; other++) {
+    const mirror = mirrors + other * Mirror.Size;
+    const plane = v128.load(mirror, Mirror.Plane);
+    if (other === own || dot(plane, outward) > -0.1 || abs<f32>(dot(plane, edge)) > 0.1 * length(edge)) continue;
+    if (heightOf(plane, offset) < SEALED_GAP) return true;
+  }
+  return false;
+}
+
+function dropCornerRims(contacts: usize, count: i32, point: v128): void {
+  for (let own = 0; own < count; own++) {
+    const contact = contacts + own * Contact.Size;
+    let kept = 0;
+    for (let k = 0; k < load<i32>(contact, Contact.RimCount); k++) {
+      const rim = load<i32>(contact + (k << 2), Contact.Rims);
+      if (isInCorner(own, count, load<u32>(contact, Contact.Body), rim, point)) continue;
+      store<i32>(contact + (kept++ << 2), rim, Contact.Rims);
+    }
+    store<i32>(contact, kept, Contact.RimCount);
+  }
+}
+
+/** Writes a contact for each stretch of wall in sight within `reach` of a point, closest first. Returns their number. */
+export function findContacts(bodies: usize, bodyCount: i32, point: v128, reach: f32, contacts: usize): i32 {
+  nearEnd = nearFacets;
+  wallDistance = reach;
+  for (let k = 0; k < bodyCount; k++) collectFacets(bodies + k * Body.Size, point, reach);
+  let count = 0;
+  while (count < MAX_MIRRORS) {
+    let seed: usize = 0;
+    let closest = reach;
+    for (let near = nearFacets; near < nearEnd; near += Near.Size) {
+      if (load<f32>(near, Near.Distance) >= closest) continue;
+      closest = load<f32>(near, Near.Distance);
+      seed = near;
+    }
+    if (seed === 0) break;
+    const local = intoBody(load<u32>(seed, Near.Body) + Body.Pose, point);
+    if (count === 0 || !isHidden(mirrors, count, insidePoint(seed, local))) {
+      growMirror(mirrors + count * Mirror.Size, contacts + count * Contact.Size, seed, local, reach);
+      count++;
+    }
+    store<f32>(seed, Infinity, Near.Distance);
+  }
+  if (count > 1) dropCornerRims(contacts, count, point);
+  return count;
+}

@@ -1,0 +1,115 @@
+// The images of a point in its mirrors, as in acoustics: an image stands for the paths that bounce off its mirrors in
+// turn, and counts for a neighbour only if such a path exists. The neighbours of all images then fill the space that
+// the walls hide exactly once, at any corner angle and around any rim.
+import { Contact, heightOf, heightsOf, hitsOn, Mirror, NO_HIT, placeMovingMirror } from './mirrors';
+import { images, mirrors } from './scratch';
+import { add, allX, allY, allZ, dot, mul, scale, splat, sub, vector, xyz } from './vector';
+
+export enum Image {
+  /** From the point. */
+  Centre = 0,
+  /** The image of a place just beside the point, from which paths are traced: a lattice puts many exactly on edges. */
+  Source = 16,
+  /** The address of the image that this one reflects. */
+  Parent = 32,
+  /** The address of the mirror that it does so in. */
+  Mirror = 36,
+  /** Free for the caller: three vectors. */
+  State = 48,
+  Size = 96,
+}
+/** Enough for the tip of a 10° wedge. */
+const MAX_IMAGES = 48;
+/** Mirrors that meet this nearly at a right angle give the same image in either order. */
+const SQUARE_COSINE: f32 = 0.03;
+/** Of two mirrors in one plane, the first counts. */
+const TIE: f32 = 2e-5;
+
+export let mirrorsEnd: usize = 0;
+/** The first image is the point itself. */
+export let imagesEnd: usize = 0;
+/** True beside a flat wall and in a square corner, where every path exists and none needs tracing. */
+export let isSquare: bool = true;
+
+// @inline
+function reflectPoint(point: v128, plane: v128): v128 {
+  return sub(point, scale(xyz(plane), 2 * heightOf(plane, point)));
+}
+
+function isOutOfReach(centre: v128, reach: f32): bool {
+  if (dot(centre, centre) >= 4 * reach * reach) return true;
+  for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
+    if (load<i32>(mirror, Mirror.RimCount) === 0 && heightOf(v128.load(mirror), centre) <= -reach) return true;
+  }
+  return false;
+}
+
+// @inline
+function placeMirrors(contacts: usize, count: i32, point: v128): void {
+  isSquare = true;
+  for (let k = 0; k < count; k++) {
+    const mirror = mirrors + k * Mirror.Size;
+    placeMovingMirror(mirror, contacts + k * Contact.Size, point);
+    if (load<i32>(mirror, Mirror.RimCount) > 0) isSquare = false;
+    for (let other = mirrors; other < mirror; other += Mirror.Size) {
+      if (abs<f32>(dot(v128.load(other), v128.load(mirror))) > SQUARE_COSINE) isSquare = false;
+    }
+  }
+  mirrorsEnd = mirrors + count * Mirror.Size;
+}
+
+/** Places the mirrors of a point's contacts, and lists its images that may come within `reach` of the fluid. */
+export function formImages(contacts: usize, count: i32, point: v128, reach: f32): void {
+  placeMirrors(contacts, count, point);
+  v128.store(images, splat(0), Image.Centre);
+  v128.store(images, vector(0.00131, 0.00217, 0.00079), Image.Source);
+  store<u32>(images, mirrors - Mirror.Size, Image.Mirror);
+  let end = images + Image.Size;
+  for (let parent = images; parent < end; parent += Image.Size) {
+    const last = load<u32>(parent, Image.Mirror);
+    for (let mirror = isSquare ? last + Mirror.Size : mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
+      const plane = v128.load(mirror, Mirror.Plane);
+      const height = heightOf(plane, v128.load(parent, Image.Source));
+      if (mirror === last || height <= 0 || height >= reach || end === images + MAX_IMAGES * Image.Size) continue;
+      const centre = reflectPoint(v128.load(parent, Image.Centre), plane);
+      if (!isSquare && isOutOfReach(centre, reach)) continue;
+      v128.store(end, centre, Image.Centre);
+      v128.store(end, reflectPoint(v128.load(parent, Image.Source), plane), Image.Source);
+      store<u32>(end, parent, Image.Parent);
+      store<u32>(end, mirror, Image.Mirror);
+      end += Image.Size;
+    }
+  }
+  imagesEnd = end;
+}
+
+/** Which of four points lie behind the plane of some mirror. */
+// @inline
+export function areBehind(x: v128, y: v128, z: v128): v128 {
+  let behind = splat(0);
+  for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
+    behind = v128.or(behind, f32x4.lt(heightsOf(v128.load(mirror, Mirror.Plane), x, y, z), splat(0)));
+  }
+  return behind;
+}
+
+/** Which of the `wanted` among four points have a path to the point by way of an image's mirrors, and of no other. */
+export function haveSight(image: usize, x: v128, y: v128, z: v128, wanted: v128): v128 {
+  for (; image >= images; image = load<u32>(image, Image.Parent)) {
+    const source = v128.load(image, Image.Source);
+    const own = load<u32>(image, Image.Mirror);
+    const share = image === images ? splat(1) : hitsOn(own, x, y, z, source);
+    wanted = v128.and(wanted, f32x4.lt(share, splat(NO_HIT)));
+    if (!v128.any_true(wanted)) break;
+    for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
+      if (mirror === own) continue;
+      const limit = add(share, splat(mirror < own ? TIE : -TIE));
+      wanted = v128.and(wanted, f32x4.gt(hitsOn(mirror, x, y, z, source), limit));
+    }
+    if (image === images) break;
+    x = add(x, mul(share, sub(allX(source), x)));
+    y = add(y, mul(share, sub(allY(source), y)));
+    z = add(z, mul(share, sub(allZ(source), z)));
+  }
+  return wanted;
+}

@@ -1,0 +1,135 @@
+// Near a point, the walls are a few flat mirrors, each cut off by the rims nearby. A contact records which facet and
+// rims make a mirror, and lasts many steps; the mirror is its present place, with the point at the origin.
+import { atCorner, intoBody, isFlexible, normalOf, onFacet, outwardOf, transform, turn } from './body';
+import { Body } from './layout';
+import { closestWeights, toFacet } from './triangle';
+import { add, allW, along, dot, mul, scale, splat, sub } from './vector';
+
+export const MAX_MIRRORS = 8;
+export const MAX_RIMS = 4;
+
+export enum Contact {
+  Body = 0,
+  Facet = 4,
+  RimCount = 8,
+  /** 4 × facet + edge, each. */
+  Rims = 12,
+  Size = 28,
+}
+
+/** A plane is its unit normal, and in the fourth lane the origin's height above it. */
+export enum Mirror {
+  /** Its normal points to the origin. */
+  Plane = 0,
+  /** Planes whose normals point off the wall. */
+  Rims = 16,
+  Velocity = 80,
+  /** Barycentric, of the point's foot on a flexible facet. */
+  Weights = 96,
+  /** Free for the caller to sum a load in. */
+  Load = 112,
+  /** The apparent gravity that presses the point onto the wall. */
+  Pressing = 128,
+  RimCount = 132,
+  Contact = 136,
+  Size = 144,
+}
+
+// @inline
+export function planeThrough(offset: v128, normal: v128): v128 {
+  return f32x4.replace_lane(normal, 3, -dot(normal, offset));
+}
+
+// @inline
+export function heightOf(plane: v128, point: v128): f32 {
+  return dot(plane, point) + f32x4.extract_lane(plane, 3);
+}
+
+/** The heights of four points above a plane. */
+// @inline
+export function heightsOf(plane: v128, x: v128, y: v128, z: v128): v128 {
+  return add(along(plane, x, y, z), allW(plane));
+}
+
+/** A facet's plane as a point sees it. `local` is the point in the body's axes. */
+// @inline
+export function facetPlane(body: usize, facet: i32, local: v128): v128 {
+  const normal = normalOf(body, facet);
+  const height = dot(normal, sub(local, atCorner(body, Body.Vertices, facet, 0)));
+  return scale(f32x4.replace_lane(turn(body + Body.Pose, normal), 3, height), copysign<f32>(1, height));
+}
+
+export function rimPlane(body: usize, rim: i32, local: v128): v128 {
+  const outward = outwardOf(body, rim >> 2, rim & 3);
+  const height = dot(outward, sub(local, atCorner(body, Body.Vertices, rim >> 2, rim & 3)));
+  return f32x4.replace_lane(turn(body + Body.Pose, outward), 3, height);
+}
+
+/** Puts the planes of a contact where they now are, as seen from `point`. Returns the point in the body's axes. */
+// @inline
+export function placeMirror(mirror: usize, contact: usize, point: v128): v128 {
+  const body = load<u32>(contact, Contact.Body);
+  const local = intoBody(body + Body.Pose, point);
+  const rimCount = load<i32>(contact, Contact.RimCount);
+  v128.store(mirror, facetPlane(body, load<i32>(contact, Contact.Facet), local), Mirror.Plane);
+  for (let k = 0; k < rimCount; k++) {
+    v128.store(mirror + (k << 4), rimPlane(body, load<i32>(contact + (k << 2), Contact.Rims), local), Mirror.Rims);
+  }
+  store<i32>(mirror, rimCount, Mirror.RimCount);
+  store<u32>(mirror, contact, Mirror.Contact);
+  return local;
+}
+
+/** The same, with the wall's motion at the point's foot. */
+// @inline
+export function placeMovingMirror(mirror: usize, contact: usize, point: v128): void {
+  const local = placeMirror(mirror, contact, point);
+  const body = load<u32>(contact, Contact.Body);
+  const facet = load<i32>(contact, Contact.Facet);
+  if (isFlexible(body)) {
+    toFacet(body, facet, local);
+    v128.store(mirror, closestWeights, Mirror.Weights);
+    v128.store(mirror, onFacet(body, Body.VertexVelocities, facet, closestWeights), Mirror.Velocity);
+  } else {
+    const normal = normalOf(body, facet);
+    const foot = sub(local, scale(normal, dot(normal, sub(local, atCorner(body, Body.Vertices, facet, 0)))));
+    v128.store(mirror, transform(body + Body.Velocity, foot), Mirror.Velocity);
+  }
+  store<f32>(
+    mirror,
+    -dot(v128.load(mirror, Mirror.Plane), transform(body + Body.ApparentGravity, local)),
+    Mirror.Pressing,
+  );
+  v128.store(mirror, splat(0), Mirror.Load);
+}
+
+/** A path that starts this close to a mirror has just left it. */
+const TOUCHING: f32 = 1e-5;
+export const NO_HIT: f32 = 2;
+
+/** The share of the way from four points (x, y, z) to one, `end`, at which each path meets a mirror, or `NO_HIT`. */
+export function hitsOn(mirror: usize, x: v128, y: v128, z: v128, end: v128): v128 {
+  const plane = v128.load(mirror, Mirror.Plane);
+  const before = heightsOf(plane, x, y, z);
+  const after = splat(heightOf(plane, end));
+  let hit = v128.and(f32x4.lt(mul(before, after), splat(0)), f32x4.gt(f32x4.abs(before), splat(TOUCHING)));
+  if (!v128.any_true(hit)) return splat(NO_HIT);
+  const share = f32x4.div(before, sub(before, after));
+  for (let k = 0; k < load<i32>(mirror, Mirror.RimCount); k++) {
+    const rim = v128.load(mirror + (k << 4), Mirror.Rims);
+    const start = heightsOf(rim, x, y, z);
+    hit = v128.and(hit, f32x4.le(add(start, mul(share, sub(splat(heightOf(rim, end)), start))), splat(0)));
+  }
+  return v128.bitselect(share, splat(NO_HIT), hit);
+}
+
+/** Whether one of `count` mirrors stands between the origin and a point. */
+export function isHidden(first: usize, count: i32, point: v128): bool {
+  const x = splat(f32x4.extract_lane(point, 0));
+  const y = splat(f32x4.extract_lane(point, 1));
+  const z = splat(f32x4.extract_lane(point, 2));
+  for (let k = 0; k < count; k++) {
+    if (f32x4.extract_lane(hitsOn(first + k * Mirror.Size, x, y, z, splat(0)), 0) < NO_HIT) return true;
+  }
+  return false;
+}

@@ -1,0 +1,22 @@
+// A rim is an edge where a smooth stretch of wall ends: a free edge or a crease. Lengths are in particle spacings.
+import { atCorner, edgeOf, outwardOf, rimFlagsAt } from './body';
+import { Body } from './layout';
+import { closestFacet } from './tree';
+import { add, scale } from './vector';
+
+/** The sine of the largest angle between two facets of one smooth stretch (20°). */
+export const SMOOTH_SINE: f32 = 0.342;
+const PROBE_LENGTH: f32 = 0.05;
+
+/** Looks for wall just beyond each edge, so it needs no connectivity: repeated vertices and T-junctions do no harm. */
+export function markRims(body: usize): void {
+  for (let facet = 0; facet < load<i32>(body, Body.FacetCount); facet++) {
+    let flags = 0;
+    for (let edge = 0; edge < 3; edge++) {
+      const middle = add(atCorner(body, Body.Vertices, facet, edge), scale(edgeOf(body, facet, edge), 0.5));
+      const beyond = add(middle, scale(outwardOf(body, facet, edge), PROBE_LENGTH));
+      if (closestFacet(body, beyond, PROBE_LENGTH * SMOOTH_SINE) < 0) flags |= 1 << edge;
+    }
+    store<i32>(rimFlagsAt(body, facet), flags);
+  }
+}
