@@ -104,7 +104,11 @@ importers:
         specifier: workspace:*
         version: link:../geometry
 
-  packages/geometry: {}
+  packages/geometry:
+    dependencies:
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
 
   packages/shell-fem:
     dependencies:
@@ -766,6 +770,9 @@ packages:
     peerDependenciesMeta:
       oxc-resolver:
         optional: true
+
+  earcut@3.2.5:
+    resolution: {integrity: sha512-JCdBMrEv2uwB6KF3cX8SHsJNuMEY5KGrDxwYhTnLijK0TFLg6MfigJQSHAyrOMYaQk+T7FTSvlqWvW3OQZXCcA==}
 
   empathic@2.1.0:
     resolution: {integrity: sha512-AnfC1ATldl49/cvZdLPDjBfrRNwbDO05aibiOtzQu3qtlbJtomNLhF30HEtn/7iBz50dlMECqATo3fG0LrdEgw==}
@@ -1641,6 +1648,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   dts-resolver@2.1.3: {}
+
+  earcut@3.2.5: {}
 
   empathic@2.1.0: {}
 
