@@ -1,5 +1,5 @@
 import type { Awaitable, StructureParticipant } from '@hydroflex/coupler';
-import type { Fluid, FluidOptions, FluidPlan, Wall } from '@hydroflex/fluid-mps';
+import type { Fill, Fluid, FluidOptions, FluidPlan, Wall } from '@hydroflex/fluid-mps';
 import type { Vec3 } from '@hydroflex/geometry';
 import type { Structure, StructureEnergy } from '@hydroflex/shell-fem';
 import type { CaseFile } from './case/case-file.ts';
@@ -23,6 +23,7 @@ export interface ModelStructure {
 export interface Surroundings {
   readonly input: CaseFile;
   readonly walls: readonly Wall[];
+  readonly fills: readonly Fill[];
   /** The y of the slice in two dimensions, if a fluid sets it. */
   readonly midWidth?: number;
   /** `check` starts no thread and waits for no partner. */

@@ -1,12 +1,11 @@
 import { z } from 'zod';
 import { InputError, RunError } from '../errors.ts';
 import { seriesOf } from '../files/series.ts';
-import { parseTable } from '../files/table.ts';
+import { findColumn, parseTable } from '../files/table.ts';
 import { LIMITS } from '../limits.ts';
 import type { CaseFile } from './case-file.ts';
 import { compileExpression, type TimeFunction } from './expression.ts';
 import { smoothCurve } from './interpolation.ts';
-import { suggest } from './suggest.ts';
 import { type Dimension, parseQuantity } from './units.ts';
 import { byShape, file, isMap, name, parsed, quantity } from './values.ts';
 
@@ -45,9 +44,7 @@ function tabulated(input: CaseFile, spec: Exclude<TimeValue, number | string>, d
       `${spec.table} has ${values.length} columns besides time; pick one with "column": ${names.join(', ')}`,
     );
   }
-  const column = values.find(({ name, title }, k) => [undefined, name, title, String(k + 2)].includes(spec.column));
-  if (!column)
-    throw new InputError(`${spec.table} has no column "${spec.column}"; ${suggest(`${spec.column}`, names, 'they')}`);
+  const column = spec.column === undefined ? values[0] : findColumn(table, spec.column);
   const series = seriesOf(table, column, dimension);
   if (series.time.length < 2) throw new InputError(`${spec.table} needs two rows or more`);
   const stall = series.lines.findIndex(

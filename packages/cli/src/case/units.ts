@@ -78,3 +78,13 @@ export function parseQuantity(text: string, dimension?: Dimension): number {
   // Rounded, so that "9 mm" is the same double as 0.009.
   return Number((Number(digits) * unitFactor(unit, dimension)).toPrecision(15));
 }
+
+/** Whether two units measure the same kind of quantity. An unknown one is like no other. */
+export function areAlike(unit: string, other: string): boolean {
+  try {
+    const [first, second] = [unit, other].map((text) => mathjs().unit(`1 ${spell(text)}`));
+    return first.equalBase(second);
+  } catch {
+    return false;
+  }
+}

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { LIMITS } from '../limits.ts';
-import { type CommandDefinition, setOption, wholeNumber } from './definition.ts';
+import { type CommandDefinition, collect, setOption, wholeNumber } from './definition.ts';
 
 const CASE = 'a case file, or the name of an example';
 
@@ -39,4 +39,29 @@ export const coreCommands: readonly CommandDefinition[] = [
       .argument('<example>', 'the name of an example')
       .argument('[dir]', 'where to put it', '.')
       .action(async (name, directory) => (await import('./examples.ts')).init(name, directory)),
+  (program) =>
+    program
+      .command('validate')
+      .description('run benchmarks against published figures; exits with 1 on a miss')
+      .argument('[names...]', 'validation cases, or folders that hold one (default: all)')
+      .option('--full', 'run the fine versions, which take far longer')
+      .option('--reference <dir>', 'a folder of whole measured curves')
+      .option('--out <dir>', 'folder for the runs, the table and the plots (default: a new one under runs/)')
+      .option('--publish <page>', 'bring the results in a Markdown page up to date')
+      .option('--list', 'list the cases and their runs')
+      .addOption(threadsOption())
+      .option('--force', 'replace the runs that the folder holds')
+      .action(async (names, flags) => (await import('./validate.ts')).validate(names, flags)),
+  (program) =>
+    program
+      .command('compare')
+      .description('error norms and a plot of a run against your own data')
+      .argument('<run>', "a run's folder")
+      .argument('<measured>', 'a table: time, then measured values')
+      .option('--probe <column[=heading]>', 'a column of probes.csv, and the measured one for it (repeatable)', collect)
+      .option('--from <time>', 'leave out what comes before this time')
+      .option('--to <time>', 'leave out what comes after this time')
+      .option('--shift <time>', 'add this to the measured times')
+      .option('--out <dir>', "folder for the plots (default: the run's)")
+      .action(async (folder, measured, flags) => (await import('./compare.ts')).compare(folder, measured, flags)),
 ];

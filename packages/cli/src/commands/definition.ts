@@ -6,9 +6,12 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
  */
 export type CommandDefinition = (program: Command) => void;
 
+/** Gathers the values of a flag that may be repeated. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
 export const setOption = (): Option =>
   new Option('--set <key=value>', 'change a key of the case, such as fluid.spacing=0.02 (repeatable)').argParser(
-    (setting, earlier: string[] = []) => [...earlier, setting],
+    collect,
   );
 
 /** Parses the value of a flag. */

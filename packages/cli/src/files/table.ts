@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import { suggest } from '../case/suggest.ts';
 import { InputError } from '../errors.ts';
 import { type Heading, parseHeading } from './heading.ts';
 import { decodeText } from './text.ts';
@@ -130,4 +131,13 @@ export function parseTable(bytes: Uint8Array, name: string): Table {
     columns: columns.filter(({ values }) => values.some(Number.isFinite)),
     lines: rows.map(({ line }) => line),
   };
+}
+
+/** A column besides the first, by its heading or its number, counted from 1. */
+export function findColumn(table: Table, wanted: string): Column {
+  const columns = table.columns.slice(1);
+  const column = columns.find(({ name, title }, k) => [name, title, String(k + 2)].includes(wanted));
+  if (column) return column;
+  const names = columns.map(({ name }, k) => name || String(k + 2));
+  throw new InputError(`${table.name} has no column "${wanted}"; ${suggest(wanted, names, 'its columns')}`);
 }

@@ -1,12 +1,6 @@
-import type { Fluid, FluidOptions, FluidPlan } from '@hydroflex/fluid-mps';
-import * as solver from '@hydroflex/fluid-mps';
+import { createFluid, type Fluid, type FluidOptions, FluidSetupError, planFluid } from '@hydroflex/fluid-mps';
 import type { CaseFile } from '../case/case-file.ts';
 import type { ModelStructure, Setup, Surroundings } from '../model.ts';
-
-const { createFluid, planFluid, FluidSetupError } = solver as typeof solver & {
-  planFluid(options: FluidOptions): FluidPlan;
-  createFluid(options: FluidOptions): Promise<Fluid>;
-};
 
 /** Options that the solver takes, and the case keeps outside its `fluid` section. */
 const TOP_LEVEL = ['walls', 'structures', 'domain', 'gravity', 'dimensions'];
@@ -17,15 +11,9 @@ function blame(input: CaseFile, error: unknown): undefined {
   return undefined;
 }
 
-/** The y of the slice in two dimensions. */
-export function midWidthOf({ data: { fluid } }: CaseFile): number | undefined {
-  const sides = fluid?.fill.flatMap(({ box }) => [box.min[1], box.max[1]]);
-  return sides && (Math.min(...sides) + Math.max(...sides)) / 2;
-}
-
 /** Sizes the fluid without making it. `soundSpeed` is the one that a resumed run started with. */
 export function planCaseFluid(
-  { input, walls }: Surroundings,
+  { input, walls, fills }: Surroundings,
   structures: readonly ModelStructure[],
   soundSpeed?: number,
 ): Setup['fluidSetup'] {
@@ -33,6 +21,7 @@ export function planCaseFluid(
   if (!fluid) return undefined;
   const options: FluidOptions = {
     ...fluid,
+    fill: fills,
     soundSpeed: fluid.soundSpeed ?? soundSpeed,
     dimensions,
     gravity,

@@ -1,9 +1,34 @@
 import { BOX_FACES } from '@hydroflex/geometry';
 import { z } from 'zod';
 import { motion } from '../case/motion.ts';
-import { box, exactlyOne, name, namedList, nonNegative, ordered, point, positive, vector } from '../case/values.ts';
+import {
+  box,
+  exactlyOne,
+  name,
+  namedList,
+  nonNegative,
+  ordered,
+  point,
+  positive,
+  quantity,
+  vector,
+} from '../case/values.ts';
 
-const fill = z.strictObject({ box, velocity: vector('velocity').optional() });
+const fill = z
+  .strictObject({
+    box: box.optional(),
+    cylinder: z.strictObject({ from: point, to: point, radius: positive('length') }).optional(),
+    flood: z.strictObject({ from: point, level: quantity('length') }).optional(),
+    velocity: vector('velocity').optional(),
+  })
+  .check(exactlyOne('box', 'cylinder', 'flood'));
+
+const method = z.strictObject({
+  weight: z.enum(['wendland', 'rational']).optional(),
+  density: z.enum(['anchored', 'continuity', 'summed']).optional(),
+  collision: z.enum(['dynamic', 'pairwise']).optional(),
+  shifting: z.enum(['none', 'fickian', 'consistent']).optional(),
+});
 
 const fluid = z.strictObject({
   spacing: positive('length'),
@@ -11,6 +36,7 @@ const fluid = z.strictObject({
   kinematicViscosity: nonNegative('kinematic viscosity').default(1e-6),
   soundSpeed: positive('velocity').optional(),
   scheme: z.enum(['weakly-compressible']).default('weakly-compressible'),
+  method: method.optional(),
   fill: z.array(fill).min(1),
 });
 

@@ -1,8 +1,10 @@
+import { midWidthOf } from '@hydroflex/fluid-mps';
 import { areas } from '../areas.ts';
 import type { CaseFile } from '../case/case-file.ts';
 import type { Checkpoint } from '../checkpoint/store.ts';
 import { placeStructure } from '../coupling/participants.ts';
-import { midWidthOf, planCaseFluid } from '../fluid/build.ts';
+import { planCaseFluid } from '../fluid/build.ts';
+import { buildFills } from '../fluid/fills.ts';
 import { buildWalls } from '../fluid/walls.ts';
 import type { Fact, ModelStructure, Setup, Surroundings } from '../model.ts';
 import { formatCount, formatNumber } from '../output/format.ts';
@@ -15,12 +17,10 @@ export async function closeStructures(structures: readonly ModelStructure[]): Pr
 }
 
 /** The walls and the slice, which the structures are built in. Faults are recorded in `input`. */
-export const surroundingsOf = (input: CaseFile, purpose: Surroundings['purpose']): Surroundings => ({
-  input,
-  walls: buildWalls(input),
-  midWidth: midWidthOf(input),
-  purpose,
-});
+export function surroundingsOf(input: CaseFile, purpose: Surroundings['purpose']): Surroundings {
+  const [walls, fills] = [buildWalls(input), buildFills(input)];
+  return { input, walls, fills, midWidth: fills.length > 0 ? midWidthOf(fills) : undefined, purpose };
+}
 
 /** Builds and checks all but the particles. Throws `CaseError` with every fault. The caller closes the structures. */
 export async function setUp(input: CaseFile, purpose: Surroundings['purpose'], resumed?: Checkpoint): Promise<Setup> {

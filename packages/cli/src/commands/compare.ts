@@ -1,0 +1,88 @@
+import { basename, join } from 'node:path';
+import { areAlike, parseQuantity } from '../case/units.ts';
+import { between, normsOf } from '../compare/norms.ts';
+import { pairColumns } from '../compare/pairing.ts';
+import { InputError } from '../errors.ts';
+import { readInput } from '../files/read.ts';
+import { type Series, seriesOf } from '../files/series.ts';
+import { parseTable } from '../files/table.ts';
+import { writeText } from '../files/write.ts';
+import { LIMITS } from '../limits.ts';
+import { distinctNames } from '../output/escape.ts';
+import { formatColumns, formatCount, formatNumber } from '../output/format.ts';
+import { readRun } from '../output/stored-run.ts';
+import type { Plot } from '../plot/plot.ts';
+import { renderSvg } from '../plot/svg.ts';
+import { say } from './terminal.ts';
+
+interface CompareFlags {
+  readonly probe?: string[];
+  readonly from?: string;
+  readonly to?: string;
+  readonly shift?: string;
+  readonly out?: string;
+}
+
+const timeOf = (text: string | undefined, otherwise: number): number =>
+  text === undefined ? otherwise : parseQuantity(text, 'time');
+
+const spanOf = ({ time }: Series): string =>
+  time.length === 0 ? 'nothing' : `${formatNumber(time[0])} to ${formatNumber(time.at(-1) as number)}`;
+
+function peakOf({ time, value }: Series, unit: string): string {
+  const peak = value.reduce((best, entry, k) => (Math.abs(entry) > Math.abs(value[best]) ? k : best), 0);
+  return value.length === 0 ? 'none' : `${formatNumber(value[peak])} ${unit} at ${formatNumber(time[peak])}`;
+}
+
+export function compare(folder: string, file: string, flags: CompareFlags): void {
+  const run = readRun(folder);
+  const table = parseTable(readInput(file, LIMITS.tableBytes), file);
+  const [from, to, shift] = [timeOf(flags.from, -Infinity), timeOf(flags.to, Infinity), timeOf(flags.shift, 0)];
+  const pairs = pairColumns(run.summary.columns, table, flags.probe ?? []);
+  const stems = distinctNames(pairs.map(({ probe }) => probe.name));
+  pairs.forEach(({ probe: { name, unit }, column }, index) => {
+    if (column.unit !== undefined && !areAlike(column.unit, unit)) {
+      throw new InputError(
+        `${file}: "${column.title}" is in ${column.unit}, which does not convert to the ${unit} of ${name}`,
+      );
+    }
+    const given = seriesOf(table, column);
+    const shifted = { ...given, time: given.time.map((time) => time + shift) };
+    const result = { time: run.time, value: run.column(name) };
+    const measured = between(shifted, Math.max(from, run.time[0]), Math.min(to, run.time.at(-1) as number));
+    const norms = normsOf(result, measured);
+    if (norms.points === 0) {
+      const spans = `the run covers ${spanOf(result)}, and ${file} ${spanOf(shifted)}`;
+      throw new InputError(
+        `no measured time is left to compare: ${spans}; check the unit of time, --from, --to and --shift`,
+      );
+    }
+    const shown = between(result, from, to);
+    const plot: Plot = {
+      title: `${run.summary.name}: ${name}`,
+      xLabel: run.summary.schedule ? 'time (s)' : 'load factor',
+      yLabel: `${name} (${unit})`,
+      curves: [
+        { label: 'hydroflex', kind: 'result', x: shown.time, y: shown.value },
+        { label: basename(file), kind: 'measured', x: measured.time, y: measured.value },
+      ],
+    };
+    const picture = join(flags.out ?? folder, `compare-${stems[index]}.svg`);
+    writeText(picture, renderSvg(plot));
+    const heading = column.title === '' ? '' : `"${column.title}" in `;
+    say(`${name} against ${heading}${file}: ${formatCount(norms.points, 'point')} from ${spanOf(measured)}`);
+    const facts = [
+      [
+        'relative L2 error',
+        Number.isFinite(norms.relativeL2) ? formatNumber(norms.relativeL2) : 'none: all measured values are 0',
+      ],
+      ['RMS error', `${formatNumber(norms.rms)} ${unit}`],
+      ['largest error', `${formatNumber(norms.max)} ${unit}`],
+      ['mean error', `${formatNumber(norms.bias)} ${unit}`],
+      ['peak of the run', peakOf(between(result, measured.time[0], measured.time.at(-1) as number), unit)],
+      ['measured peak', peakOf(measured, unit)],
+      ['plot', picture],
+    ];
+    say(formatColumns(facts));
+  });
+}

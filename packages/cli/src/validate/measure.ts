@@ -1,0 +1,33 @@
+import type { Norms } from '../compare/norms.ts';
+import type { Series } from '../files/series.ts';
+import type { StoredRun } from '../output/stored-run.ts';
+import type { Plot } from '../plot/plot.ts';
+
+export type { Grid } from '../output/grid.ts';
+export type { Curve, Plot } from '../plot/plot.ts';
+export type { Series };
+
+/** A finished run, and the tools that `compare` has, as a case's measures.ts gets them. */
+export interface MeasuredRun extends StoredRun {
+  /** Its name in validation.yaml. */
+  readonly name: string;
+  /** A column of probes.csv against time. */
+  series(column: string): Series;
+  /** The columns of a table in the folder of `--reference`, by heading and as written; undefined without the flag. */
+  reference(file: string): Readonly<Record<string, readonly number[]>> | undefined;
+  /** The points from `from` to `to`. */
+  between(series: Series, from: number, to: number): Series;
+  /** Linear between points. */
+  valueAt(series: Series, time: number): number;
+  norms(result: Series, reference: Series): Norms;
+}
+
+export interface Measures {
+  /** By the `measure` keys of validation.yaml. */
+  readonly figures: Readonly<Record<string, number | undefined>>;
+  /** Plots with one title are merged over the runs. */
+  readonly plots?: readonly Plot[];
+}
+
+/** The default export of a case's measures.ts. */
+export type Measure = (run: MeasuredRun) => Measures;
