@@ -4,6 +4,7 @@ import { couplingCommands } from './coupling/commands.ts';
 import { InputError, messageOf } from './errors.ts';
 import { installation } from './installation.ts';
 import { printable } from './output/format.ts';
+import { viewerCommands } from './viewer/commands.ts';
 
 /** Runs a command line, and sets the exit status: 0 done, 1 the run failed, 2 the input is wrong. */
 export async function runProgram(args: readonly string[]): Promise<void> {
@@ -12,7 +13,7 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     .version(installation.version)
     .addHelpText('after', '\nStart with: hydroflex run dam-break-plate')
     .exitOverride();
-  for (const define of [...coreCommands, ...couplingCommands]) define(program);
+  for (const define of [...coreCommands, ...viewerCommands, ...couplingCommands]) define(program);
   try {
     await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
   } catch (error) {

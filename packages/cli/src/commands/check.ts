@@ -4,12 +4,20 @@ import { formatColumns, formatCount } from '../output/format.ts';
 import { closeStructures, describeSetup, setUp } from '../run/setup.ts';
 import { say, warn } from './terminal.ts';
 
-export async function check(source: string, flags: { set?: string[]; strict?: boolean }): Promise<void> {
+export async function check(
+  source: string,
+  flags: { set?: string[]; strict?: boolean; preview?: string | true },
+): Promise<void> {
   const input = loadCase(source, flags.set);
   try {
     const setup = await setUp(input, 'check');
     say(`${input.data.name}\n${formatColumns(describeSetup(setup))}`);
-    await closeStructures(setup.structures);
+    try {
+      const file = flags.preview === true ? undefined : flags.preview;
+      if (flags.preview) say(`Preview: ${await (await import('../viewer/preview.ts')).writePreview(setup, file)}`);
+    } finally {
+      await closeStructures(setup.structures);
+    }
   } finally {
     input.warnings.forEach(warn);
   }

@@ -13,6 +13,7 @@ import { formatColumns, formatCount, formatNumber } from '../output/format.ts';
 import { readRun } from '../output/stored-run.ts';
 import type { Plot } from '../plot/plot.ts';
 import { renderSvg } from '../plot/svg.ts';
+import { writeComparePage } from '../viewer/comparison.ts';
 import { say } from './terminal.ts';
 
 interface CompareFlags {
@@ -40,7 +41,7 @@ export function compare(folder: string, file: string, flags: CompareFlags): void
   const [from, to, shift] = [timeOf(flags.from, -Infinity), timeOf(flags.to, Infinity), timeOf(flags.shift, 0)];
   const pairs = pairColumns(run.summary.columns, table, flags.probe ?? []);
   const stems = distinctNames(pairs.map(({ probe }) => probe.name));
-  pairs.forEach(({ probe: { name, unit }, column }, index) => {
+  const compared = pairs.map(({ probe: { name, unit }, column }, index) => {
     if (column.unit !== undefined && !areAlike(column.unit, unit)) {
       throw new InputError(
         `${file}: "${column.title}" is in ${column.unit}, which does not convert to the ${unit} of ${name}`,
@@ -81,8 +82,11 @@ export function compare(folder: string, file: string, flags: CompareFlags): void
       ['mean error', `${formatNumber(norms.bias)} ${unit}`],
       ['peak of the run', peakOf(between(result, measured.time[0], measured.time.at(-1) as number), unit)],
       ['measured peak', peakOf(measured, unit)],
-      ['plot', picture],
     ];
-    say(formatColumns(facts));
+    say(formatColumns([...facts, ['plot', picture]]));
+    return { title: name, facts, plot };
   });
+  const page = join(flags.out ?? folder, 'compare.html');
+  writeComparePage(page, run.summary.name, `against ${basename(file)}`, compared);
+  say(`Page: ${page}`);
 }

@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import { LIMITS } from '../limits.ts';
+import { pagePortOption } from '../viewer/commands.ts';
 import { type CommandDefinition, collect, setOption, wholeNumber } from './definition.ts';
 
 const CASE = 'a case file, or the name of an example';
@@ -18,6 +19,8 @@ export const coreCommands: readonly CommandDefinition[] = [
       .addOption(threadsOption())
       .option('--resume', "continue from the folder's last checkpoint")
       .option('--force', 'replace the run that the folder holds')
+      .option('--serve', 'show the run in a browser as it goes')
+      .addOption(pagePortOption())
       .action(async (source, flags) => (await import('./run.ts')).run(source, flags)),
   (program) =>
     program
@@ -26,6 +29,7 @@ export const coreCommands: readonly CommandDefinition[] = [
       .argument('<case>', CASE)
       .addOption(setOption())
       .option('--strict', 'exit with 2 on a warning too')
+      .option('--preview [file]', 'draw the set-up in a page (default: <name>-preview.html)')
       .action(async (source, flags) => (await import('./check.ts')).check(source, flags)),
   (program) =>
     program

@@ -7,6 +7,7 @@ import type { Past } from '../run/opening.ts';
 import type { Recorder } from '../run/recorder.ts';
 import { type RunCaseOptions, type RunObserver, runCase } from '../run/run-case.ts';
 import { describeSetup } from '../run/setup.ts';
+import { type ServeFlags, showing } from '../viewer/showing.ts';
 import { untilInterrupted } from './signals.ts';
 import { say, warn } from './terminal.ts';
 
@@ -74,10 +75,12 @@ function narrator(): RunObserver {
   };
 }
 
-export async function run(source: string, flags: RunCaseOptions): Promise<void> {
+export async function run(source: string, flags: RunCaseOptions & ServeFlags): Promise<void> {
   const input = loadCase(source, flags.set);
-  await untilInterrupted(async (signal) => {
-    const { summary } = await runCase(input, { ...flags, signal, observers: [narrator()] });
-    if (summary.status === 'stopped') process.exitCode = signal.reason;
-  });
+  await showing(flags, (shows) =>
+    untilInterrupted(async (signal) => {
+      const { summary } = await runCase(input, { ...flags, signal, observers: [narrator(), ...shows] });
+      if (summary.status === 'stopped') process.exitCode = signal.reason;
+    }),
+  );
 }

@@ -8,6 +8,7 @@ import type { RunObserver } from '../run/run-case.ts';
 import { findDefinitions, runsOf } from '../validate/definition.ts';
 import { TABLE_HEADINGS, tableOf, writeSection } from '../validate/markdown.ts';
 import { runValidation, type Validation, type ValidationOptions } from '../validate/validation.ts';
+import { writeValidationPage } from '../viewer/comparison.ts';
 import { untilInterrupted } from './signals.ts';
 import { say } from './terminal.ts';
 
@@ -59,6 +60,7 @@ export async function validate(names: readonly string[], flags: ValidateFlags): 
   if (idle) throw new InputError(`${idle.name} has no ${full ? 'fine run; leave out' : 'coarse run; add'} --full`);
   const out = flags.out ?? newFolder('validation');
   const page = join(out, 'validation.md');
+  const html = join(out, 'validation.html');
   const typed = `${full ? ' --full' : ''}${reference === undefined ? '' : ' --reference DIR'}`;
   const validations: Validation[] = [];
   await untilInterrupted(async (signal) => {
@@ -69,10 +71,11 @@ export async function validate(names: readonly string[], flags: ValidateFlags): 
       validations.push(validation);
       say(`${formatColumns([TABLE_HEADINGS, ...tableOf(validation)])}\n`);
       writeSection(page, validation, typed, false);
+      writeValidationPage(html, validations);
       if (publish) writeSection(publish, validation, typed, true);
     }
     const missed = validations.filter(({ verdicts }) => verdicts.some(({ status }) => status === 'MISS'));
-    say(`${signal.aborted ? 'Stopped. ' : ''}${conclusionOf(validations)}\nTable and plots: ${page}`);
+    say(`${signal.aborted ? 'Stopped. ' : ''}${conclusionOf(validations)}\nTable and plots: ${page} and ${html}`);
     if (missed.length > 0)
       process.stderr.write(`error: missed a target: ${missed.map((it) => it.definition.name).join(', ')}\n`);
     if (signal.aborted || missed.length > 0) process.exitCode = signal.aborted ? signal.reason : 1;

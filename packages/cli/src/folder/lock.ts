@@ -35,7 +35,7 @@ function isAlive({ pid, started }: Holder): boolean {
 }
 
 /** Who holds the lock, in words; undefined if it is dead. */
-function liveHolder(path: string): string | undefined {
+export function liveHolder(path: string): string | undefined {
   const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
   try {
     const holder: Holder = JSON.parse(readFileSync(path, 'utf8'));

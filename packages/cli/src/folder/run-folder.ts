@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf, InputError, messageOf, RunError } from '../errors.ts';
-import { takeLock } from './lock.ts';
+import { liveHolder, takeLock } from './lock.ts';
 
 /** Lists every file that a run wrote, before it is written, so that nothing else is ever removed. */
 const MANIFEST = '.hydroflex-files';
@@ -49,6 +49,9 @@ export function makeFolder(path: string): void {
     if (!existsSync(path)) throw error;
   }
 }
+
+/** Whether a run is writing to the folder at this moment. */
+export const isInUse = (path: string): boolean => liveHolder(join(path, LOCK)) !== undefined;
 
 /** The folder of one run, locked while it is open. Files appear whole, or not at all. */
 export class RunFolder {

@@ -19,7 +19,7 @@ export type Frame = readonly { readonly part: Part; readonly grid: Grid }[];
 
 type Source = Omit<Part, 'stem'> & { grid(time: number): Awaitable<Grid> };
 
-function sourcesOf({ fluid, structures, walls }: Model): Source[] {
+export function sourcesOf({ fluid, structures, walls }: Model): Source[] {
   return [
     ...(fluid ? [fluid] : []).map(
       (it): Source => ({ kind: 'fluid', name: 'fluid', moves: true, grid: () => particleGrid(it) }),

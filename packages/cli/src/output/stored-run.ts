@@ -20,7 +20,7 @@ export interface StoredRun {
   frame(part: string, index: number): Grid;
 }
 
-function readSummary(folder: string): Summary {
+export function readSummary(folder: string): Summary {
   const path = join(folder, SUMMARY_FILE);
   if (!existsSync(path)) throw new InputError(`${folder} holds no run: it has no ${SUMMARY_FILE}`);
   let summary: Summary | undefined;

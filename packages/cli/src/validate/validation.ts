@@ -7,6 +7,7 @@ import { distinctNames } from '../output/escape.ts';
 import type { Curve, Plot } from '../plot/plot.ts';
 import { type RunCaseOptions, type RunObserver, runCase } from '../run/run-case.ts';
 import { closeStructures, setUp } from '../run/setup.ts';
+import { reporter } from '../viewer/showing.ts';
 import { type Definition, type FigureDefinition, type RunDefinition, runsOf } from './definition.ts';
 import { measureRun } from './measuring.ts';
 import { judge, skip, type Verdict } from './verdict.ts';
@@ -65,7 +66,7 @@ export async function runValidation(definition: Definition, options: ValidationO
   for (const [index, run] of runs.entries()) {
     const figures = definition.figures.filter((figure) => figure.runs?.includes(run.name) ?? true);
     const out = join(options.out, definition.name, folders[index]);
-    const observers = options.observe && [options.observe(run.name)];
+    const observers = [...(options.observe ? [options.observe(run.name)] : []), reporter()];
     try {
       await runCase(await caseOf(definition, run), { out, threads, force, signal, observers });
       if (signal?.aborted) break;

@@ -1,0 +1,116 @@
+import type { Badge, Fact, ProbeTable, RunPage } from '@hydroflex/viewer';
+import { Document, isScalar, visit } from 'yaml';
+import type { Case } from '../case/schema.ts';
+import { formatBytes, formatCount, formatDuration, formatNumber, formatPoint } from '../output/format.ts';
+import { PROBES_FILE } from '../output/probe-log.ts';
+import type { Summary } from '../output/summary.ts';
+import { type Rows, readRows } from './probe-table.ts';
+import { within } from './results.ts';
+
+/** The case as YAML, with short lists and maps on one line. */
+export function caseText(data: Case): string {
+  const document = new Document(data, { aliasDuplicateObjects: false });
+  visit(document, {
+    Collection(_key, node): void {
+      node.flow = JSON.stringify(node).length < 72 || node.items.every(isScalar);
+    },
+  });
+  return document.toString({ lineWidth: 0 });
+}
+
+export function subtitleOf({ analysis, dimensions, fluid, structures }: Case, particles: number): string {
+  const names = structures.map(({ name }) => name);
+  const parts = [
+    `${dimensions}D ${analysis.type} analysis`,
+    fluid && `${formatCount(particles, 'particle')}, ${formatNumber(1000 * fluid.spacing)} mm apart`,
+    names.length > 3 ? formatCount(names.length, 'structure') : names.length > 0 && `structure: ${names.join(', ')}`,
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
+
+function tableOf({ case: { probes }, columns }: Summary, rows: Rows): ProbeTable {
+  const all = columns.map((column, k) => ({ ...column, values: rows.columns[k + 1] }));
+  // A probe's columns are its name, or its name and a component; another probe may be called just that.
+  const ownerOf = (column: string): string =>
+    probes.some(({ name }) => name === column) ? column : column.slice(0, column.lastIndexOf('.'));
+  const groups = probes.flatMap(({ name, type }) => {
+    const own = all.filter((column) => ownerOf(column.name) === name);
+    return [...new Set(own.map(({ unit }) => unit))].map((unit) => ({
+      name,
+      meaning: type,
+      unit,
+      columns: own.filter((column) => column.unit === unit),
+    }));
+  });
+  return { times: rows.columns[0], probes: groups };
+}
+
+function factsOf(summary: Summary, time: number): Fact[] {
+  const { schedule, particles, steps, wallSeconds, soundSpeed, status } = summary;
+  const structures = (summary.structures ?? []) as { name: string; elements?: number; unknowns?: number }[];
+  const domain = summary.domain as { min: number[]; max: number[] } | undefined;
+  const isOver = status !== 'running';
+  const speed = `${formatNumber(summary.particleStepsPerSecond / 1e6, 3)} million particle steps a second`;
+  const facts: (Fact | false | undefined)[] = [
+    schedule && ['simulated', `${formatNumber(time, 6)} s of ${formatNumber(schedule.end, 6)} s`],
+    isOver &&
+      steps > 0 && [
+        'steps',
+        formatCount(steps, 'step') + (schedule ? ` of up to ${formatNumber(schedule.step)} s` : ''),
+      ],
+    particles > 0 && [
+      'fluid',
+      formatCount(particles, 'particle') + (isOver ? `, ${summary.escapedParticles} escaped` : ''),
+    ],
+    typeof soundSpeed === 'number' && ['sound speed', `${formatNumber(soundSpeed)} m/s`],
+    domain && ['domain', `${formatPoint(domain.min)} to ${formatPoint(domain.max)} m`],
+    ...structures.map(
+      ({ name, elements, unknowns = 0 }): Fact => [
+        'structure',
+        elements ? `${name}: ${formatCount(elements, 'element')}, ${formatCount(unknowns, 'unknown')}` : name,
+      ],
+    ),
+    isOver && ['computing', `${formatDuration(wallSeconds)} on ${formatCount(summary.threads, 'thread')}`],
+    isOver && particles > 0 && steps > 0 && ['speed', speed],
+    isOver && ['memory', `${formatBytes(summary.peakMemoryBytes)} at most`],
+  ];
+  return facts.filter((fact) => !!fact);
+}
+
+function badgeOf({ status, schedule }: Summary, time: number, isAlive: boolean): Badge {
+  const share = schedule ? ` ${Math.floor((100 * time) / schedule.end + 1e-9)}%` : '';
+  if (status === 'completed') return { text: status, tone: 'good' };
+  if (status === 'running' && isAlive) return { text: status + share, tone: 'busy' };
+  const text = (status === 'running' ? 'cut off' : status) + (share && ` at${share}`);
+  return { text, tone: status === 'failed' ? 'bad' : 'plain' };
+}
+
+/** All of a run's page but its scene. `isAlive` tells a run that goes on from one that was killed. */
+export function runPage(folder: string, summary: Summary, isAlive = false): RunPage {
+  const rows = readRows(within(folder, PROBES_FILE), summary.columns.length + 1);
+  const isOver = summary.status !== 'running';
+  const time = isOver ? summary.time : (rows.columns[0].at(-1) ?? 0);
+  const escaped = `${formatCount(summary.escapedParticles, 'particle')} left the domain; close the tank, or enlarge "domain"`;
+  const thinned = `The charts show ${formatCount(rows.columns[0].length, 'row')} of ${PROBES_FILE}, which has ${formatCount(rows.total, 'row')}. Every peak is kept.`;
+  const unfilmed = 'There is no scene, because the case asks for no frames (output.frameInterval is 0).';
+  return {
+    kind: summary.case.analysis.type,
+    identity: '',
+    title: summary.name,
+    subtitle: subtitleOf(summary.case, summary.particles),
+    version: summary.version,
+    badge: badgeOf(summary, time, isAlive),
+    opensAtEnd: summary.case.analysis.type !== 'modal' && (summary.status !== 'completed' || !summary.schedule),
+    error: summary.error,
+    warnings: [...summary.warnings, ...(summary.escapedParticles > 0 ? [escaped] : [])],
+    notes: [
+      ...(rows.total > rows.columns[0].length ? [thinned] : []),
+      ...(summary.case.output?.frameInterval === 0 && summary.frameTimes.length === 0 ? [unfilmed] : []),
+    ],
+    facts: factsOf(summary, time),
+    phaseSeconds: isOver ? Object.entries(summary.phaseSeconds).filter(([, seconds]) => seconds > 0) : [],
+    frequencies: summary.frequencies ?? [],
+    caseText: caseText(summary.case),
+    table: tableOf(summary, rows),
+  };
+}

@@ -1,0 +1,9 @@
+import type { Content } from './data.ts';
+import { showComparisons } from './pages/comparison.ts';
+import { showRun } from './pages/run.ts';
+import { readEmbedded } from './source.ts';
+
+const { page, shapes, served } = readEmbedded<Content>('content');
+const root = document.querySelector('main') as HTMLElement;
+if (page.kind === 'comparison') showComparisons(root, page);
+else showRun(root, page, shapes, served);

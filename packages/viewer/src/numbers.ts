@@ -1,0 +1,37 @@
+/** A number for people to read, to `digits` significant figures. */
+export function readable(value: number, digits = 4): string {
+  if (!Number.isFinite(value)) return '–';
+  const rounded = Number(value.toPrecision(digits));
+  const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e6);
+  return (isPlain ? String(rounded) : rounded.toExponential().replace('+', '')).replaceAll('-', '−');
+}
+
+/** The largest of 1, 2 and 5 times a power of ten that is not above `value`. */
+export function roundDown(value: number): number {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return power * ([5, 2].find((step) => step * power <= value * (1 + 1e-9)) ?? 1);
+}
+
+/** Round values from `low` to `high`: `most` of them at the most. */
+export function ticks(low: number, high: number, most: number): number[] {
+  const step = roundDown((2.5 * (high - low)) / (most - 1));
+  const first = Math.ceil(low / step - 1e-9);
+  return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, k) => (first + k) * step);
+}
+
+/** The unit with the SI prefix that suits values up to `size`, and its worth in the bare unit. */
+export function prefixed(unit: string, size: number): { unit: string; factor: number } {
+  const [least, most] = unit === '' ? [0, 0] : unit === 'Pa' ? [0, 3] : [-3, 0];
+  const power = Math.max(least, Math.min(most, Math.floor(Math.log10(size || 1) / 3)));
+  return { unit: ['n', 'µ', 'm', '', 'k', 'M', 'G'][power + 3] + unit, factor: 1000 ** power };
+}
+
+/** The index from 0 to `count` at which `distance` is least. */
+export function nearest(count: number, distance: (index: number) => number): number {
+  let [best, least] = [0, Infinity];
+  for (let index = 0; index < count; index++) {
+    const here = Math.abs(distance(index));
+    if (here < least) [best, least] = [index, here];
+  }
+  return best;
+}

@@ -1,0 +1,39 @@
+import { interpolateInferno, interpolateViridis } from 'd3-scale-chromatic';
+import { Color, ColorManagement, DataTexture, LinearFilter } from 'three';
+import type { FieldRange } from '../data.ts';
+
+// Colours go to the screen as they are given, so that the scene matches its colour bars.
+ColorManagement.enabled = false;
+
+const STEPS = 256;
+
+export interface ColourMap {
+  /** The CSS colour at a share of the range, from 0 to 1. */
+  at(share: number): string;
+  readonly texture: DataTexture;
+}
+
+/** A field and its colours. */
+export interface Colouring {
+  readonly field: FieldRange;
+  readonly map: ColourMap;
+}
+
+function colourMap(at: (share: number) => string): ColourMap {
+  const texels = Array.from({ length: STEPS }, (_, k) => [...new Color(at(k / (STEPS - 1))).toArray(), 1]);
+  const texture = new DataTexture(
+    Uint8Array.from(texels.flat(), (part) => Math.round(255 * part)),
+    STEPS,
+    1,
+  );
+  texture.magFilter = texture.minFilter = LinearFilter;
+  texture.needsUpdate = true;
+  return { at, texture };
+}
+
+/** Both are perceptually even. They start from opposite ends, so that a structure at rest stands out in still water. */
+export const FLUID_COLOURS = colourMap(interpolateViridis);
+export const STRUCTURE_COLOURS = colourMap((share) => interpolateInferno(0.92 - 0.62 * share));
+
+export const shareOf = ({ low, high }: FieldRange, value: number): number =>
+  Math.max(0, Math.min(1, (value - low) / (high - low)));

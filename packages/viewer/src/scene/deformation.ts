@@ -1,0 +1,32 @@
+import type { Bounds, Frame, RunPage, Scene, Shape } from '../data.ts';
+import { roundDown } from '../numbers.ts';
+
+/** A magnified displacement is drawn as this share of the scene's size. */
+const VISIBLE = 0.12;
+/** A displacement below this share of it would not be seen. */
+const INVISIBLE = 0.01;
+
+const sizeOf = ({ min, max }: Bounds): number => Math.hypot(...max.map((end, axis) => end - min[axis]));
+
+/** Modes are always magnified, and small motions are where no water has to fit them. */
+export function automaticFactor(kind: RunPage['kind'], scene: Scene): number {
+  const share = (scene.structureFields.find(({ name }) => name === 'displacement')?.peak ?? 0) / sizeOf(scene.bounds);
+  if (kind === 'modal') return VISIBLE * sizeOf(scene.bounds);
+  const isMagnified = scene.spacing === 0 && share > 1e-12 && share < INVISIBLE;
+  return isMagnified ? roundDown(VISIBLE / share) : 1;
+}
+
+/** The bounds of the scene, with room for the structures of `frame` when they are magnified by `factor`. */
+export function boundsWith({ bounds }: Scene, shapes: readonly Shape[], frame: Frame, factors: number[]): Bounds {
+  const [min, max]: [number, number, number][] = [[...bounds.min], [...bounds.max]];
+  shapes.forEach(({ kind, points }, index) => {
+    const displacement = kind === 'structure' ? frame.shapes[index]?.displacement : undefined;
+    for (const factor of factors) {
+      displacement?.forEach((shift, k) => {
+        min[k % 3] = Math.min(min[k % 3], points[k] + factor * shift);
+        max[k % 3] = Math.max(max[k % 3], points[k] + factor * shift);
+      });
+    }
+  });
+  return { min, max };
+}
