@@ -47,6 +47,6 @@ export function onKey(action: (event: KeyboardEvent) => boolean): void {
   });
 }
 
-export const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", Arial, sans-serif';
+export const FONT = 'system-ui, -apple-system, "Segoe UI", Roboto, Arial, sans-serif';
 export const INK = '#1c2733';
 export const FAINT_INK = '#5b6876';

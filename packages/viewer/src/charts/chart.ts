@@ -9,7 +9,6 @@ const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9
 const MOST_RINGS = 120;
 
 export interface ChartOptions {
-  readonly height: number;
   /** The axis along which the curves are read: that of time, or of the load. */
   readonly along: 'x' | 'y';
   /** Called with the point of the first curve that the user has clicked. */
@@ -109,7 +108,7 @@ export class Chart {
       {
         mode: 2,
         width: 400,
-        height: options.height,
+        height: 200,
         padding: [8, 16, 0, 0],
         legend: { show: false },
         scales: { x: { ...scale }, y: { ...scale } },
@@ -134,7 +133,9 @@ export class Chart {
     this.#plot.over.append(this.#playhead, ...this.#dots);
     this.#listen();
     this.#showAll();
-    new ResizeObserver(() => this.#plot.setSize({ width: holder.clientWidth, height: options.height })).observe(holder);
+    new ResizeObserver(() => this.#plot.setSize({ width: holder.clientWidth, height: holder.clientHeight })).observe(
+      holder,
+    );
   }
 
   /** Takes the same curves with more points. */

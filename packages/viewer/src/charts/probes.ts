@@ -38,10 +38,9 @@ export class ProbeCharts {
   readonly #isStatic: boolean;
 
   constructor(parent: HTMLElement, table: ProbeTable, isStatic: boolean, onPick: (row: number) => void) {
-    const height = table.probes.length === 1 ? 340 : 205;
     this.#isStatic = isStatic;
     this.#charts = figuresOf(table, isStatic).map(
-      (figure) => new Chart(figure, { height, along: isStatic ? 'y' : 'x', onPick }),
+      (figure) => new Chart(figure, { along: isStatic ? 'y' : 'x', onPick }),
     );
     parent.append(...this.#charts.map(({ node }) => node));
   }

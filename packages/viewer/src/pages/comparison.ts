@@ -12,7 +12,7 @@ function table({ headings, rows }: Comparison): HTMLElement {
 }
 
 function section(comparison: Comparison, index: number): HTMLElement {
-  const charts = comparison.figures.map((figure) => new Chart(figure, { height: 320, along: 'x' }).node);
+  const charts = comparison.figures.map((figure) => new Chart(figure, { along: 'x' }).node);
   return element(
     'section',
     { class: 'card padded comparison', id: `comparison-${index}` },

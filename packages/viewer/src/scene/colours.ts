@@ -31,8 +31,8 @@ function colourMap(at: (share: number) => string): ColourMap {
   return { at, texture };
 }
 
-/** Both are perceptually even. They start from opposite ends, so that a structure at rest stands out in still water. */
-export const FLUID_COLOURS = colourMap(interpolateViridis);
+/** Stretches of two perceptually even maps: water at rest is blue, and a structure at rest stands out in yellow. */
+export const FLUID_COLOURS = colourMap((share) => interpolateViridis(0.24 + 0.76 * share));
 export const STRUCTURE_COLOURS = colourMap((share) => interpolateInferno(0.92 - 0.62 * share));
 
 export const shareOf = ({ low, high }: FieldRange, value: number): number =>

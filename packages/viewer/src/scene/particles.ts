@@ -27,7 +27,7 @@ const FRAGMENT_SHADER = `
     float squared = dot(across, across);
     if (squared > 1.0 && pixels > 2.5) discard;
     float light = max(0.0, dot(vec3(across, sqrt(max(0.0, 1.0 - squared))), vec3(-0.35, -0.5, 0.79)));
-    vec3 lit = colour * (0.6 + 0.5 * light) + 0.16 * pow(light, 12.0);
+    vec3 lit = colour * (0.66 + 0.46 * light) + 0.16 * pow(light, 12.0);
     // Shading a ball of a few pixels only makes moire.
     gl_FragColor = vec4(mix(colour, lit, relief * smoothstep(1.5, 5.0, pixels)), 1.0);
   }`;
