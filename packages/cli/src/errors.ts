@@ -1,6 +1,9 @@
 /** What the user gave is wrong (exit status 2). The message says what, where, and how to fix it. */
 export class InputError extends Error {}
 
+/** The output folder is taken, or cannot be made. */
+export class FolderError extends InputError {}
+
 /** The run cannot go on (exit status 1). */
 export class RunError extends Error {}
 

@@ -2,7 +2,9 @@
 export const LIMITS = {
   caseBytes: 2 ** 20,
   tableBytes: 64 * 2 ** 20,
-  meshBytes: 512 * 2 ** 20,
+  tableRows: 2e6,
+  tableColumns: 10_000,
+  meshBytes: 1e9,
   yamlDepth: 32,
   yamlAliases: 1000,
   expressionLength: 2000,

@@ -10,7 +10,7 @@ import type {
 } from 'mathjs';
 import { InputError, messageOf } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
-import { mathjs } from './mathjs.ts';
+import { parseTree } from './mathjs.ts';
 import { suggest } from './suggest.ts';
 
 export type TimeFunction = (time: number) => number;
@@ -150,7 +150,7 @@ export function compileExpression(text: string): TimeFunction {
   }
   let tree: MathNode;
   try {
-    tree = mathjs().parse(text.replace(/\s/g, ' ').replaceAll('**', '^'));
+    tree = parseTree(text.replace(/\s/g, ' ').replaceAll('**', '^'));
   } catch (error) {
     throw new InputError(`"${text.slice(0, 60)}" is not an expression: ${messageOf(error)}`);
   }

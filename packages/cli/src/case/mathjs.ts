@@ -1,9 +1,16 @@
-import { create, type MathJsInstance, parseDependencies, unitDependencies } from 'mathjs';
+import { create, type MathJsInstance, type MathNode, type Unit, unitDependencies } from 'mathjs';
+import { create as createPlain, parseDependencies } from 'mathjs/number';
 
-let instance: MathJsInstance | undefined;
+// Each part of mathjs is put together on its first use, and alone: all of it would take a second to start.
+let parser: MathJsInstance | undefined;
+let units: MathJsInstance | undefined;
 
-/** Only the parser and the units of mathjs, made on first use: all of it would take a second to start. */
-export function mathjs(): Pick<MathJsInstance, 'parse' | 'unit'> {
-  instance ??= create({ parseDependencies, unitDependencies });
-  return instance;
+export function parseTree(text: string): MathNode {
+  parser ??= createPlain({ parseDependencies });
+  return parser.parse(text);
+}
+
+export function parseUnit(text: string): Unit {
+  units ??= create({ unitDependencies });
+  return units.unit(text);
 }

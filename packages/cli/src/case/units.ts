@@ -1,6 +1,6 @@
 import type { Unit } from 'mathjs';
 import { InputError } from '../errors.ts';
-import { mathjs } from './mathjs.ts';
+import { parseUnit } from './mathjs.ts';
 
 /** Each kind of quantity, with its SI unit first and then some others that users bring. */
 const UNITS = {
@@ -28,8 +28,21 @@ export type Dimension = keyof typeof UNITS;
 
 export const siUnit = (dimension: Dimension): string => UNITS[dimension][0];
 
+/** Most cases need no others, and so start without the unit system of mathjs. */
+const COMMON = new Map([
+  ['length mm', 1e-3],
+  ['time ms', 1e-3],
+  ['pressure MPa', 1e6],
+  ['pressure GPa', 1e9],
+]);
+
 /** Spellings that engineers use and mathjs does not know. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
+  [/^S$/, 's'],
+  [/^MS$/, 'ms'],
+  [/^MM$/, 'mm'],
+  [/^pa$/i, 'Pa'],
+  [/^kpa$/i, 'kPa'],
   [/[µμ]/g, 'u'],
   [/[°º]/g, 'deg'],
   [/²/g, '^2'],
@@ -46,15 +59,16 @@ const spell = (unit: string): string => SPELLINGS.reduce((text, [from, to]) => t
 
 /** What a number in `unit` is multiplied by to give SI. Without a `dimension`, any unit is taken. */
 export function unitFactor(unit: string, dimension?: Dimension): number {
-  if (dimension && unit === siUnit(dimension)) return 1;
+  const common = dimension && (unit === siUnit(dimension) ? 1 : COMMON.get(`${dimension} ${unit}`));
+  if (common) return common;
   const remedy = dimension ? `; use one such as ${UNITS[dimension].join(' or ')}` : '';
   let one: Unit;
   try {
-    one = mathjs().unit(`1 ${spell(unit.slice(0, 50))}`);
+    one = parseUnit(`1 ${spell(unit.slice(0, 50))}`);
   } catch {
     throw new InputError(`"${unit}" is not a known unit${remedy}`);
   }
-  if (dimension && !one.equalBase(mathjs().unit(spell(siUnit(dimension))))) {
+  if (dimension && !one.equalBase(parseUnit(spell(siUnit(dimension))))) {
     throw new InputError(`"${unit}" is not a unit of ${dimension}${remedy}`);
   }
   return one.value;
@@ -82,7 +96,7 @@ export function parseQuantity(text: string, dimension?: Dimension): number {
 /** Whether two units measure the same kind of quantity. An unknown one is like no other. */
 export function areAlike(unit: string, other: string): boolean {
   try {
-    const [first, second] = [unit, other].map((text) => mathjs().unit(`1 ${spell(text)}`));
+    const [first, second] = [unit, other].map((text) => parseUnit(`1 ${spell(text)}`));
     return first.equalBase(second);
   } catch {
     return false;

@@ -1,4 +1,5 @@
 import { loadCase } from '../case/load.ts';
+import { CaseError } from '../errors.ts';
 import type { Fact } from '../model.ts';
 import { formatBytes, formatColumns, formatCount, formatDuration, formatNumber } from '../output/format.ts';
 import { type ProgressDisplay, showProgress } from '../output/progress.ts';
@@ -82,5 +83,9 @@ export async function run(source: string, flags: RunCaseOptions & ServeFlags): P
       const { summary } = await runCase(input, { ...flags, signal, observers: [narrator(), ...shows] });
       if (summary.status === 'stopped') process.exitCode = signal.reason;
     }),
-  );
+  ).catch((error) => {
+    // A warning, such as of a mesh in millimetres, is often the cause of the error.
+    if (error instanceof CaseError) input.warnings.forEach(warn);
+    throw error;
+  });
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { InputError } from '../errors.ts';
 
 /** Bytes 0x80 to 0x9f of Windows-1252. Some releases of Node decode that page as Latin-1, which lacks them. */
@@ -14,13 +15,16 @@ function utf16Order([first, second, third, fourth]: Uint8Array): string | undefi
 
 function decode(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const latin1 = Buffer.from(bytes).toString('latin1');
-    return latin1.replace(/^ï»¿/, '').replace(/[\u0080-\u009f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
-  }
+  if (order || isUtf8(bytes)) return new TextDecoder(order).decode(bytes);
+  // Run by run, since a file that went through two editors may hold both encodings.
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .replace(/[\u0080-\u00ff]+/g, (run) => {
+      const again = Buffer.from(run, 'latin1');
+      return isUtf8(again)
+        ? again.toString()
+        : run.replace(/[\u0080-\u009f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+    });
 }
 
 /** Text in UTF-8, UTF-16 or Windows-1252, with plain newlines and spaces, and without a byte-order mark. */

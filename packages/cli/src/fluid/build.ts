@@ -18,7 +18,8 @@ export function planCaseFluid(
   soundSpeed?: number,
 ): Setup['fluidSetup'] {
   const { fluid, dimensions, gravity, domain, time } = input.data;
-  if (!fluid) return undefined;
+  const isUnread = fills.length !== fluid?.fill.length || walls.some(({ surface }) => surface.triangles.length === 0);
+  if (!fluid || isUnread) return undefined;
   const options: FluidOptions = {
     ...fluid,
     fill: fills,

@@ -14,8 +14,8 @@ import {
 import type { Setup } from '../model.ts';
 import { formatNumber, formatPoint } from '../output/format.ts';
 
-/** A surface so many spacings long that no fluid could cover it was probably drawn in millimetres. */
-const MOST_SPACINGS = 4000;
+/** Read as metres, a drawing in millimetres of anything larger than a particle spans more spacings than this. */
+const MOST_SPACINGS = 1000;
 
 /** Whether the ray from `from` along `direction` meets a triangle, edges included (Möller and Trumbore 1997). */
 function meets({ positions, triangles }: Surface, from: Vec3, direction: Vec3): boolean {
@@ -73,17 +73,32 @@ function checkProbes({ input }: Setup, options: FluidOptions, { domain }: FluidP
   });
 }
 
-function checkScales({ input, walls, structures }: Setup, spacing: number): void {
+function sizeOf({ positions }: Surface): number {
+  const { min, max } = boundsOf(positions);
+  return Math.max(...subtract(max, min));
+}
+
+function checkScales({ input, walls, fills, structures }: Setup, spacing: number): void {
+  const { data } = input;
   const surfaces = [
-    ...walls.map(({ surface }, index) => ({ key: `walls.${index}`, surface })),
-    ...structures.map(({ key, participant }) => ({ key: `${key}.mesh`, surface: participant.mesh })),
+    ...walls.map(({ surface }, k) => ({ key: `walls.${k}`, surface, spec: data.walls[k] })),
+    ...fills.flatMap((fill, k) =>
+      'surface' in fill ? { key: `fluid.fill.${k}`, ...fill, spec: data.fluid?.fill[k] } : [],
+    ),
+    ...structures.map(({ key, participant: { name, mesh } }) => {
+      const spec = data.structures.find((entry) => entry.name === name);
+      return { key: `${key}.mesh`, surface: mesh, spec: spec && 'mesh' in spec ? spec.mesh : undefined };
+    }),
   ];
-  for (const { key, surface } of surfaces.filter((it) => it.surface.triangles.length > 0)) {
-    const { min, max } = boundsOf(surface.positions);
-    const size = Math.max(...subtract(max, min));
-    const found = `is ${formatNumber(size)} m across, or ${formatNumber(size / spacing)} particle spacings`;
-    if (size > MOST_SPACINGS * spacing) input.warn(key, `${found}; if it is in millimetres, say so with "unit: mm"`);
-    if (size < spacing / 2) input.warn(key, `${found}, which the fluid will hardly feel; check its unit`);
+  for (const { key, surface, spec = {} } of surfaces.filter((it) => it.surface.triangles.length > 0)) {
+    const { file, unit } = spec as { file?: string; unit?: string };
+    const spacings = sizeOf(surface) / spacing;
+    const found = `is ${formatNumber(spacings * spacing)} m across, or ${formatNumber(spacings)} particle spacings`;
+    if (file !== undefined && unit === undefined && spacings > MOST_SPACINGS) {
+      input.warn(key, `${found}; it is probably in millimetres: say so with "unit: mm", or confirm with "unit: m"`);
+    } else if (spacings > 10 * MOST_SPACINGS)
+      input.warn(key, `${found}; check the spacing, and whether these numbers are millimetres`);
+    else if (spacings < 0.5) input.warn(key, `${found}, which the fluid will hardly feel; check its unit`);
   }
 }
 

@@ -4,6 +4,8 @@ import { motion } from '../case/motion.ts';
 import {
   box,
   exactlyOne,
+  file,
+  lengthUnit,
   name,
   namedList,
   nonNegative,
@@ -14,14 +16,24 @@ import {
   vector,
 } from '../case/values.ts';
 
+const fromFile = { file: file.optional(), unit: lengthUnit.optional() };
+const unitHasFile = z.refine<{ file?: string; unit?: string }>(
+  ({ file, unit }) => file !== undefined || unit === undefined,
+  {
+    path: ['unit'],
+    message: 'is the unit of a file; elsewhere write the unit after each number, as in "200 mm"',
+  },
+);
+
 const fill = z
   .strictObject({
     box: box.optional(),
     cylinder: z.strictObject({ from: point, to: point, radius: positive('length') }).optional(),
     flood: z.strictObject({ from: point, level: quantity('length') }).optional(),
+    ...fromFile,
     velocity: vector('velocity').optional(),
   })
-  .check(exactlyOne('box', 'cylinder', 'flood'));
+  .check(exactlyOne('box', 'cylinder', 'file', 'flood'), unitHasFile);
 
 const method = z.strictObject({
   weight: z.enum(['wendland', 'rational']).optional(),
@@ -48,11 +60,12 @@ const wall = z
       .check(ordered)
       .optional(),
     rectangle: z.strictObject({ origin: point, u: point, v: point }).optional(),
+    ...fromFile,
     slip: z.enum(['none', 'free']).default('none'),
     solid: z.boolean().optional(),
     motion: motion.optional(),
   })
-  .check(exactlyOne('box', 'rectangle'));
+  .check(exactlyOne('box', 'rectangle', 'file'), unitHasFile);
 
 export type WallSpec = z.output<typeof wall>;
 

@@ -3,8 +3,13 @@ import { boxSurface, cross, length, rectangleSurface, type Surface } from '@hydr
 import type { CaseFile } from '../case/case-file.ts';
 import { buildMotion } from '../case/motion.ts';
 import type { WallSpec } from './schema.ts';
+import { loadSurface } from './surface-file.ts';
 
-function surfaceOf(input: CaseFile, key: string, { box, rectangle }: WallSpec): Surface {
+/** Stands for a file that could not be read, while the other faults are found. */
+const NOTHING: Surface = { positions: new Float64Array(), triangles: new Uint32Array() };
+
+function surfaceOf(input: CaseFile, key: string, { box, rectangle, file, unit }: WallSpec): Surface {
+  if (file !== undefined) return loadSurface(input, key, file, unit) ?? NOTHING;
   if (box) return boxSurface(box, box.open);
   const { origin, u, v } = rectangle as NonNullable<typeof rectangle>;
   if (!(length(cross(u, v)) > 1e-9 * length(u) * length(v))) {

@@ -1,6 +1,6 @@
 import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { codeOf, InputError } from '../errors.ts';
+import { codeOf, FolderError } from '../errors.ts';
 
 /** A lock from another machine is dead once it has not been touched for this long (ms). */
 const STALE_AFTER = 120_000;
@@ -64,7 +64,7 @@ export function takeLock(path: string, folder: string): () => void {
     const holder = liveHolder(path);
     if (holder === undefined) rmSync(path, { force: true });
     if (holder !== undefined || !tryToCreate(path)) {
-      throw new InputError(
+      throw new FolderError(
         `${folder} is in use by another run (${holder ?? 'just started'}); wait for it to end, or choose another --out`,
       );
     }

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { codeOf, InputError, messageOf } from '../errors.ts';
+import { codeOf, FolderError, messageOf } from '../errors.ts';
 import { safeName } from '../output/escape.ts';
 import { makeFolder } from './run-folder.ts';
 
@@ -15,7 +15,7 @@ export function newFolder(name: string): string {
       return numbered(name, number);
     } catch (error) {
       if (codeOf(error) === 'EEXIST' && existsSync(numbered(name, number))) continue;
-      throw new InputError(`cannot make ${numbered(name, number)} (${messageOf(error)}); choose a folder with --out`);
+      throw new FolderError(`cannot make ${numbered(name, number)} (${messageOf(error)}); choose a folder with --out`);
     }
   }
 }
@@ -23,7 +23,7 @@ export function newFolder(name: string): string {
 /** The folder that `newFolder` made last. */
 export function latestFolder(name: string): string {
   if (latestNumber(name) > 0) return numbered(name, latestNumber(name));
-  throw new InputError(`there is no run of "${name}" under ${RUNS}/ to resume; name its folder with --out`);
+  throw new FolderError(`there is no run of "${name}" under ${RUNS}/ to resume; name its folder with --out`);
 }
 
 const numbered = (name: string, number: number): string =>

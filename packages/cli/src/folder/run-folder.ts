@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { codeOf, InputError, messageOf, RunError } from '../errors.ts';
+import { codeOf, FolderError, messageOf, RunError } from '../errors.ts';
 import { liveHolder, takeLock } from './lock.ts';
 
 /** Lists every file that a run wrote, before it is written, so that nothing else is ever removed. */
@@ -66,9 +66,9 @@ export class RunFolder {
       makeFolder(path);
       this.#release = takeLock(this.pathOf(LOCK), path);
     } catch (error) {
-      if (error instanceof InputError) throw error;
+      if (error instanceof FolderError) throw error;
       const isFull = ['ENOSPC', 'EDQUOT'].includes(codeOf(error) ?? '');
-      throw new (isFull ? WriteError : InputError)(cannotWrite(path, error));
+      throw new (isFull ? WriteError : FolderError)(cannotWrite(path, error));
     }
     const listed = this.has(MANIFEST) ? readFileSync(this.pathOf(MANIFEST), 'utf8').split('\n').slice(0, -1) : [];
     for (const file of listed) if (OWN_FILE.test(file)) this.#files.add(file);

@@ -9,6 +9,9 @@ import { PROBES_FILE } from './probe-log.ts';
 import { SUMMARY_FILE, type Summary } from './summary.ts';
 import { decodeGrid } from './vtk-reader.ts';
 
+/** The longest string that V8 holds, rounded down. */
+const MOST_TEXT_BYTES = 5e8;
+
 /** The results in a run's folder, also of a run that failed or is still going. */
 export interface StoredRun {
   readonly summary: Summary;
@@ -41,10 +44,7 @@ export function readRun(folder: string): StoredRun {
   const summary = readSummary(folder);
   const path = join(folder, PROBES_FILE);
   // What follows the last newline is a row that is still being written.
-  const lines = Buffer.from(readInput(path, LIMITS.meshBytes - 64))
-    .toString()
-    .split('\n')
-    .slice(1, -1);
+  const lines = Buffer.from(readInput(path, MOST_TEXT_BYTES)).toString().split('\n').slice(1, -1);
   const rows = lines.map((line) => line.split(',').map(Number));
   const bad = rows.findIndex((row) => row.length !== summary.columns.length + 1 || !row.every(Number.isFinite));
   if (bad >= 0) throw new InputError(`${path}:${bad + 2}: this row is not as the run wrote it; run the case again`);
@@ -60,7 +60,7 @@ export function readRun(folder: string): StoredRun {
       const part = summary.parts.find((candidate) => candidate.name === name);
       if (!part) throw new InputError(`${folder} has no frames of "${name}"`);
       const file = join(folder, frameFile(part, index));
-      return decodeGrid(readInput(file, 4 * LIMITS.meshBytes), file);
+      return decodeGrid(readInput(file, 2 * LIMITS.meshBytes), file);
     },
   };
 }

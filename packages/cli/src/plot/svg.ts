@@ -42,8 +42,12 @@ function thinned(points: readonly Point[]): readonly Point[] {
   }).flat();
 }
 
-function draw(pixels: readonly Point[], { kind, x }: Curve, colour: string): string {
-  if ((kind === 'measured' || kind === 'published') && x.length <= MOST_MARKS) {
+const isMarked = ({ kind, x }: Curve): boolean =>
+  (kind === 'measured' || kind === 'published') && x.length <= MOST_MARKS;
+
+function draw(pixels: readonly Point[], curve: Curve, colour: string): string {
+  const { kind } = curve;
+  if (isMarked(curve)) {
     const fill = kind === 'published' ? '#222' : 'none';
     return `<g stroke="#222" fill="${fill}">${pixels.map(([cx, cy]) => `<circle cx="${cx}" cy="${cy}" r="3"/>`).join('')}</g>`;
   }
@@ -75,7 +79,7 @@ export function renderSvg(plot: Plot): string {
   const drawn = curves.flatMap((curve, k) => {
     const colour = COLOURS[k % COLOURS.length];
     const [left, line] = [LEFT + ((k % 2) * (RIGHT - LEFT)) / 2, BOTTOM + 58 + 18 * Math.floor(k / 2)];
-    const sample = [left, left + 22].map((x): Point => [x, line]);
+    const sample = (isMarked(curve) ? [left + 11] : [left, left + 22]).map((x): Point => [x, line]);
     const pixels = points[k].map(([x, y]): Point => [across.at(x), up.at(y)]);
     return [
       draw(pixels, curve, colour),

@@ -29,10 +29,11 @@ function checkpoint(
   });
 }
 
-/** Shows where a run went wrong, even if the case asks for no frames. */
-async function saveLastFrame(recorder: Recorder, time: number): Promise<void> {
+/** Shows the window in which a run went wrong, even if the case asks for no frames. */
+async function saveLastFrame(recorder: Recorder, reached: number, window: number): Promise<void> {
   try {
-    recorder.writeFrame({ time, value: await recorder.frames.sample(time) });
+    const time = Number((reached + window).toPrecision(15));
+    recorder.writeFrame({ time, value: await recorder.frames.sample(reached) });
   } catch {
     // A solver that has died gives no frame, and its own error is the one to report.
   }
@@ -78,8 +79,7 @@ export const runDynamic: Analysis = async (model, recorder, { signal, resumed })
   try {
     return (await run.execute()).status;
   } catch (error) {
-    if (!(error instanceof WriteError))
-      await saveLastFrame(recorder, Number((run.progress().time + window).toPrecision(15)));
+    if (!(error instanceof WriteError)) await saveLastFrame(recorder, run.progress().time, window);
     throw error;
   } finally {
     signal?.removeEventListener('abort', stop);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import type { CaseFile } from '../case/case-file.ts';
 import { refuseChanges } from '../checkpoint/changes.ts';
 import { type FoundCheckpoint, findCheckpoint } from '../checkpoint/store.ts';
-import { InputError } from '../errors.ts';
+import { FolderError } from '../errors.ts';
 import type { RunFolder } from '../folder/run-folder.ts';
 import { PROBES_FILE } from '../output/probe-log.ts';
 import { SUMMARY_FILE, type Summary } from '../output/summary.ts';
@@ -12,8 +12,10 @@ const SIGNS_OF_A_RUN = [SUMMARY_FILE, PROBES_FILE, 'checkpoint.bin', 'fluid.pvd'
 export function refuseOverwriting(folder: RunFolder, isResuming: boolean): void {
   const found = SIGNS_OF_A_RUN.find((file) => folder.has(file) && !(isResuming && folder.wrote(file)));
   if (!found) return;
-  const remedy = folder.wrote(found) ? 'continue it with --resume, replace it with --force' : 'replace it with --force';
-  throw new InputError(`${folder.path} already holds a run (${found}); ${remedy}, or choose another --out`);
+  const remedy = folder.wrote(found)
+    ? 'replace it with --force, continue it with run --resume'
+    : 'replace it with --force';
+  throw new FolderError(`${folder.path} already holds a run (${found}); ${remedy}, or choose another --out`);
 }
 
 /** What the folder's run was started with, if it got far enough to say. */

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import type { CaseFile } from '../case/case-file.ts';
 import { loadCase } from '../case/load.ts';
 import { refuseChanges } from '../checkpoint/changes.ts';
@@ -88,11 +89,14 @@ export async function runCase(source: string | CaseFile, options: RunCaseOptions
   const open = (path: string): RunFolder => {
     const opened = new RunFolder(path);
     cleanUps.push(() => opened.close());
+    if (!resume && !force) refuseOverwriting(opened, false);
     return opened;
   };
   try {
-    const resumedFolder = resume ? open(options.out ?? latestFolder(input.data.name)) : undefined;
-    const past = resumedFolder && findPast(resumedFolder, input);
+    // A folder that is taken is refused before the set-up, which may be slow; a new one is made only after it.
+    const out = options.out ?? (resume ? latestFolder(input.data.name) : undefined);
+    const existing = out !== undefined && existsSync(out) ? open(out) : undefined;
+    const past = resume ? (existing ? findPast(existing, input) : {}) : undefined;
     const resumed = past?.checkpoint;
     const setup = await setUp(input, 'run', resumed);
     cleanUps.push(() => closeStructures(setup.structures));
@@ -103,8 +107,7 @@ export async function runCase(source: string | CaseFile, options: RunCaseOptions
     cleanUps.push(() => model.fluid?.close());
     const probes = attachProbes(model, resumed?.probes.memories);
 
-    const folder = resumedFolder ?? open(options.out ?? newFolder(input.data.name));
-    if (!resume && !force) refuseOverwriting(folder, false);
+    const folder = existing ?? open(out ?? newFolder(input.data.name));
     if (!resumed) folder.clear();
     if (past?.damage) discardLatest(folder);
     const recorder = new Recorder(folder, model, probes, resumed);

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import type { CaseFile } from '../case/case-file.ts';
 import { loadCase } from '../case/load.ts';
-import { InputError, messageOf } from '../errors.ts';
+import { FolderError, messageOf } from '../errors.ts';
 import { distinctNames } from '../output/escape.ts';
 import type { Curve, Plot } from '../plot/plot.ts';
 import { type RunCaseOptions, type RunObserver, runCase } from '../run/run-case.ts';
@@ -75,7 +75,7 @@ export async function runValidation(definition: Definition, options: ValidationO
       merge(plots, measurement.plots, run.name);
     } catch (error) {
       // A folder that is taken is the user's to put right; a case that cannot start is a miss like any other.
-      if (error instanceof InputError && error.message.startsWith(out)) throw error;
+      if (error instanceof FolderError) throw error;
       failures.push({
         figure: 'the run reaches its end',
         run: run.name,
