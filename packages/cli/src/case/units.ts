@@ -19,6 +19,8 @@ const UNITS = {
   force: ['N', 'kN'],
   moment: ['N m', 'kN m'],
   energy: ['J', 'kJ'],
+  momentum: ['kg m/s', 'N s'],
+  'angular momentum': ['kg m^2/s', 'N m s'],
   stiffness: ['N/m', 'N/mm'],
   'damping coefficient': ['N s/m', 'kg/s'],
   'moment of inertia': ['kg m^2', 'g cm^2'],

@@ -22,8 +22,9 @@ const typeOf = (spec: ProbeSpec): ProbeType => probeTypes.find(({ type }) => typ
 
 function columnsOf(spec: ProbeSpec, dimensions: number): ProbeColumn[] {
   const { components, dimension } = typeOf(spec);
-  const perMetre = dimensions === 2 && ['force', 'moment', 'energy'].includes(dimension);
-  const unit = siUnit(dimension) + (perMetre ? '/m' : '');
+  const perMetre =
+    dimensions === 2 && ['force', 'moment', 'energy', 'momentum', 'angular momentum'].includes(dimension);
+  const unit = perMetre ? `${siUnit(dimension)}/m` : siUnit(dimension);
   return (components?.map((part) => `${spec.name}.${part}`) ?? [spec.name]).map((name) => ({ name, unit }));
 }
 
