@@ -12,6 +12,7 @@ const COMMON = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '-
 COMMON.push('--disableWarning', '112', '--disableWarning', '201');
 const FLAGS: Record<string, string[]> = {
   geometry: [],
+  'shell-fem': [],
   'fluid-mps': ['--enable', 'threads', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
 };
 

@@ -1,16 +1,35 @@
 import type { InterfaceMesh, Loads, Motion, Snapshot, TimeWindow } from '@hydroflex/coupler';
-import { add, dot, pointAt, type Vec3 } from '@hydroflex/geometry';
+import { pointAt, type Vec3 } from '@hydroflex/geometry';
 import { TimeStepper } from './analysis/dynamic.ts';
 import { schemeOf } from './analysis/integrator.ts';
-import { startMotion } from './analysis/start.ts';
+import { lowestModes } from './analysis/modal.ts';
+import { checkSupportsInPlace, startMotion } from './analysis/start.ts';
 import { copyState, fitsState, restingStateOf, type State } from './analysis/state.ts';
+import { PathFollower } from './analysis/static.ts';
 import { StructureRunError } from './errors.ts';
+import { vonMises } from './materials/cauchy.ts';
 import { blend } from './mesh/interpolation.ts';
 import { nearestMaterialPoint } from './mesh/locate.ts';
+import { isAcrossWidth, selectNodes } from './mesh/select.ts';
 import { describePoint, gatherPoints } from './mesh/topology.ts';
 import { wetSurfaceOf } from './mesh/wet-surface.ts';
+import { refuseDrift } from './model/drift.ts';
+import { atLoadFactor, beforeStart } from './model/instant.ts';
 import { Model } from './model/model.ts';
-import type { Structure, StructureEnergy, StructureFrame, StructureOptions, StructureStatistics } from './types.ts';
+import { energyOf, reactionsOf, resultantOf, stressesOf } from './model/results.ts';
+import { insist } from './model/setup.ts';
+import type {
+  LoadStep,
+  Mode,
+  Resultant,
+  StressField,
+  Structure,
+  StructureEnergy,
+  StructureFrame,
+  StructureOptions,
+  StructureStatistics,
+  Where,
+} from './types.ts';
 
 const SNAPSHOT_FORMAT = 1;
 
@@ -32,7 +51,7 @@ class FiniteElementStructure implements Structure {
     this.name = options.name;
     this.mesh = mesh;
     this.model = model;
-    this.stepper = new TimeStepper(model, schemeOf(options.integrator), options.damping?.mass ?? 0);
+    this.stepper = new TimeStepper(model, schemeOf(options.integrator));
     this.wetNodes = nodes;
     this.wetMotion = { displacement: new Float64Array(3 * nodes.length), velocity: new Float64Array(3 * nodes.length) };
     this.load = new Float64Array(model.body.size);
@@ -56,6 +75,7 @@ class FiniteElementStructure implements Structure {
   advance({ start, duration }: TimeWindow, loads?: Loads): Motion {
     if (!(duration > 0 && Number.isFinite(start + duration)))
       this.refuse(`a window of ${duration} s at t = ${start} s`);
+    if (start === 0) this.checkFor('dynamic');
     this.load.fill(0);
     if (loads) this.takeLoads(loads.force, start);
     this.stepper.advance(this.state, start, duration, this.load);
@@ -83,6 +103,31 @@ class FiniteElementStructure implements Structure {
     throw new StructureRunError(`structure "${this.name}" was given ${what}`);
   }
 
+  checkFor(analysis: 'static' | 'dynamic'): void {
+    if (analysis === 'static') refuseDrift(this.model);
+    else if (!this.state.progress.reuse) checkSupportsInPlace(this.model, this.state);
+  }
+
+  loadSteps(increments: number): Iterable<LoadStep> {
+    insist(Number.isInteger(increments) && increments >= 1, 'increments', 'must be a whole number of 1 or more');
+    const { state } = this;
+    const follower = new PathFollower(this.model, state, atLoadFactor);
+    for (const array of [state.velocity, state.meanAcceleration, state.load]) array.fill(0);
+    state.progress = { instant: atLoadFactor(0), work: 0 };
+    return (function* steps(): Generator<LoadStep> {
+      for (const step of follower.follow(increments)) {
+        state.progress = { instant: atLoadFactor(step.loadFactor), work: 0 };
+        yield step;
+      }
+    })();
+  }
+
+  modes(count: number): Mode[] {
+    const { model, state } = this;
+    // An unstressed structure bears no pressure yet, and so has none of its stiffness.
+    return lowestModes(model, state, this.energy().strain > 0 ? state.progress.instant : beforeStart(0), count);
+  }
+
   save(): void {
     copyState(this.state, this.saved);
   }
@@ -106,27 +151,59 @@ class FiniteElementStructure implements Structure {
 
   close(): void {}
 
+  select(where: Where): Uint32Array {
+    const { body, dimensions } = this.model;
+    if (dimensions === 2 && isAcrossWidth(where)) return new Uint32Array();
+    return Uint32Array.from(selectNodes(body.mesh, where, dimensions, 'where'));
+  }
+
   displacementProbe(at: Vec3): () => Vec3 {
     const { nodes, weights } = nearestMaterialPoint(this.model.body.mesh, at);
     return () => blend(weights, gatherPoints(this.state.displacement, nodes));
   }
 
+  stressProbe(at: Vec3): () => StressField[] {
+    const { body } = this.model;
+    const { nodes, weights } = nearestMaterialPoint(body.mesh, at);
+    const cells = [...body.cellNodes.keys()].filter((cell) =>
+      body.cellNodes[cell].some((node) => nodes.includes(node)),
+    );
+    return () =>
+      stressesOf(body, this.state, cells).map(({ layer, tensor: nodal }) => {
+        const tensor = new Float64Array(6).map((_, k) =>
+          weights.reduce((sum, weight, n) => sum + weight * nodal[6 * nodes[n] + k], 0),
+        );
+        return { layer, tensor, vonMises: Float64Array.of(vonMises(tensor)) };
+      });
+  }
+
+  reactionProbe(where?: Where): (about?: Vec3) => Resultant {
+    const { model, state } = this;
+    const { body } = model;
+    const nodes = where ? this.select(where) : [...body.rotationBlock.keys()];
+    return (about = [0, 0, 0]) => resultantOf(body, state, reactionsOf(model, state), nodes, about);
+  }
+
+  momentum(about: Vec3 = [0, 0, 0]): Resultant {
+    const { body, mass } = this.model;
+    const momenta = new Float64Array(body.size);
+    mass.multiply(this.state.velocity, momenta);
+    return resultantOf(body, this.state, momenta, body.rotationBlock.keys(), about);
+  }
+
   energy(): StructureEnergy {
-    const { body, mass, gravity } = this.model;
-    const { displacement, velocity, progress } = this.state;
-    const height = (node: number): number =>
-      -dot(gravity, add(pointAt(body.mesh.positions, node), pointAt(displacement, node)));
-    return {
-      kinetic: mass.multiply(velocity, this.load) / 2,
-      potential: mass.nodal.reduce((sum, share, node) => sum + share * height(node), 0),
-      strain: progress.strainEnergy,
-    };
+    return energyOf(this.model, this.state);
   }
 
   frame(): StructureFrame {
     const { displacement, velocity } = this.state;
-    const { mesh } = this.model.body;
-    return { mesh, displacement: displacement.slice(), velocity: velocity.slice(0, displacement.length) };
+    const { body } = this.model;
+    return {
+      mesh: body.mesh,
+      displacement: displacement.slice(),
+      velocity: velocity.slice(0, displacement.length),
+      stresses: stressesOf(body, this.state),
+    };
   }
 
   statistics(): StructureStatistics {

@@ -64,9 +64,19 @@ export interface Damping {
   readonly stiffness?: number;
 }
 
+/** A rigid motion. */
+export interface InitialVelocity {
+  /** m/s. */
+  readonly linear?: Vec3;
+  /** rad/s. */
+  readonly angular?: Vec3;
+  /** Default the centre of mass. */
+  readonly about?: Vec3;
+}
+
 export interface StructureOptions {
   readonly name: string;
-  /** Default `shell-t6`. */
+  /** By default `shell-t6` on a surface, and `solid`, the solid element that fits the cells, in a volume. */
   readonly element?: string | ElementType;
   readonly mesh: Mesh;
   /** m. */
@@ -77,6 +87,9 @@ export interface StructureOptions {
   readonly integrator?: Integrator;
   readonly supports?: readonly Support[];
   readonly loads?: readonly Load[];
+  /** Free of stress, which is the default, or in static equilibrium under gravity and the loads at time 0. */
+  readonly start?: 'unstressed' | 'equilibrium';
+  readonly initialVelocity?: InitialVelocity;
   /** m/s². Default none. */
   readonly gravity?: Vec3;
   /** Default 3. With 2, the slice at `midWidth` is modelled in plane strain, and forces and energies are per metre. */
@@ -93,6 +106,34 @@ export interface StructureEnergy {
   readonly strain: number;
 }
 
+/** A force and its moment, N and N·m, or a momentum and its moment, kg·m/s and kg·m²/s. */
+export interface Resultant {
+  readonly linear: Vec3;
+  readonly angular: Vec3;
+}
+
+/** The elastic Cauchy stress, Pa, at each node of a frame or at one probe. */
+export interface StressField {
+  /** `top` or `bottom` of a shell, the top being where its normal points. Otherwise empty. */
+  readonly layer: string;
+  /** xx, yy, zz, xy, yz, zx in the global axes. */
+  readonly tensor: Float64Array;
+  readonly vonMises: Float64Array;
+}
+
+export interface LoadStep {
+  readonly loadFactor: number;
+  /** False inside a snap, or past a buckling load. Under a moment load, instability is not detected. */
+  readonly stable: boolean;
+}
+
+export interface Mode {
+  /** Hz; zero for a rigid motion. */
+  readonly frequency: number;
+  /** x, y, z per node. The largest component is 1. */
+  readonly shape: Float64Array;
+}
+
 /** What a picture needs. The arrays are copies. */
 export interface StructureFrame {
   /** At rest. */
@@ -101,6 +142,7 @@ export interface StructureFrame {
   readonly displacement: Float64Array;
   /** x, y, z per node, m/s. */
   readonly velocity: Float64Array;
+  readonly stresses: readonly StressField[];
 }
 
 export interface StructureStatistics {
@@ -121,8 +163,24 @@ export interface Structure extends StructureParticipant {
   snapshot(): Snapshot;
   resume(snapshot: Snapshot): void;
   close(): void;
+  /** Throws `StructureSetupError` now, if its supports would make that analysis throw it. */
+  checkFor(analysis: 'static' | 'dynamic'): void;
+  /**
+   * A static analysis. While the caller iterates, the structure moves through `increments` equal steps of the load
+   * factor up to 1, and between them through the steps that trace a snap.
+   */
+  loadSteps(increments: number): Iterable<LoadStep>;
+  /** The lowest modes of vibration about the present state, with the stiffness that its stress gives. */
+  modes(count: number): Mode[];
+  /** The nodes of the frame's mesh that `where` names. In two dimensions a selection by y alone names none. */
+  select(where: Where): Uint32Array;
   /** Finds the material point nearest `at` at rest, and returns a reader of its present displacement, m. */
   displacementProbe(at: Vec3): () => Vec3;
+  stressProbe(at: Vec3): () => StressField[];
+  /** What the supports exert on the selected nodes, or on all. The reader takes the point for the moment. */
+  reactionProbe(where?: Where): (about?: Vec3) => Resultant;
+  /** About the origin, unless another point is given. */
+  momentum(about?: Vec3): Resultant;
   energy(): StructureEnergy;
   frame(): StructureFrame;
   statistics(): StructureStatistics;

@@ -34,22 +34,15 @@ test('interface loads on a held plate come out at its supports, as force and mom
     flap({ damping: {}, integrator: { type: 'generalised-alpha', spectralRadius: 0 } }),
   );
   const force = Float64Array.from(structure.mesh.positions, seeded()).map((value) => 0.01 * value);
-  const { displacement } = run(structure, 4, 100, { force });
-  const { reaction } = structure.snapshot();
-  let [total, moment] = [
-    [0, 0, 0],
-    [0, 0, 0],
-  ];
-  for (let block = 0; 3 * block < reaction.length; block++) {
-    if (3 * block >= force.length) moment = add(moment, pointAt(reaction, block));
-    else {
-      const net = add(pointAt(force, block), pointAt(reaction, block));
-      total = add(total, net);
-      moment = add(moment, cross(add(pointAt(structure.mesh.positions, block), pointAt(displacement, block)), net));
-    }
+  const { displacement } = run(structure, 20, 100, { force });
+  let { linear, angular } = structure.reactionProbe()();
+  expect(length(linear)).toBeGreaterThan(1e-2);
+  for (let vertex = 0; 3 * vertex < force.length; vertex++) {
+    const at = add(pointAt(structure.mesh.positions, vertex), pointAt(displacement, vertex));
+    [linear, angular] = [add(linear, pointAt(force, vertex)), add(angular, cross(at, pointAt(force, vertex)))];
   }
-  expect(length(total)).toBeLessThan(1e-7);
-  expect(length(moment)).toBeLessThan(1e-8);
+  expect(length(linear)).toBeLessThan(1e-7);
+  expect(length(angular)).toBeLessThan(1e-8);
 });
 
 test('a clamped plate settles at the deflection of plate theory', () => {

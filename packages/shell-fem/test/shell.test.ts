@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { completeElement, differencedStiffness, moveState, restingState } from '../src/elements/derived.ts';
+import { completeElement, differencedStiffness } from '../src/elements/derived.ts';
 import { shellT6 } from '../src/elements/shell-t6.ts';
+import { moveState, restingState } from '../src/elements/state.ts';
 import { triangleMesh } from '../src/index.ts';
 import { atTime } from '../src/model/instant.ts';
 import { Model } from '../src/model/model.ts';

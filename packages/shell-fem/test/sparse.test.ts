@@ -31,7 +31,7 @@ test('solves an indefinite system, and counts its negative eigenvalues', () => {
     return matrix;
   });
   const solver = new SparseLdlt(pattern);
-  solver.factorise((cell) => matrices[cell]);
+  solver.factorise((cell, matrix) => matrix.set(matrices[cell]));
   solver.solve(b);
   expect(Math.max(...b.map((value, k) => Math.abs(value - x[k])))).toBeLessThan(1e-12);
   expect(solver.negativePivots).toBe(x.filter((_, k) => sign(k) < 0).length);

@@ -4,7 +4,16 @@ import { formatCount, formatNumber } from '../output/format.ts';
 
 export const structureArea: Area = {
   check({ input, structures }): void {
-    input.data.probes.forEach(({ of, at }, index) => {
+    const { analysis } = input.data;
+    input.data.structures.forEach((spec, index) => {
+      if (!('external' in spec) || analysis.type === 'dynamic') return;
+      input.error(`structures.${index}.external`, `serves only a dynamic analysis, and this one is ${analysis.type}`);
+    });
+    for (const { key, solver } of structures) {
+      if (analysis.type !== 'modal') input.attempt(key, () => solver?.checkFor(analysis.type as 'static' | 'dynamic'));
+    }
+    input.data.probes.forEach(({ type, of, at }, index) => {
+      if (type !== 'displacement' && type !== 'stress') return;
       const structure = structures.find(({ participant }) => participant.name === of);
       if (!structure || !at) return;
       const { min, max } = boundsOf(structure.participant.mesh.positions);

@@ -1,23 +1,99 @@
-import { createStructure, type Load, rectangleMesh, type Structure } from '@hydroflex/shell-fem';
+import { MeshFileError, readMesh, type Vec3 } from '@hydroflex/geometry';
+import {
+  boxMesh,
+  createStructure,
+  type ElementType,
+  type Load,
+  type Mesh,
+  meshOf,
+  rectangleMesh,
+  type Structure,
+  StructureSetupError,
+  type Support,
+  type Varying,
+  type Where,
+} from '@hydroflex/shell-fem';
+import type { CaseFile } from '../case/case-file.ts';
+import { suggest } from '../case/suggest.ts';
+import { type TimeValue, timeFunction } from '../case/time-value.ts';
+import { type Dimension, unitFactor } from '../case/units.ts';
+import { LIMITS } from '../limits.ts';
 import type { ModelStructure, Surroundings } from '../model.ts';
 import { structureGrid } from './grid.ts';
+import { elementTypesOf } from './plugins.ts';
 import type { BuiltInSpec } from './schema.ts';
 
+function varying(input: CaseFile, key: string, spec: TimeValue, dimension: Dimension): Varying<number> {
+  return typeof spec === 'number' ? spec : timeFunction(input, key, spec, dimension);
+}
+
+function varyingVector(input: CaseFile, key: string, specs: readonly TimeValue[], dimension: Dimension): Varying<Vec3> {
+  if (specs.every((spec) => typeof spec === 'number')) return specs as Vec3;
+  const isStatic = input.data.analysis.type === 'static';
+  const [x, y, z] = specs.map((spec, axis) => {
+    const value = varying(input, `${key}.${axis}`, spec, dimension);
+    // A number beside an expression still grows with the load factor.
+    return typeof value === 'number' ? (time: number) => (isStatic ? time * value : value) : value;
+  });
+  return (time) => [x(time), y(time), z(time)];
+}
+
+function loadOf(
+  input: CaseFile,
+  key: string,
+  { force, moment, pressure, ...spec }: BuiltInSpec['loads'][number],
+): Load {
+  const where = spec.where as Where;
+  if (force) return { where, force: varyingVector(input, `${key}.force`, force, 'force') };
+  if (moment) return { where, moment: varyingVector(input, `${key}.moment`, moment, 'moment') };
+  return { where, pressure: varying(input, `${key}.pressure`, pressure as TimeValue, 'pressure') };
+}
+
+function supportOf({ input, walls }: Surroundings, key: string, spec: BuiltInSpec['supports'][number]): Support {
+  return {
+    ...spec,
+    follow: walls.find((wall) => wall.name === spec.follow)?.motion,
+    displacement: spec.displacement && varyingVector(input, `${key}.displacement`, spec.displacement, 'length'),
+  };
+}
+
+async function elementOf(input: CaseFile, name?: string): Promise<ElementType | string | undefined> {
+  const types = await elementTypesOf(input);
+  if (name === undefined || name === 'solid') return name;
+  const type = types.find((candidate) => candidate.name === name);
+  if (type) return type;
+  const names = [...types.map((each) => each.name), 'solid'];
+  throw new StructureSetupError('element', `no element is named "${name}"; ${suggest(name, names, 'the elements')}`);
+}
+
+function buildMesh(
+  input: CaseFile,
+  { rectangle, box, file, unit }: BuiltInSpec['mesh'],
+  element?: ElementType | string,
+): Mesh {
+  if (rectangle) return rectangleMesh(rectangle);
+  if (box)
+    return boxMesh(box, typeof element === 'object' && element.shape.startsWith('tetra') ? 'tetrahedra' : 'hexahedra');
+  try {
+    return meshOf(readMesh(input.read(file as string, LIMITS.meshBytes)), unit ? unitFactor(unit, 'length') : 1);
+  } catch (error) {
+    throw error instanceof MeshFileError ? new StructureSetupError('mesh.file', `${file}: ${error.message}`) : error;
+  }
+}
+
 /** The entry of `structures` at `key` as a solver. Throws `StructureSetupError`. */
-export async function buildSolver(
-  spec: BuiltInSpec,
-  _key: string,
-  { input, walls, midWidth }: Surroundings,
-): Promise<Structure> {
-  const { gravity, dimensions } = input.data;
+export async function buildSolver(spec: BuiltInSpec, key: string, surroundings: Surroundings): Promise<Structure> {
+  const { input, midWidth } = surroundings;
+  const { gravity, dimensions, analysis } = input.data;
+  const element = await elementOf(input, spec.element);
   return createStructure({
     ...spec,
-    mesh: rectangleMesh(spec.mesh.rectangle),
-    supports: spec.supports.map((support) => ({
-      ...support,
-      follow: walls.find((wall) => wall.name === support.follow)?.motion,
-    })),
-    loads: spec.loads as Load[],
+    element,
+    mesh: buildMesh(input, spec.mesh, element),
+    supports: spec.supports.map((support, k) => supportOf(surroundings, `${key}.supports.${k}`, support)),
+    loads: spec.loads.map((load, k) => loadOf(input, `${key}.loads.${k}`, load)),
+    start: analysis.type === 'static' ? undefined : analysis.start,
+    integrator: analysis.type === 'dynamic' ? analysis.integrator : undefined,
     gravity,
     dimensions,
     midWidth,

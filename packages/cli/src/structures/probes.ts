@@ -1,7 +1,11 @@
-import { add, subtract, unplace } from '@hydroflex/geometry';
+import { add, place, subtract, unplace, unrotate } from '@hydroflex/geometry';
+import type { Structure } from '@hydroflex/shell-fem';
+import { z } from 'zod';
 import { nameIn, point } from '../case/values.ts';
-import type { ModelStructure } from '../model.ts';
+import { InputError } from '../errors.ts';
+import type { Model, ModelStructure } from '../model.ts';
 import { defineProbe, frame, frameMotion, type ProbeType, XYZ } from '../probes/probe.ts';
+import { where } from './schema.ts';
 
 const displacement = defineProbe({
   type: 'displacement',
@@ -17,4 +21,50 @@ const displacement = defineProbe({
   },
 });
 
-export const structureProbes: readonly ProbeType[] = [displacement];
+function solverOf({ structures }: Model, name: string): Structure {
+  const solver = structures.find(({ participant }) => participant.name === name)?.solver;
+  if (solver) return solver;
+  throw new InputError(
+    `needs "${name}" to be solved on the main thread: not external, and not with the parallel scheme`,
+  );
+}
+
+const reaction = defineProbe({
+  type: 'reaction',
+  keys: { of: nameIn('structures'), where: where.optional(), frame },
+  components: XYZ,
+  dimension: 'force',
+  attach({ of, where, frame }, model) {
+    const [read, motion] = [solverOf(model, of).reactionProbe(where), frameMotion(model, frame)];
+    return (time) => unrotate(motion(time), read().linear);
+  },
+});
+
+const moment = defineProbe({
+  type: 'moment',
+  keys: { of: nameIn('structures'), where: where.optional(), at: point.default([0, 0, 0]), frame },
+  components: XYZ,
+  dimension: 'moment',
+  attach({ of, where, at, frame }, model) {
+    const [read, motion] = [solverOf(model, of).reactionProbe(where), frameMotion(model, frame)];
+    return (time) => unrotate(motion(time), read(place(motion(time), at)).angular);
+  },
+});
+
+const stress = defineProbe({
+  type: 'stress',
+  keys: { of: nameIn('structures'), at: point, surface: z.enum(['top', 'bottom']).default('top') },
+  components: ['vonMises', 'xx', 'yy', 'zz', 'xy', 'yz', 'zx'],
+  dimension: 'pressure',
+  attach({ of, at, surface }, model) {
+    const read = solverOf(model, of).stressProbe(at);
+    const layers = read().map(({ layer }) => layer);
+    if (layers.length === 0) throw new InputError(`the element of "${of}" reports no stress; give it a stress()`);
+    return () => {
+      const { vonMises, tensor } = read()[Math.max(layers.indexOf(surface), 0)];
+      return [...vonMises, ...tensor];
+    };
+  },
+});
+
+export const structureProbes: readonly ProbeType[] = [displacement, reaction, moment, stress];

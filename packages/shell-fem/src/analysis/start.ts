@@ -1,12 +1,27 @@
-import { type Pose, place, pointAt, type RigidMotion, scale, subtract } from '@hydroflex/geometry';
-import { atTime } from '../model/instant.ts';
+import {
+  add,
+  cross,
+  type Pose,
+  place,
+  pointAt,
+  type RigidMotion,
+  scale,
+  subtract,
+  type Vec3,
+} from '@hydroflex/geometry';
+import { blend } from '../mesh/interpolation.ts';
+import { sizeOf } from '../mesh/topology.ts';
+import { atTime, beforeStart } from '../model/instant.ts';
 import type { Model } from '../model/model.ts';
+import { insist } from '../model/setup.ts';
 import { quaternionOf, turnBetween } from '../rotation.ts';
-import type { StructureOptions } from '../types.ts';
+import type { InitialVelocity, StructureOptions } from '../types.ts';
 import type { State } from './state.ts';
+import { PathFollower } from './static.ts';
 
 /** Over this time, s, a support's first velocity is measured. */
 const SPAN = 1e-7;
+const ZERO: Vec3 = [0, 0, 0];
 
 /** The motion that all the supports follow, if there is one. The whole structure then starts with it. */
 function carrierOf({ supports = [] }: StructureOptions): RigidMotion | undefined {
@@ -28,11 +43,43 @@ function ride({ body }: Model, now: Pose, soon: Pose, state: State): void {
   }
 }
 
-/** Puts a resting state where, and into the motion with which, a dynamic run starts. */
+function addVelocity(
+  { body, mass }: Model,
+  { linear = ZERO, angular = ZERO, about }: InitialVelocity,
+  state: State,
+): void {
+  const masses = mass.nodal;
+  const placeOf = (node: number): Vec3 => add(pointAt(body.mesh.positions, node), pointAt(state.displacement, node));
+  const moment = add(blend(masses, body.mesh.positions), blend(masses, state.displacement));
+  const centre = about ?? scale(moment, 1 / masses.reduce((sum, share) => sum + share));
+  for (let block = 0; 3 * block < body.size; block++) {
+    const velocity = block < body.nodeCount ? add(linear, cross(angular, subtract(placeOf(block), centre))) : angular;
+    state.velocity.set(add(pointAt(state.velocity, block), velocity), 3 * block);
+  }
+}
+
+/** Puts a resting state where, and into the motion with which, a run starts. */
 export function startMotion(model: Model, options: StructureOptions, state: State): void {
   const carrier = carrierOf(options);
   if (carrier) ride(model, carrier(0), carrier(SPAN), state);
+  if (options.start === 'equilibrium') {
+    const velocity = state.velocity.slice();
+    Array.from(new PathFollower(model, state, beforeStart).follow(1));
+    state.velocity.set(velocity);
+  }
+  if (options.initialVelocity) addVelocity(model, options.initialVelocity, state);
   model.supports.prescribeVelocity(0, SPAN, state.velocity);
-  state.progress = { ...state.progress, strainEnergy: model.imbalance(state, atTime(0), state.imbalance) };
-  state.reaction.set(state.imbalance);
+}
+
+/** Refuses to start a motion with a support that would have to jump to its place. */
+export function checkSupportsInPlace({ body, supports }: Model, state: State): void {
+  const gap = new Float64Array(body.size);
+  supports.prescribeStep(state, atTime(0), atTime(0), gap);
+  const tolerance = 1e-9 * sizeOf(body.mesh.positions);
+  const remedy = 'let its motion start from zero, or start from equilibrium';
+  insist(
+    gap.every((value) => Math.abs(value) <= tolerance),
+    'supports',
+    `a support is displaced already at t = 0; ${remedy}`,
+  );
 }

@@ -1,41 +1,36 @@
-const product = new Float64Array(12 * 81);
+import { createWorkspace, type Workspace } from '../sparse/kernels.ts';
 
-/** K += weight·BᵀDB, for B of `rows` × `size` and a symmetric D. */
-export function addCongruent(
-  B: Float64Array,
-  D: Float64Array,
-  rows: number,
-  size: number,
-  weight: number,
-  K: Float64Array,
-): void {
-  product.fill(0, 0, rows * size);
-  for (let r = 0; r < rows; r++) {
-    for (let s = 0; s < rows; s++) {
-      const entry = weight * D[r * rows + s];
-      if (entry !== 0) for (let j = 0; j < size; j++) product[r * size + j] += entry * B[s * size + j];
-    }
+/** Sums weight·BᵀDB over integration points. */
+export class StiffnessSum {
+  /** The derivative of the strains by each freedom in turn. */
+  readonly B: Float64Array;
+  /** The derivative of the stresses by the strains. It is symmetric. */
+  readonly D: Float64Array;
+  private readonly strains: number;
+  private readonly size: number;
+  private readonly space: Workspace<'B' | 'D' | 'DB' | 'K'>;
+
+  /** `strains` must be even. */
+  constructor(strains: number, size: number) {
+    this.strains = strains;
+    this.size = size;
+    this.space = createWorkspace({ B: strains * size, D: strains * strains, DB: strains * size, K: size * size });
+    this.B = this.space.arrays.B;
+    this.D = this.space.arrays.D;
   }
-  // Sizes are multiples of three, so each pass over the rows yields three entries.
-  for (let i = 0; i < size; i += 3) {
-    for (let j = 0; j < i + 3; j++) {
-      let a = 0;
-      let b = 0;
-      let c = 0;
-      for (let at = 0; at < rows * size; at += size) {
-        const entry = product[at + j];
-        a += B[at + i] * entry;
-        b += B[at + i + 1] * entry;
-        c += B[at + i + 2] * entry;
-      }
-      K[i * size + j] += a;
-      K[(i + 1) * size + j] += b;
-      K[(i + 2) * size + j] += c;
-      if (j >= i) continue;
-      K[j * size + i] += a;
-      K[j * size + i + 1] += b;
-      K[j * size + i + 2] += c;
-    }
+
+  add(weight: number): void {
+    const { kernels, at } = this.space;
+    kernels.addCongruent(at.B, at.D, this.strains, this.size, weight, at.DB, at.K);
+  }
+
+  /** Adds the sum to `stiffness`, and starts again from zero. */
+  moveTo(stiffness: Float64Array): void {
+    const { kernels, at, arrays } = this.space;
+    const { K } = arrays;
+    kernels.mirror(at.K, this.size);
+    for (let k = 0; k < K.length; k++) stiffness[k] += K[k];
+    K.fill(0);
   }
 }
 

@@ -1,33 +1,16 @@
-import { nodeCountOf } from '../mesh/shapes.ts';
+import { StructureSetupError } from '../errors.ts';
 import { sizeOf } from '../mesh/topology.ts';
-import { noRotations, turnRotation } from '../rotation.ts';
+import { withDamping } from './derived-damping.ts';
 import type { Cell, Element, ElementState, ElementType } from './element.ts';
+import { freedomCountOf, moveState, restingState } from './state.ts';
 
 /** An element with all that the solvers need. */
 export type CompleteElement = Element & Required<Pick<Element, 'force' | 'stiffness'>>;
 
-export const freedomCountOf = ({ shape, rotatingNodes = [] }: ElementType): number =>
-  3 * (nodeCountOf(shape) + rotatingNodes.length);
-
-export const restingState = (type: ElementType): ElementState => ({
-  displacement: new Float64Array(3 * nodeCountOf(type.shape)),
-  rotation: noRotations(type.rotatingNodes?.length ?? 0),
-  velocity: new Float64Array(freedomCountOf(type)),
-});
-
-/** Sets `to` to `from`, moved by `step` along the freedoms, with the velocity changed by `rate` × `step`. */
-export function moveState(from: ElementState, step: Float64Array, rate: number, to: ElementState): void {
-  const spin = from.displacement.length;
-  for (let k = 0; k < spin; k++) to.displacement[k] = from.displacement[k] + step[k];
-  for (let k = 0; 4 * k < from.rotation.length; k++)
-    turnRotation(from.rotation, 4 * k, step, spin + 3 * k, to.rotation);
-  for (let k = 0; k < step.length; k++) to.velocity[k] = from.velocity[k] + rate * step[k];
-}
-
 type Force = CompleteElement['force'];
 
 /** Central differences of fourth order, which are exact for Saint Venant and Kirchhoff's quartic energy. */
-function differencedForce(type: ElementType, energy: (state: ElementState) => number, size: number): Force {
+export function differencedForce(type: ElementType, energy: (state: ElementState) => number, size: number): Force {
   const moved = restingState(type);
   const step = new Float64Array(freedomCountOf(type));
   return (state, force) => {
@@ -66,10 +49,15 @@ export function differencedStiffness(type: ElementType, force: Force, size: numb
 /** Builds an element, and derives what it leaves out. */
 export function completeElement(type: ElementType, cell: Cell): CompleteElement {
   const element = type.create(cell);
-  if (element.force && element.stiffness) return element as CompleteElement;
+  const undamped = cell.material.retardation > 0 && !(type.viscous && element?.force);
+  if (!element?.force && !element?.energy) {
+    throw new StructureSetupError('element', `create() of ${type.name} must return an object with energy() or force()`);
+  }
+  if (element.force && element.stiffness && !undamped) return element as CompleteElement;
   const size = sizeOf(cell.positions);
   const energy = element.energy?.bind(element) as (state: ElementState) => number;
   const force = element.force?.bind(element) ?? differencedForce(type, energy, size);
   const stiffness = element.stiffness?.bind(element) ?? differencedStiffness(type, force, size);
-  return { force, stiffness, stress: element.stress?.bind(element), mass: element.mass };
+  const mechanics = undamped ? withDamping(type, cell, { force, stiffness }) : { force, stiffness };
+  return { ...mechanics, stress: element.stress?.bind(element), mass: element.mass };
 }

@@ -1,4 +1,5 @@
 import type { Hyperelastic } from '../materials/hyperelastic.ts';
+import type { IntegrationPoint } from '../mesh/interpolation.ts';
 import type { CellShape } from '../mesh/shapes.ts';
 
 /** What an element is made from. */
@@ -8,6 +9,8 @@ export interface Cell {
   /** m. It is 1 for a solid, so that integrals over a slice are per metre. */
   readonly thickness: number;
   readonly material: CellMaterial;
+  /** The points of a rule that integrates polynomials of `degree` over the cell exactly. */
+  integrationPoints(degree: number): IntegrationPoint[];
 }
 
 /** All the cells of a structure share one. */

@@ -23,14 +23,15 @@ export class RelativeTurn {
     const i = 4 * a;
     const j = 4 * b;
     const cos = q[i] * q[j] + q[i + 1] * q[j + 1] + q[i + 2] * q[j + 2] + q[i + 3] * q[j + 3];
-    const tx = (q[i + 3] * q[j] - q[j + 3] * q[i] - q[i + 1] * q[j + 2] + q[i + 2] * q[j + 1]) / cos;
-    const ty = (q[i + 3] * q[j + 1] - q[j + 3] * q[i + 1] - q[i + 2] * q[j] + q[i] * q[j + 2]) / cos;
-    const tz = (q[i + 3] * q[j + 2] - q[j + 3] * q[i + 2] - q[i] * q[j + 1] + q[i + 1] * q[j]) / cos;
+    const secant = 1 / cos;
+    const tx = (q[i + 3] * q[j] - q[j + 3] * q[i] - q[i + 1] * q[j + 2] + q[i + 2] * q[j + 1]) * secant;
+    const ty = (q[i + 3] * q[j + 1] - q[j + 3] * q[i + 1] - q[i + 2] * q[j] + q[i] * q[j + 2]) * secant;
+    const tz = (q[i + 3] * q[j + 2] - q[j + 3] * q[i + 2] - q[i] * q[j + 1] + q[i + 1] * q[j]) * secant;
     // With t = tan(θ/2): ratio = atan(t)/t, and gap = (1 − ratio)/t².
     const tt = tx * tx + ty * ty + tz * tz;
     const gap =
       tt < 4e-3
-        ? 1 / 3 - tt * (1 / 5 - tt * (1 / 7 - tt * (1 / 9 - tt * (1 / 11 - tt / 13))))
+        ? 1 / 3 - tt * (1 / 5 - tt * (1 / 7 - tt * (1 / 9 - tt * (1 / 11 - tt * (1 / 13)))))
         : (1 - Math.atan(Math.sqrt(tt)) / Math.sqrt(tt)) / tt;
     const ratio = 1 - gap * tt;
     const curl = gap / (4 * ratio * ratio);
@@ -41,26 +42,50 @@ export class RelativeTurn {
     vector[0] = x;
     vector[1] = y;
     vector[2] = z;
-    rate[0] = rate[1] = rate[2] = moment[0] = moment[1] = moment[2] = 0;
+    moment[0] = moment[1] = moment[2] = 0;
+    let rateX = 0;
+    let rateY = 0;
+    let rateZ = 0;
     for (let k = 0; k < 3; k++) {
       const u = offset[3 * k] + (k === 0 ? 1 : 0);
       const v = offset[3 * k + 1] + (k === 1 ? 1 : 0);
       const w = offset[3 * k + 2] + (k === 2 ? 1 : 0);
       const along = curl * (x * u + y * v + z * w);
       const relative = velocity[spin + 3 * b + k] - velocity[spin + 3 * a + k];
-      slope[k] = ratio * u - (y * w - z * v) / 2 + along * x;
-      slope[3 + k] = ratio * v - (z * u - x * w) / 2 + along * y;
-      slope[6 + k] = ratio * w - (x * v - y * u) / 2 + along * z;
-      rate[0] += slope[k] * relative;
-      rate[1] += slope[3 + k] * relative;
-      rate[2] += slope[6 + k] * relative;
+      const slopeX = ratio * u - (y * w - z * v) / 2 + along * x;
+      const slopeY = ratio * v - (z * u - x * w) / 2 + along * y;
+      const slopeZ = ratio * w - (x * v - y * u) / 2 + along * z;
+      slope[k] = slopeX;
+      slope[3 + k] = slopeY;
+      slope[6 + k] = slopeZ;
+      rateX += slopeX * relative;
+      rateY += slopeY * relative;
+      rateZ += slopeZ * relative;
     }
+    rate[0] = rateX;
+    rate[1] = rateY;
+    rate[2] = rateZ;
   }
 
-  /** Component k of the moment on node b; node a bears its opposite. */
-  nodalMoment(k: number): number {
+  addMoment(x: number, y: number, z: number): void {
+    const { moment } = this;
+    moment[0] += x;
+    moment[1] += y;
+    moment[2] += z;
+  }
+
+  /** Adds Tᵀ·moment to node b, and its opposite to node a. `a` and `b` are the nodes' first entries in `force`. */
+  addForce(a: number, b: number, force: Float64Array): void {
     const { slope, moment } = this;
-    return slope[k] * moment[0] + slope[3 + k] * moment[1] + slope[6 + k] * moment[2];
+    const x = slope[0] * moment[0] + slope[3] * moment[1] + slope[6] * moment[2];
+    const y = slope[1] * moment[0] + slope[4] * moment[1] + slope[7] * moment[2];
+    const z = slope[2] * moment[0] + slope[5] * moment[1] + slope[8] * moment[2];
+    force[a] -= x;
+    force[a + 1] -= y;
+    force[a + 2] -= z;
+    force[b] += x;
+    force[b + 1] += y;
+    force[b + 2] += z;
   }
 
   /** Adds the change of the nodal moments at constant `moment`. `a` and `b` are the nodes' first rows in K. */
@@ -87,10 +112,8 @@ export class RelativeTurn {
         K[(b + i) * size + b + j] += entry;
       }
     }
-    const x = this.nodalMoment(0);
-    const y = this.nodalMoment(1);
-    const z = this.nodalMoment(2);
-    addSkew(K, a * size + a, size, x, y, z);
-    addSkew(K, b * size + a, size, -x, -y, -z);
+    this.addForce(0, 3, H.fill(0));
+    addSkew(K, a * size + a, size, H[3], H[4], H[5]);
+    addSkew(K, b * size + a, size, H[0], H[1], H[2]);
   }
 }

@@ -1,4 +1,5 @@
-import { restModuli, type StressLaw } from '../materials/hyperelastic.ts';
+import { pushForward } from '../materials/cauchy.ts';
+import { type PlaneStressLaw, restModuli } from '../materials/hyperelastic.ts';
 import type { Cell } from './element.ts';
 
 /**
@@ -7,6 +8,8 @@ import type { Cell } from './element.ts';
  */
 export const SECTION_SIZE = 10;
 
+/** The height of the Gauss points, as a share of half the thickness. */
+const GAUSS = 1 / Math.sqrt(3);
 /** Reissner's factor for transverse shear. */
 const SHEAR_FACTOR = 5 / 6;
 
@@ -15,6 +18,8 @@ const F = new Float64Array(6);
 const green = new Float64Array(3);
 const stress = new Float64Array(3);
 const moduli = new Float64Array(9);
+const turnedF = new Float64Array(6);
+const NO_RATE = new Float64Array(SECTION_SIZE);
 
 /** How far the surface around an integration point reaches. */
 export interface Extent {
@@ -26,7 +31,7 @@ export interface Extent {
 
 /** Integrates a plane-stress law through the thickness, at two Gauss points. */
 export class ShellSection {
-  private readonly law: StressLaw;
+  private readonly law: PlaneStressLaw;
   private readonly retardation: number;
   private readonly thickness: number;
   private readonly normalViscosity: number;
@@ -57,9 +62,8 @@ export class ShellSection {
     this.drilling = Math.min((material.young * thickness ** 3) / area, material.mu * thickness) / 4;
   }
 
-  /** Sets F, `green` and `stress` in the layer on one `side`, −1 or 1, and returns the energy per volume. */
-  private layer(strain: Float64Array, rate: Float64Array, side: number): number {
-    const height = (side * this.thickness) / Math.sqrt(12);
+  /** Sets F, `green` and `stress` at `height` above the mid-surface, and returns the energy per volume. */
+  private layer(strain: Float64Array, rate: Float64Array, height: number): number {
     const a = strain[0] + height * strain[3];
     const b = strain[1] + height * strain[4];
     const c = strain[5] + height * strain[8];
@@ -96,26 +100,61 @@ export class ShellSection {
     const e = strain[2];
     const f = strain[7];
     let energy = (shearXX * e * e + shearYY * f * f + drilling * twist * twist) / 2 + shearXY * e * f;
-    out[0] = out[3] = out[4] = out[6] = out[8] = out[9] = 0;
-    out[1] = drilling * (twist + retardation * (rate[1] - rate[5]));
-    out[5] = -out[1];
-    out[2] = shearXX * (e + retardation * rate[2]) + shearXY * (f + retardation * rate[7]);
-    out[7] = shearXY * (e + retardation * rate[2]) + shearYY * (f + retardation * rate[7]);
     const weight = this.thickness / 2;
+    let n11 = 0;
+    let n12 = drilling * (twist + retardation * (rate[1] - rate[5]));
+    let n13 = shearXX * (e + retardation * rate[2]) + shearXY * (f + retardation * rate[7]);
+    let n21 = -n12;
+    let n22 = 0;
+    let n23 = shearXY * (e + retardation * rate[2]) + shearYY * (f + retardation * rate[7]);
+    let m11 = 0;
+    let m12 = 0;
+    let m21 = 0;
+    let m22 = 0;
     for (let side = -1; side <= 1; side += 2) {
-      const height = (side * weight) / Math.sqrt(3);
-      energy += weight * this.layer(strain, rate, side);
-      for (let i = 0; i < 3; i++) {
-        const first = weight * (F[i] * stress[0] + F[3 + i] * stress[2]);
-        const second = weight * (F[i] * stress[2] + F[3 + i] * stress[1]);
-        out[i] += first;
-        out[5 + i] += second;
-        if (i === 2) break;
-        out[3 + i] += height * first;
-        out[8 + i] += height * second;
-      }
+      const height = side * GAUSS * weight;
+      energy += weight * this.layer(strain, rate, height);
+      const xx = weight * stress[0];
+      const yy = weight * stress[1];
+      const xy = weight * stress[2];
+      const p11 = F[0] * xx + F[3] * xy;
+      const p12 = F[1] * xx + F[4] * xy;
+      const p21 = F[0] * xy + F[3] * yy;
+      const p22 = F[1] * xy + F[4] * yy;
+      n11 += p11;
+      n12 += p12;
+      n13 += e * xx + f * xy;
+      n21 += p21;
+      n22 += p22;
+      n23 += e * xy + f * yy;
+      m11 += height * p11;
+      m12 += height * p12;
+      m21 += height * p21;
+      m22 += height * p22;
     }
+    out[0] = n11;
+    out[1] = n12;
+    out[2] = n13;
+    out[3] = m11;
+    out[4] = m12;
+    out[5] = n21;
+    out[6] = n22;
+    out[7] = n23;
+    out[8] = m21;
+    out[9] = m22;
     return energy;
+  }
+
+  /** The elastic Cauchy stress on the top surface and then on the bottom one, in the global axes. */
+  surfaceStress(strain: Float64Array, directors: Float64Array, out: Float64Array): void {
+    for (let surface = 0; surface < 2; surface++) {
+      this.layer(strain, NO_RATE, (1 / 2 - surface) * this.thickness);
+      for (let a = 0; a < 6; a += 3) {
+        for (let k = 0; k < 3; k++)
+          turnedF[a + k] = F[a] * directors[k] + F[a + 1] * directors[3 + k] + F[a + 2] * directors[6 + k];
+      }
+      pushForward(turnedF, stress, this.law.volumeRatio(green), out, 6 * surface);
+    }
   }
 
   /** ∂resultants/∂strain + `rateFactor` × ∂resultants/∂rate. */
@@ -129,8 +168,8 @@ export class ShellSection {
     D[15] = D[51] = -stiffening * this.drilling;
     const weight = this.thickness / 2;
     for (let side = -1; side <= 1; side += 2) {
-      const height = (side * weight) / Math.sqrt(3);
-      this.layer(strain, rate, side);
+      const height = side * GAUSS * weight;
+      this.layer(strain, rate, height);
       this.law.moduli(green, moduli);
       moduli[0] += rateFactor * this.normalViscosity;
       moduli[4] += rateFactor * this.normalViscosity;

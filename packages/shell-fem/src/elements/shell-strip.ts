@@ -1,4 +1,4 @@
-import { type IntegrationPoint, integrationPoints } from '../mesh/interpolation.ts';
+import { extrapolationOf, type IntegrationPoint } from '../mesh/interpolation.ts';
 import type { Cell, Element, ElementState, ElementType } from './element.ts';
 import { SECTION_SIZE, ShellSection } from './shell-section.ts';
 
@@ -11,6 +11,8 @@ const rate = new Float64Array(SECTION_SIZE);
 const resultants = new Float64Array(SECTION_SIZE);
 /** x and z of the turned axis along the strip, and of the tangent to its mid-line. */
 const frame = new Float64Array(4);
+const directors = Float64Array.of(0, 0, 0, 0, 1, 0, 0, 0, 0);
+const pointStress = new Float64Array(12);
 
 class ShellStrip implements Element {
   /** Two points, one fewer than exact integration needs, so that neither shear nor stretching locks. */
@@ -18,7 +20,7 @@ class ShellStrip implements Element {
   private readonly section: ShellSection;
 
   constructor(cell: Cell) {
-    this.points = integrationPoints('line3', cell.positions, 3);
+    this.points = cell.integrationPoints(3);
     this.section = new ShellSection(cell, { area: Infinity, variance: [0, 0, 0] });
   }
 
@@ -84,6 +86,16 @@ class ShellStrip implements Element {
     }
     return energy;
   }
+
+  stress(state: ElementState, nodal: Float64Array): void {
+    extrapolationOf('line3', 2).forEach((share, p) => {
+      this.measure(state, this.points[p]);
+      [directors[0], directors[2], directors[6], directors[8]] = [frame[0], frame[1], -frame[1], frame[0]];
+      this.section.surfaceStress(strain, directors, pointStress);
+      for (let k = 0; k < nodal.length; k++)
+        nodal[k] += share[((k / 6) | 0) % 3] * pointStress[6 * ((k / 18) | 0) + (k % 6)];
+    });
+  }
 }
 
 /** The shell in plane strain: Reissner's geometrically exact beam, 1 m wide, with the shell's own section. */
@@ -92,5 +104,6 @@ export const shellStrip: ElementType = {
   shape: 'line3',
   rotatingNodes: [0, 1, 2],
   viscous: true,
+  stressLayers: ['top', 'bottom'],
   create: (cell) => new ShellStrip(cell),
 };

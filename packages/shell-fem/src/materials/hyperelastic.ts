@@ -9,10 +9,19 @@ export interface StressLaw {
   moduli(strain: Float64Array, moduli: Float64Array): void;
 }
 
+export interface PlaneStressLaw extends StressLaw {
+  /** J, with the change of thickness. */
+  volumeRatio(strain: Float64Array): number;
+}
+
+/** The square of the ratio by which a plane strain changes areas. */
+export const squaredAreaRatio = (strain: Float64Array): number =>
+  (1 + 2 * strain[0]) * (1 + 2 * strain[1]) - strain[2] * strain[2];
+
 /** An isotropic material model. Its energy must be a sum of a term in each of Lamé's constants. */
 export interface Hyperelastic {
   solid(lambda: number, mu: number): StressLaw;
-  planeStress(lambda: number, mu: number): StressLaw;
+  planeStress(lambda: number, mu: number): PlaneStressLaw;
 }
 
 export function lameConstants({ young, poisson }: { young: number; poisson: number }): [lambda: number, mu: number] {

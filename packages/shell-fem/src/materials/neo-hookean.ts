@@ -1,15 +1,16 @@
-import type { Hyperelastic, StressLaw } from './hyperelastic.ts';
+import { PLANE_PAIRS, SOLID_PAIRS } from './cauchy.ts';
+import { type Hyperelastic, type PlaneStressLaw, type StressLaw, squaredAreaRatio } from './hyperelastic.ts';
 
 // Everything is written in differences from the state of rest, so that a strain of 1e-12 keeps its digits.
 
 /** x − ln(1 + x). */
 const logGap = (x: number): number =>
   Math.abs(x) < 1e-2
-    ? x * x * (1 / 2 - x * (1 / 3 - x * (1 / 4 - x * (1 / 5 - x * (1 / 6 - x / 7)))))
+    ? x * x * (1 / 2 - x * (1 / 3 - x * (1 / 4 - x * (1 / 5 - x * (1 / 6 - x * (1 / 7))))))
     : x - Math.log1p(x);
 
 /** a·C⁻¹⊗C⁻¹ + b·(C⁻¹_ik C⁻¹_jl + C⁻¹_il C⁻¹_jk), for the components whose indices are in `pairs`. */
-function fillModuli(inverse: Float64Array, pairs: number[], a: number, b: number, moduli: Float64Array): void {
+function fillModuli(inverse: Float64Array, pairs: readonly number[], a: number, b: number, moduli: Float64Array): void {
   const size = pairs.length / 2;
   for (let row = 0; row < size; row++) {
     const i = 3 * pairs[2 * row];
@@ -23,8 +24,6 @@ function fillModuli(inverse: Float64Array, pairs: number[], a: number, b: number
   }
 }
 
-const SOLID_PAIRS = [0, 0, 1, 1, 2, 2, 0, 1, 1, 2, 2, 0];
-const PLANE_PAIRS = [0, 0, 1, 1, 0, 1];
 const inverse = new Float64Array(9);
 const unusedStress = new Float64Array(6);
 
@@ -78,7 +77,7 @@ class SolidLaw implements StressLaw {
 }
 
 /** No stress across the thickness gives its stretch in closed form: C₃₃ = (λ + 2μ) / (λ j² + 2μ), j the area ratio. */
-class PlaneStressLaw implements StressLaw {
+class SheetLaw implements PlaneStressLaw {
   private readonly lambda: number;
   private readonly mu: number;
 
@@ -103,9 +102,14 @@ class PlaneStressLaw implements StressLaw {
     return (lambda / 4 + mu / 2) * logGap(swell) - (mu / 2) * (minor - thinning * spread);
   }
 
+  volumeRatio(strain: Float64Array): number {
+    const area = squaredAreaRatio(strain);
+    return Math.sqrt((area * (this.lambda + 2 * this.mu)) / (this.lambda * area + 2 * this.mu));
+  }
+
   moduli(strain: Float64Array, moduli: Float64Array): void {
     const { lambda, mu } = this;
-    const area = (1 + 2 * strain[0]) * (1 + 2 * strain[1]) - strain[2] * strain[2];
+    const area = squaredAreaRatio(strain);
     const across = (lambda + 2 * mu) / (lambda * area + 2 * mu);
     inverse[0] = (1 + 2 * strain[1]) / area;
     inverse[4] = (1 + 2 * strain[0]) / area;
@@ -117,5 +121,5 @@ class PlaneStressLaw implements StressLaw {
 /** W = λ/4 (J² − 1 − 2 ln J) + μ/2 (tr C − 3 − 2 ln J): the compressible form of Simo and Ciarlet. */
 export const neoHookean: Hyperelastic = {
   solid: (lambda, mu) => new SolidLaw(lambda, mu),
-  planeStress: (lambda, mu) => new PlaneStressLaw(lambda, mu),
+  planeStress: (lambda, mu) => new SheetLaw(lambda, mu),
 };

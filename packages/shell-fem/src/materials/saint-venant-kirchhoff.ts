@@ -1,7 +1,7 @@
-import type { Hyperelastic, StressLaw } from './hyperelastic.ts';
+import { type Hyperelastic, type PlaneStressLaw, squaredAreaRatio } from './hyperelastic.ts';
 
 /** Hooke's law over `normals` normal components, followed by the shear components. */
-class LinearLaw implements StressLaw {
+class LinearLaw implements PlaneStressLaw {
   private readonly lambda: number;
   private readonly mu: number;
   private readonly normals: number;
@@ -24,6 +24,10 @@ class LinearLaw implements StressLaw {
       work += stress[k] * strain[k];
     }
     return work / 2;
+  }
+
+  volumeRatio(strain: Float64Array): number {
+    return Math.sqrt(squaredAreaRatio(strain) * (1 - (this.lambda / this.mu) * (strain[0] + strain[1])));
   }
 
   moduli(_strain: Float64Array, moduli: Float64Array): void {

@@ -1,9 +1,31 @@
-import { add, cross, length, scale, type Vec3 } from '@hydroflex/geometry';
+import { add, type Box, cross, length, type MeshFile, scale, type Vec3 } from '@hydroflex/geometry';
 import { StructureSetupError } from '../errors.ts';
 import type { Mesh } from '../types.ts';
-import { withMiddleNodes } from './order.ts';
+import { inTriangles, withMiddleNodes } from './order.ts';
+import { type CellShape, nodeCountOf, SHAPES } from './shapes.ts';
 
-const MAX_CELLS = 500_000;
+/** The factors of a slender mesh of this size still fit in memory. */
+const MAX_CELLS = { surface: 100_000, tetrahedra: 150_000, hexahedra: 25_000 };
+/** Six tetrahedra around a hexahedron's diagonal. Equal hexahedra side by side get matching faces. */
+const TETRAHEDRA = [0, 1, 2, 6, 0, 2, 3, 6, 0, 3, 7, 6, 0, 7, 4, 6, 0, 4, 5, 6, 0, 5, 1, 6];
+
+function checkDivisions(
+  option: string,
+  divisions: readonly number[],
+  count: number,
+  cellsEach: number,
+  limit: number,
+): void {
+  if (divisions.length !== count || !divisions.every((each) => Number.isInteger(each) && each >= 1)) {
+    throw new StructureSetupError(
+      option,
+      `must be ${count} whole numbers of 1 or more, such as [${Array(count).fill(8).join(', ')}]`,
+    );
+  }
+  const cells = divisions.reduce((product, each) => product * each, cellsEach);
+  if (cells > limit)
+    throw new StructureSetupError(option, `gives ${cells} elements, and the limit is ${limit}; use fewer divisions`);
+}
 
 export interface Rectangle {
   readonly origin: Vec3;
@@ -21,13 +43,7 @@ export function triangleMesh(corners: { readonly positions: Float64Array; readon
 /** Two triangles per division, with the normal u × v. The diagonals alternate, so that the mesh favours no side. */
 export function rectangleMesh({ origin, u, v, divisions }: Rectangle): Mesh {
   const [columns, rows] = divisions;
-  if (!divisions.every((count) => Number.isInteger(count) && count >= 1)) {
-    throw new StructureSetupError('mesh.rectangle.divisions', 'must be two whole numbers of 1 or more, such as [8, 8]');
-  }
-  if (2 * columns * rows > MAX_CELLS) {
-    const problem = `gives ${2 * columns * rows} elements, and the limit is ${MAX_CELLS}; use fewer divisions`;
-    throw new StructureSetupError('mesh.rectangle.divisions', problem);
-  }
+  checkDivisions('mesh.rectangle.divisions', divisions, 2, 2, MAX_CELLS.surface);
   if (!(length(cross(u, v)) > 1e-9 * length(u) * length(v))) {
     throw new StructureSetupError('mesh.rectangle', 'has no area; u and v must be neither zero nor parallel');
   }
@@ -43,4 +59,55 @@ export function rectangleMesh({ origin, u, v, divisions }: Rectangle): Mesh {
     }
   }
   return triangleMesh({ positions: Float64Array.from(positions), triangles: Uint32Array.from(triangles) });
+}
+
+/** A box of equal hexahedra, each of which may be split into six tetrahedra. */
+export function boxMesh(
+  { min, max, divisions }: Box & { readonly divisions: readonly [number, number, number] },
+  cells: 'hexahedra' | 'tetrahedra' = 'hexahedra',
+): Mesh {
+  checkDivisions('mesh.box.divisions', divisions, 3, cells === 'hexahedra' ? 1 : 6, MAX_CELLS[cells]);
+  if (!min.every((low, axis) => max[axis] > low)) {
+    throw new StructureSetupError('mesh.box', 'has no volume; max must be above min on every axis');
+  }
+  const strides = [1, divisions[0] + 1, (divisions[0] + 1) * (divisions[1] + 1)];
+  const positions: number[] = [];
+  const nodes: number[] = [];
+  for (let node = 0; node < strides[2] * (divisions[2] + 1); node++) {
+    const index = strides.map((stride, axis) => Math.floor(node / stride) % (divisions[axis] + 1));
+    positions.push(...index.map((step, axis) => min[axis] + ((max[axis] - min[axis]) * step) / divisions[axis]));
+    if (index.some((step, axis) => step === divisions[axis])) continue;
+    const corners = SHAPES.hexahedron8.natural.map((at) =>
+      at.reduce((sum, step, axis) => sum + step * strides[axis], node),
+    );
+    nodes.push(...(cells === 'hexahedra' ? corners : TETRAHEDRA.map((k) => corners[k])));
+  }
+  return {
+    positions: Float64Array.from(positions),
+    shape: cells === 'hexahedra' ? 'hexahedron8' : 'tetra4',
+    cells: Uint32Array.from(nodes),
+  };
+}
+
+/** The cells of the highest dimension in a mesh file, with lengths multiplied by `unit`. */
+export function meshOf(file: MeshFile, unit = 1): Mesh {
+  const positions = file.positions.map((value) => value * unit);
+  const found = Object.entries(file.cells).filter(([, cells]) => cells.length > 0) as [CellShape, Uint32Array][];
+  const dimension = Math.max(...found.map(([shape]) => SHAPES[shape].dimension));
+  if (dimension < 2)
+    throw new StructureSetupError('mesh.file', 'has no surface or volume cells; in Gmsh, mesh with -2 or -3');
+  let parts = found
+    .filter(([shape]) => SHAPES[shape].dimension === dimension)
+    .map(([shape, cells]): Mesh => ({ positions, shape, cells, groups: file.groups }));
+  const names = parts.map(({ shape }) => shape).join(' and ');
+  if (parts.length > 1) parts = parts.map(inTriangles);
+  const { shape } = parts[0];
+  if (parts.some((part) => part.shape !== shape)) {
+    throw new StructureSetupError('mesh.file', `mixes ${names} cells; mesh it with one kind, of one order`);
+  }
+  const count = parts.reduce((sum, { cells }) => sum + cells.length / nodeCountOf(shape), 0);
+  const limit = MAX_CELLS[dimension === 2 ? 'surface' : SHAPES[shape].simplex ? 'tetrahedra' : 'hexahedra'];
+  if (count > limit)
+    throw new StructureSetupError('mesh.file', `has ${count} cells, and the limit is ${limit}; use a coarser mesh`);
+  return { ...parts[0], cells: Uint32Array.from(parts.flatMap(({ cells }) => [...cells])) };
 }

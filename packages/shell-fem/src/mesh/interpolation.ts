@@ -164,3 +164,29 @@ export function nodalShares(shape: CellShape, positions: ArrayLike<number>): num
   }
   return shares;
 }
+
+const extrapolations = new Map<string, number[][]>();
+
+/** For each point of the rule of degree 1 or 2: its share at each node, of a field that is linear between the points. */
+export function extrapolationOf(shape: CellShape, degree: 1 | 2): number[][] {
+  const { natural, simplex, dimension, family } = SHAPES[shape];
+  const stretch = Math.sqrt(simplex ? dimension + 2 : 3);
+  const centre = simplex ? 1 / (dimension + 1) : 1 / 2;
+  // The points are the corners of a smaller copy of the cell.
+  const enlarged = (at: readonly number[]): readonly number[] =>
+    basisAt(
+      family[0],
+      at.map((value) => centre + stretch * (value - centre)),
+    ).values;
+  const key = `${shape} ${degree}`;
+  if (!extrapolations.has(key)) {
+    const corners = quadratureOf(shape, degree).map((point) =>
+      enlarged(point.natural).findIndex((value) => value > 0.9),
+    );
+    extrapolations.set(
+      key,
+      corners.map((corner) => natural.map((node) => (degree === 1 ? 1 : enlarged(node)[corner]))),
+    );
+  }
+  return extrapolations.get(key) as number[][];
+}

@@ -50,3 +50,11 @@ export function cornersOnly(mesh: Mesh): Mesh {
   const cells = Uint32Array.from(cellsOf(mesh).flatMap((cell) => [...cell.subarray(0, cornerCount)]));
   return withoutLooseNodes({ ...mesh, shape: family[0], cells });
 }
+
+/** Splits quadrilaterals in two, and leaves other cells as they are. */
+export function inTriangles(mesh: Mesh): Mesh {
+  if (mesh.shape !== 'quad4' && mesh.shape !== 'quad9') return mesh;
+  const halves = mesh.shape === 'quad4' ? [0, 1, 2, 0, 2, 3] : [0, 1, 2, 4, 5, 8, 0, 2, 3, 8, 6, 7];
+  const cells = Uint32Array.from(cellsOf(mesh).flatMap((nodes) => halves.map((k) => nodes[k])));
+  return { ...mesh, shape: mesh.shape === 'quad4' ? 'triangle3' : 'triangle6', cells };
+}

@@ -2,9 +2,10 @@ import { boundsOf, dot, pointAt } from '@hydroflex/geometry';
 import { StructureSetupError } from '../errors.ts';
 import type { Mesh } from '../types.ts';
 import { metricAt, quadratureOf } from './interpolation.ts';
-import { cornersOnly, withMiddleNodes, withoutLooseNodes } from './order.ts';
+import { cornersOnly, inTriangles, withMiddleNodes, withoutLooseNodes } from './order.ts';
+import { orientSolid, orientSurface } from './orient.ts';
 import { type CellShape, nodeCountOf, SHAPES } from './shapes.ts';
-import { sliceSurface } from './slice.ts';
+import { sliceSolid, sliceSurface } from './slice.ts';
 import { cellsOf, describePoint, gatherPoints, sizeOf } from './topology.ts';
 
 function checkArrays({ positions, cells, shape }: Mesh): void {
@@ -38,14 +39,23 @@ export function prepareMesh(
   midWidth?: number,
 ): Mesh {
   checkArrays(given);
+  const solid = SHAPES[shape].dimension === dimensions;
+  const mismatch = (): StructureSetupError =>
+    new StructureSetupError(
+      'element',
+      `${name} needs ${shape} cells, and the mesh has ${given.shape} cells; change one of them`,
+    );
   let mesh = withoutLooseNodes(given);
+  if (!solid && SHAPES[mesh.shape].dimension !== 2) throw mismatch();
+  if (!solid) mesh = orientSurface(mesh);
   if (dimensions === 2) {
     const { min, max } = boundsOf(mesh.positions);
-    mesh = sliceSurface(mesh, midWidth ?? (min[1] + max[1]) / 2);
+    const y = midWidth ?? (min[1] + max[1]) / 2;
+    mesh = solid ? sliceSolid(mesh, y) : sliceSurface(inTriangles(mesh), y);
   }
-  if (!SHAPES[shape].family.includes(mesh.shape)) {
-    throw new StructureSetupError('element', `${name} needs ${shape} cells, and the mesh has ${given.shape} cells`);
-  }
+  if (SHAPES[shape].family[0] === 'triangle3') mesh = inTriangles(mesh);
+  if (!SHAPES[shape].family.includes(mesh.shape)) throw mismatch();
+  if (solid) mesh = orientSolid(mesh);
   if (mesh.shape !== shape) mesh = SHAPES[shape].order === 2 ? withMiddleNodes(mesh) : cornersOnly(mesh);
   checkCells(mesh);
   return mesh;

@@ -1,9 +1,10 @@
 import { add, boundsOf, cross, dot, length, pointAt, scale, subtract, type Vec3 } from '@hydroflex/geometry';
 import { StructureSetupError } from '../errors.ts';
 import type { Mesh } from '../types.ts';
+import { nodalShares } from './interpolation.ts';
 import { cornersOnly, withoutLooseNodes } from './order.ts';
-import { keyOf } from './shapes.ts';
-import { cellsOf, sizeOf } from './topology.ts';
+import { type CellShape, keyOf, SHAPES } from './shapes.ts';
+import { boundaryOf, cellsOf, gatherPoints, sizeOf } from './topology.ts';
 
 /** A cut this close to a node, as a share of the edge, goes through the node, so that no element is a sliver. */
 const SNAP = 0.1;
@@ -61,4 +62,35 @@ export function sliceSurface(surface: Mesh, y: number): Mesh {
     cells: Uint32Array.from([...lines.values()].flat()),
     groups: Object.fromEntries(groups),
   });
+}
+
+/** The section of a solid that is the same at every y: its faces at the least y, moved to `y`. A flat mesh is its own. */
+export function sliceSolid(mesh: Mesh, y: number): Mesh {
+  const { min, max } = boundsOf(mesh.positions);
+  const width = max[1] - min[1];
+  const tolerance = 1e-6 * sizeOf(mesh.positions);
+  const measure = (of: Mesh): number =>
+    cellsOf(of).reduce(
+      (sum, nodes) => sum + Math.abs(nodalShares(of.shape, gatherPoints(of.positions, nodes)).reduce((a, b) => a + b)),
+      0,
+    );
+  let section = mesh;
+  let fits = width <= tolerance;
+  if (SHAPES[mesh.shape].dimension === 3) {
+    const faces = boundaryOf(mesh).filter(({ nodes }) =>
+      nodes.every((node) => mesh.positions[3 * node + 1] - min[1] <= tolerance),
+    );
+    section = {
+      ...mesh,
+      shape: SHAPES[mesh.shape].sideShape as CellShape,
+      cells: Uint32Array.from(faces.flatMap(({ nodes }) => nodes)),
+    };
+    fits = Math.abs((measure(section) * width) / measure(mesh) - 1) < 0.02;
+  }
+  if (!fits) {
+    const problem =
+      'in two dimensions a solid must have the same section at every y, or be a flat mesh in an x–z plane';
+    throw new StructureSetupError('mesh', problem);
+  }
+  return withoutLooseNodes({ ...section, positions: section.positions.map((value, k) => (k % 3 === 1 ? y : value)) });
 }

@@ -1,6 +1,8 @@
 import { pointAt } from '@hydroflex/geometry';
-import { type CompleteElement, completeElement, freedomCountOf, restingState } from '../elements/derived.ts';
+import { type CompleteElement, completeElement } from '../elements/derived.ts';
 import type { Cell, CellMaterial, ElementState, ElementType } from '../elements/element.ts';
+import { freedomCountOf, restingState } from '../elements/state.ts';
+import { integrationPoints } from '../mesh/interpolation.ts';
 import { cellsOf, describePoint, gatherPoints } from '../mesh/topology.ts';
 import { noRotations } from '../rotation.ts';
 import type { Mesh } from '../types.ts';
@@ -45,11 +47,15 @@ export class Body {
       Int32Array.from([...nodes, ...(type.rotatingNodes ?? []).map((k) => rotationOf(nodes[k]))]),
     );
     this.size = 3 * blocks;
-    this.cells = this.cellNodes.map((nodes) => ({
-      positions: gatherPoints(mesh.positions, nodes).map((value, k, all) => value - all[k % 3]),
-      thickness,
-      material,
-    }));
+    this.cells = this.cellNodes.map((nodes) => {
+      const positions = gatherPoints(mesh.positions, nodes).map((value, k, all) => value - all[k % 3]);
+      return {
+        positions,
+        thickness,
+        material,
+        integrationPoints: (degree) => integrationPoints(type.shape, positions, degree),
+      };
+    });
     this.elements = this.cells.map((cell) => completeElement(type, cell));
     this.local = restingState(type);
     this.localForce = new Float64Array(freedomCountOf(type));
@@ -67,7 +73,7 @@ export class Body {
   stateOf(cell: number, from: Configuration): ElementState {
     const { displacement, rotation, velocity } = this.local;
     const blocks = this.cellBlocks[cell];
-    const nodes = displacement.length / 3;
+    const nodes = (displacement.length / 3) | 0;
     for (let k = 0; k < blocks.length; k++) {
       const at = 3 * blocks[k];
       velocity[3 * k] = from.velocity[at];
@@ -93,10 +99,11 @@ export class Body {
       energy += this.elements[cell].force(this.stateOf(cell, state), localForce);
       const blocks = this.cellBlocks[cell];
       for (let k = 0; k < blocks.length; k++) {
-        for (let i = 0; i < 3; i++) {
-          force[3 * blocks[k] + i] += localForce[3 * k + i];
-          localForce[3 * k + i] = 0;
-        }
+        const at = 3 * blocks[k];
+        force[at] += localForce[3 * k];
+        force[at + 1] += localForce[3 * k + 1];
+        force[at + 2] += localForce[3 * k + 2];
+        localForce[3 * k] = localForce[3 * k + 1] = localForce[3 * k + 2] = 0;
       }
     }
     return energy;

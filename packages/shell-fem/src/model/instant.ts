@@ -10,6 +10,12 @@ export interface Instant {
 
 export const atTime = (time: number): Instant => ({ time, constant: 1, varying: 1 });
 
+/** In a static analysis. */
+export const atLoadFactor = (factor: number): Instant => ({ time: factor, constant: factor, varying: 1 });
+
+/** On the way to the equilibrium from which a dynamic run starts. */
+export const beforeStart = (factor: number): Instant => ({ time: 0, constant: factor, varying: factor });
+
 export const scalarAt = (value: Varying<number>, instant: Instant): number =>
   typeof value === 'function' ? instant.varying * value(instant.time) : instant.constant * value;
 

@@ -66,11 +66,16 @@ function spreadMoment(body: Body, selected: Set<number>, moment: Varying<Vec3>):
 
 /** Gravity, and the loads of the options. */
 export class AppliedLoads {
+  /** Whether the loads leave the stiffness symmetric, and whether any is a moment. */
+  readonly areSymmetric: boolean;
+  readonly haveMoments: boolean;
   private readonly spreads: Spread[] = [];
   private readonly pressures: FollowerPressure[] = [];
 
   constructor(body: Body, loads: readonly Load[], dimensions: number, gravity: Vec3, masses: Float64Array) {
     const { mesh } = body;
+    this.areSymmetric = loads.every((load) => 'force' in load);
+    this.haveMoments = loads.some((load) => 'moment' in load);
     if (gravity.some((component) => component !== 0)) {
       this.spreads.push({ total: gravity, blocks: Int32Array.from(masses.keys()), shares: masses });
     }

@@ -1,8 +1,9 @@
 import type { Vec3 } from '@hydroflex/geometry';
-import { freedomCountOf } from '../elements/derived.ts';
+import { freedomCountOf } from '../elements/state.ts';
 import { blend } from '../mesh/interpolation.ts';
 import { gatherPoints } from '../mesh/topology.ts';
 import { SparseLdlt } from '../sparse/ldlt.ts';
+import type { SkewPart } from '../sparse/skew.ts';
 import type { StructureOptions } from '../types.ts';
 import type { Body, Configuration } from './body.ts';
 import type { Instant } from './instant.ts';
@@ -24,6 +25,8 @@ export class Model {
   readonly name: string;
   readonly dimensions: number;
   readonly gravity: Vec3;
+  /** Rayleigh's mass coefficient, 1/s. */
+  readonly massDamping: number;
   readonly body: Body;
   readonly mass: Mass;
   readonly supports: Supports;
@@ -31,21 +34,20 @@ export class Model {
   /** What the solver's factors stand for. */
   factorised?: Linearisation;
   readonly counts = { steps: 0, iterations: 0, factorisations: 0 };
-  private readonly loads: AppliedLoads;
-  private readonly matrix: Float64Array;
+  readonly loads: AppliedLoads;
   /** The sum of the matrix's diagonal over the displacements, N/m. */
-  private trace = 0;
+  trace = 0;
 
   constructor(options: StructureOptions) {
     this.name = options.name;
     this.dimensions = options.dimensions ?? 3;
     this.gravity = options.gravity ?? [0, 0, 0];
+    this.massDamping = options.damping?.mass ?? 0;
     const body = bodyOf(options);
     this.body = body;
     this.mass = new Mass(body);
     this.supports = new Supports(body, options.supports ?? [], this.dimensions);
     this.loads = new AppliedLoads(body, options.loads ?? [], this.dimensions, this.gravity, this.mass.nodal);
-    this.matrix = new Float64Array(freedomCountOf(body.type) ** 2);
     const { isFixed } = this.supports;
     const isHeld = (block: number): boolean =>
       isFixed[3 * block] + isFixed[3 * block + 1] + isFixed[3 * block + 2] === 3;
@@ -66,14 +68,14 @@ export class Model {
     return energy;
   }
 
-  factorise(linearisation: Linearisation): void {
+  /** What is not symmetric goes to `skew`, or is left out. */
+  factorise(linearisation: Linearisation, skew?: SkewPart): void {
     const { state, instant, rate, mass } = linearisation;
-    const { body, matrix } = this;
+    const { body } = this;
     const { isFixed } = this.supports;
     const size = freedomCountOf(body.type);
     this.trace = 0;
-    this.solver.factorise((cell) => {
-      matrix.fill(0);
+    this.solver.factorise((cell, matrix) => {
       body.elements[cell].stiffness(body.stateOf(cell, state), rate, matrix);
       this.loads.addStiffness(cell, state.displacement, instant, size, matrix);
       if (mass !== 0) this.mass.addToCell(cell, mass, size, matrix);
@@ -85,7 +87,7 @@ export class Model {
         for (let k = 0; k < size; k++) matrix[row * size + k] = matrix[k * size + row] = 0;
         matrix[row * size + row] = 1;
       }
-      return matrix;
+      skew?.addCell(blocks, matrix);
     });
     this.factorised = linearisation;
     this.counts.factorisations++;

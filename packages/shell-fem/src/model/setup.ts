@@ -30,10 +30,39 @@ export function cellMaterialOf(material: Material, damping: Damping = {}): CellM
   return { young, poisson, density, lambda, mu, model: MODELS[model], retardation: damping.stiffness ?? 0 };
 }
 
-function elementTypeOf({ element = 'shell-t6', dimensions }: StructureOptions): ElementType {
-  const type = typeof element === 'string' ? BUILT_IN_ELEMENTS.find(({ name }) => name === element) : element;
+/** Refuses, with the reason, what is not an element type for a space of `dimensions`. */
+export function checkElementType(type: ElementType, dimensions = 3): void {
+  insist(typeof type?.name === 'string' && type.name !== '', 'element', 'an element type needs a name');
+  insist(typeof type.create === 'function', 'element', `${type.name} needs a function create(cell)`);
+  const shapes = Object.entries(SHAPES).filter(
+    ([, { dimension }]) => dimension === dimensions || dimension === dimensions - 1,
+  );
+  const shape = shapes.find(([name]) => name === type.shape)?.[1];
+  insist(
+    shape !== undefined,
+    'element',
+    `the shape of ${type.name} must be one of ${shapes.map(([name]) => name).join(', ')}`,
+  );
+  const { rotatingNodes = [] } = type;
+  const known =
+    Array.isArray(rotatingNodes) &&
+    rotatingNodes.every((node, k) => shape.parents[node] && rotatingNodes.indexOf(node) === k);
+  insist(
+    known,
+    'element',
+    `the rotatingNodes of ${type.name} must be different numbers from 0 to ${shape.parents.length - 1}`,
+  );
+  if (dimensions === 3 && type.planeStrain) checkElementType(type.planeStrain, 2);
+}
+
+function elementTypeOf({ element, dimensions, mesh }: StructureOptions): ElementType {
+  const cells = SHAPES[mesh.shape];
+  const solid = cells?.simplex ? 'solid-tet10' : 'solid-hex27';
+  const wanted = element === 'solid' ? solid : (element ?? (cells?.dimension === 3 ? solid : 'shell-t6'));
+  const type = typeof wanted === 'string' ? BUILT_IN_ELEMENTS.find(({ name }) => name === wanted) : wanted;
   const names = BUILT_IN_ELEMENTS.map(({ name }) => name).join(', ');
-  insist(type !== undefined, 'element', `no element is named "${element}"; the built-in ones are ${names}`);
+  insist(type !== undefined, 'element', `no element is named "${element}"; the built-in ones are ${names} and solid`);
+  checkElementType(type);
   if (dimensions !== 2) return type;
   insist(type.planeStrain !== undefined, 'element', `${type.name} has no plane-strain form; use three dimensions`);
   return type.planeStrain;

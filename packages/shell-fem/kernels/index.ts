@@ -1,0 +1,3 @@
+export { addCongruent, mirror } from './congruent';
+export { addBorder, addCell, eliminate, pushBorder } from './front';
+export { backward, forward } from './substitution';

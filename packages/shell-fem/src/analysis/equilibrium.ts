@@ -1,0 +1,130 @@
+import { moveState } from '../elements/state.ts';
+import { sizeOf } from '../mesh/topology.ts';
+import { type Configuration, copyConfiguration } from '../model/body.ts';
+import type { Instant } from '../model/instant.ts';
+import type { Model } from '../model/model.ts';
+import { SkewPart } from '../sparse/skew.ts';
+import { addScaled, inner, rescale } from '../sparse/vectors.ts';
+
+/** Of the displacements, in the energy norm. */
+const TOLERANCE = 1e-7;
+const MAX_ITERATIONS = 20;
+/** The change of load factor over which the loads' rate is measured. */
+const SPAN = 1e-6;
+
+/** A direction along the path of equilibrium. */
+export interface Direction {
+  readonly step: Float64Array;
+  readonly loadFactor: number;
+}
+
+/** Newton's method for one static equilibrium. It moves `trial` and `loadFactor` in place. */
+export class EquilibriumSearch {
+  readonly trial: Configuration;
+  readonly imbalance: Float64Array;
+  loadFactor = 0;
+  private readonly model: Model;
+  private readonly instantOf: (loadFactor: number) => Instant;
+  private readonly size: number;
+  private skew?: SkewPart;
+
+  constructor(model: Model, instantOf: (loadFactor: number) => Instant) {
+    this.model = model;
+    this.instantOf = instantOf;
+    this.size = sizeOf(model.body.mesh.positions);
+    this.trial = model.body.atRest();
+    this.imbalance = new Float64Array(model.body.size);
+  }
+
+  startFrom({ displacement, rotation }: Configuration, loadFactor: number): void {
+    copyConfiguration({ displacement, rotation, velocity: this.trial.velocity }, this.trial);
+    this.loadFactor = loadFactor;
+  }
+
+  /** Moves the free freedoms by `step`, and the supports to the new load factor. */
+  move(step: Float64Array, loadFactor: number): void {
+    const { trial, instantOf } = this;
+    this.model.supports.prescribeStep(trial, instantOf(this.loadFactor), instantOf(loadFactor), step);
+    moveState(trial, step, 0, trial);
+    this.loadFactor = loadFactor;
+  }
+
+  factorise(mass = 0): void {
+    this.skew = this.model.loads.areSymmetric ? undefined : new SkewPart();
+    this.model.factorise({ state: this.trial, instant: this.instantOf(this.loadFactor), rate: 0, mass }, this.skew);
+  }
+
+  private solve(force: Float64Array): number {
+    this.model.supports.release(force);
+    const energy = this.model.solver.solve(force);
+    if (Number.isFinite(energy)) this.skew?.refine(this.model.solver, force);
+    return energy;
+  }
+
+  /** The sum of the forces that are out of balance, N. */
+  forceLeft(): number {
+    const { model, trial, imbalance } = this;
+    model.imbalance(trial, this.instantOf(this.loadFactor), imbalance);
+    model.supports.release(imbalance);
+    return imbalance.subarray(0, trial.displacement.length).reduce((sum, force) => sum + Math.abs(force), 0);
+  }
+
+  /** How all freedoms change with the load factor, by the last factors. */
+  tangent(): Float64Array {
+    const { model, trial, instantOf } = this;
+    const [supportStep, before, after] = [0, 1, 2].map(() => new Float64Array(model.body.size));
+    // Looking back keeps within the range over which the loads are given.
+    const span = this.loadFactor + SPAN > 1 ? -SPAN : SPAN;
+    const [now, next] = [instantOf(this.loadFactor), instantOf(this.loadFactor + span)];
+    const moved = model.body.atRest();
+    model.supports.prescribeStep(trial, now, next, supportStep);
+    moveState(trial, supportStep, 0, moved);
+    model.body.internalForce(trial, before);
+    model.body.internalForce(moved, after);
+    // The loads are differenced apart from the much larger internal forces, whose rounding would drown them.
+    addScaled(before, -1, after);
+    model.loads.subtractFrom(before, trial.displacement, now);
+    model.loads.subtractFrom(after.fill(0), moved.displacement, next);
+    this.solve(addScaled(before, -1, after));
+    return rescale(addScaled(before, 1, supportStep), 1 / span);
+  }
+
+  /**
+   * Returns whether it converged. With `normal`, the load factor is free and corrections are at right angles to that
+   * direction (Riks 1979). With `drag`, a force of `mass`·M·(u − `anchor`) holds the structure back.
+   */
+  converge(normal?: Direction, drag?: { readonly mass: number; readonly anchor: Float64Array }): boolean {
+    const { model, trial, imbalance } = this;
+    const spin = trial.displacement.length;
+    let previous = Infinity;
+    let first = 0;
+    for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+      const work = 2 * model.imbalance(trial, this.instantOf(this.loadFactor), imbalance);
+      if (!Number.isFinite(work)) return false;
+      const step = new Float64Array(imbalance.length);
+      if (drag) {
+        const moved = new Float64Array(step.length);
+        for (let k = 0; k < spin; k++) moved[k] = drag.mass * (drag.anchor[k] - trial.displacement[k]);
+        model.mass.multiply(moved, step);
+      }
+      // Close to the solution, the factors no longer change.
+      if (!(previous < 1e-8 * work)) this.factorise(drag?.mass);
+      const error = this.solve(addScaled(step, -1, imbalance));
+      model.counts.iterations++;
+      let change = 0;
+      if (normal) {
+        const tangent = this.tangent();
+        change = -inner(normal.step, step, spin) / (inner(normal.step, tangent, spin) + normal.loadFactor);
+        addScaled(step, change, tangent);
+      }
+      const reach = step.reduce((most, value, k) => Math.max(most, Math.abs(value) / (k < spin ? this.size : 2)), 0);
+      if (!(reach < 1)) return false;
+      this.move(step, this.loadFactor + change);
+      if (iteration === 0 && drag) first = error;
+      const stalled = error > previous / 2 && error < TOLERANCE * 1e-3 * work;
+      if (stalled || error <= TOLERANCE ** 2 * (work + first) + model.roundingEnergy(trial)) return true;
+      previous = error;
+    }
+    return false;
+  }
+}

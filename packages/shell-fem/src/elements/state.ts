@@ -1,0 +1,21 @@
+import { nodeCountOf } from '../mesh/shapes.ts';
+import { noRotations, turnRotation } from '../rotation.ts';
+import type { ElementState, ElementType } from './element.ts';
+
+export const freedomCountOf = ({ shape, rotatingNodes = [] }: ElementType): number =>
+  3 * (nodeCountOf(shape) + rotatingNodes.length);
+
+export const restingState = (type: ElementType): ElementState => ({
+  displacement: new Float64Array(3 * nodeCountOf(type.shape)),
+  rotation: noRotations(type.rotatingNodes?.length ?? 0),
+  velocity: new Float64Array(freedomCountOf(type)),
+});
+
+/** Sets `to` to `from`, moved by `step` along the freedoms, with the velocity changed by `rate` × `step`. */
+export function moveState(from: ElementState, step: Float64Array, rate: number, to: ElementState): void {
+  const spin = from.displacement.length;
+  for (let k = 0; k < spin; k++) to.displacement[k] = from.displacement[k] + step[k];
+  for (let k = 0; 4 * k < from.rotation.length; k++)
+    turnRotation(from.rotation, 4 * k, step, spin + 3 * k, to.rotation);
+  for (let k = 0; k < step.length; k++) to.velocity[k] = from.velocity[k] + rate * step[k];
+}
