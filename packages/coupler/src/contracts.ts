@@ -64,6 +64,10 @@ export interface StructureParticipant extends Participant {
 }
 
 export interface FluidParticipant extends Participant {
+  /** True if a step takes its loads from the state at its start, so that they answer a motion only one step later. */
+  readonly explicit?: boolean;
+  /** m/s, at least ten times the flow's speed. It is the scale on which an unstable coupling is recognised. */
+  readonly soundSpeed?: number;
   /**
    * Moves to the window's end in `steps` equal steps (more, if the flow demands it), while each structure's surface
    * goes steadily from where the fluid last had it to its entry in `motions`. Returns the loads in the same order.

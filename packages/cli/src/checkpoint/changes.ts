@@ -3,7 +3,8 @@ import { show } from '../case/values.ts';
 import type { Checkpoint } from './store.ts';
 
 /** Keys that change neither the physics nor the rows of probes.csv. */
-const MAY_CHANGE = /^(name|time\.end|output\.(frame|checkpoint)Interval|structures\.\d+\.(external|token|timeout))$/;
+const MAY_CHANGE =
+  /^(name|time\.end|output\.(frame|checkpoint)Interval|structures\.\d+\.(external|timeout|solveTimeout)|coupling\.maxIterations)$/;
 
 const isBranch = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 const shown = (value: unknown): string => (value === undefined ? 'not given' : show(value));

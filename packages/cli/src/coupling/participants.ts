@@ -1,8 +1,9 @@
 import type { CouplingOptions } from '@hydroflex/coupler';
 import type { Case } from '../case/schema.ts';
-import { InputError } from '../errors.ts';
 import type { ModelStructure, Surroundings } from '../model.ts';
 import { buildStructure } from '../structures/build.ts';
+import { externalModel } from './external.ts';
+import { moveToThread } from './threaded.ts';
 
 /** The `coupling` section, or nothing where nothing is coupled. */
 export const couplingOptions = ({ fluid, structures, coupling }: Case): CouplingOptions =>
@@ -14,6 +15,9 @@ export async function placeStructure(
   key: string,
   surroundings: Surroundings,
 ): Promise<ModelStructure | undefined> {
-  if ('external' in spec) throw new InputError('this version cannot reach an external solver; remove "external"');
-  return buildStructure(spec, key, surroundings);
+  const { input, purpose } = surroundings;
+  const { scheme } = couplingOptions(input.data);
+  if ('external' in spec) return externalModel(spec, key, surroundings, scheme === 'implicit');
+  const local = await buildStructure(spec, key, surroundings);
+  return scheme === 'parallel' && purpose === 'run' ? moveToThread(local, spec, surroundings) : local;
 }

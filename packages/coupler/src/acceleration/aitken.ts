@@ -2,6 +2,8 @@ import { difference, dot } from '../vectors.ts';
 import type { Acceleration } from './acceleration.ts';
 import { relaxed } from './constant.ts';
 
+const LEAST_SHARE = 0.01;
+
 /** Aitken's dynamic relaxation: a secant method on the one factor that serves the whole interface. */
 export function aitkenRelaxation({ relaxation }: { relaxation: number }): Acceleration {
   let factor = relaxation;
@@ -12,8 +14,9 @@ export function aitkenRelaxation({ relaxation }: { relaxation: number }): Accele
         const change = difference(latest.residual, previous.residual);
         factor *= -dot(previous.residual, change) / dot(change, change);
       }
-      // Two equal residuals define no secant, and a factor of zero would never move again.
-      if (!previous || !Number.isFinite(factor) || factor === 0) factor = relaxation;
+      // Two equal residuals define no secant, and across a kink in the loads the factor can dwindle or turn negative.
+      if (!previous || !(factor > LEAST_SHARE * relaxation && factor < Infinity)) factor = relaxation;
+      factor = Math.min(factor, 1);
       return relaxed(latest, factor);
     },
     finishWindow(): void {},

@@ -1,9 +1,10 @@
 import type { Snapshot, TimeWindow } from '../contracts.ts';
 import { implicitScheme } from './implicit.ts';
+import { watchInstability } from './instability.ts';
 import { coupledInterface, restingMotion } from './interface.ts';
-import { type Ledger, openLedger, recordWindow, statisticsOf } from './ledger.ts';
+import { type Ledger, openLedger } from './ledger.ts';
 import { parallelScheme } from './parallel.ts';
-import type { CouplingOptions, CouplingStatistics, Participants } from './scheme.ts';
+import type { Accounts, CouplingOptions, CouplingStatistics, Participants } from './scheme.ts';
 import { serialScheme } from './serial.ts';
 import { couplingSettings } from './settings.ts';
 
@@ -23,21 +24,32 @@ const SCHEMES = { serial: serialScheme, parallel: parallelScheme, implicit: impl
 export function createCoupling({ fluid, structures = [] }: Participants, requested: CouplingOptions = {}): Coupling {
   const settings = couplingSettings(fluid && structures.length > 0 ? requested : {});
   const solvers = coupledInterface(fluid, structures, settings);
-  const scheme = SCHEMES[settings.scheme](solvers, settings);
   const start = restingMotion(solvers.size);
   solvers.readMotion(start);
-  let ledger = openLedger(start.displacement);
+  const ledger = openLedger(start.displacement);
+  const soundSpeed = settings.scheme === 'implicit' ? undefined : fluid?.soundSpeed;
+  const watch = watchInstability(soundSpeed ?? Infinity, solvers.nameAt);
+  const record: Accounts['record'] = (...exchange) => {
+    ledger.record(...exchange);
+    watch.check(...exchange);
+  };
+  const scheme = SCHEMES[settings.scheme](solvers, { ...ledger, record }, settings);
 
   return {
     stepsPerWindow: settings.fluidSteps,
     async advance(window): Promise<void> {
-      recordWindow(ledger, await scheme.advance(window));
+      try {
+        await scheme.advance(window);
+      } catch (error) {
+        throw watch.explain(error);
+      }
+      ledger.finishWindow();
       solvers.commit();
     },
-    statistics: () => statisticsOf(ledger),
-    snapshot: () => structuredClone({ ledger, history: scheme.history }),
-    resume(snapshot: { ledger: Ledger; history: object }): void {
-      ({ ledger, history: scheme.history } = structuredClone(snapshot));
+    statistics: () => ({ ...ledger.history.totals }),
+    snapshot: () => structuredClone({ ledger: ledger.history, scheme: scheme.history }),
+    resume(snapshot: { ledger: Ledger['history']; scheme: object }): void {
+      ({ ledger: ledger.history, scheme: scheme.history } = structuredClone(snapshot));
     },
   };
 }

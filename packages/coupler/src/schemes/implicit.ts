@@ -6,17 +6,24 @@ import type { Motion, TimeWindow } from '../contracts.ts';
 import { CouplingError, during } from '../errors.ts';
 import { difference, norm } from '../vectors.ts';
 import { type CoupledInterface, restingMotion } from './interface.ts';
+import { type Loading, loadsOfTheWindow, loadsOneStepAhead } from './loading.ts';
 import { predict } from './predictor.ts';
-import type { CouplingScheme, WindowOutcome } from './scheme.ts';
+import type { Accounts, CouplingScheme } from './scheme.ts';
 import type { CouplingSettings } from './settings.ts';
 
 const ACCELERATIONS = { constant: constantRelaxation, aitken: aitkenRelaxation, 'iqn-ils': iqnIls };
 
+/** The iteration has stalled after this many passes in which the residual has not fallen to `PROGRESS` of its least. */
+const PATIENCE = 6;
+const PROGRESS = 0.95;
+/** How often a stalled window may be halved. */
+const MAX_CUTS = 5;
+
 function notConverged(window: TimeWindow, excess: number, settings: CouplingSettings): CouplingError {
   const remedy =
-    settings.acceleration === 'iqn-ils'
-      ? 'Shorten the window (time.step, coupling.fluidSteps)'
-      : 'Set coupling.acceleration to iqn-ils, lower coupling.relaxation, shorten the window';
+    settings.acceleration === 'constant'
+      ? 'Set coupling.acceleration to iqn-ils, change coupling.relaxation, shorten the window'
+      : 'Shorten the window (time.step, coupling.fluidSteps)';
   return new CouplingError(
     `the implicit coupling did not converge in ${settings.maxIterations} iterations ${during(window)}: ` +
       `the residual is ${excess.toPrecision(3)} times the tolerance. ${remedy}, or raise coupling.maxIterations`,
@@ -24,11 +31,16 @@ function notConverged(window: TimeWindow, excess: number, settings: CouplingSett
 }
 
 /** Repeats the serial exchange from the saved state until the fluid has met the surface that the structures reach. */
-export function implicitScheme(solvers: CoupledInterface, settings: CouplingSettings): CouplingScheme {
+export function implicitScheme(
+  solvers: CoupledInterface,
+  accounts: Accounts,
+  settings: CouplingSettings,
+): CouplingScheme {
   const { size } = solvers;
-  const acceleration: Acceleration = ACCELERATIONS[settings.acceleration](settings);
+  const accelerate = (): Acceleration => ACCELERATIONS[settings.acceleration](settings);
+  const acceleration = accelerate();
+  const loading: Loading = solvers.explicitFluid ? loadsOneStepAhead(solvers) : loadsOfTheWindow(solvers);
   const [start, surface, motion] = [restingMotion(size), restingMotion(size), restingMotion(size)];
-  const force = new Float64Array(size);
   const floor = settings.absoluteTolerance * Math.sqrt(2 * size);
 
   /** The unknowns, all in metres: the window's displacement, then the end velocity times the duration. */
@@ -46,41 +58,60 @@ export function implicitScheme(solvers: CoupledInterface, settings: CouplingSett
       surface.displacement[k] = start.displacement[k] + guess[k];
       surface.velocity[k] = guess[size + k] / window.duration;
     }
-    solvers.advanceFluid(window, surface, force);
-    await solvers.advanceStructures(window, force, motion);
+    accounts.countIteration();
+    loading.try(window, surface);
+    await solvers.advanceStructures(window, loading.applied, motion);
     const answer = unknownsOf(motion, window.duration);
     return { answer, residual: difference(answer, guess) };
   }
 
+  /** Crosses the window, or gives up on a stall, if it may, and leaves everyone at the window's start. */
+  async function converges(window: TimeWindow, method: Acceleration, mayGiveUp: boolean): Promise<boolean> {
+    await solvers.save();
+    solvers.readMotion(start);
+    predict(start, window.duration, surface);
+    let guess = unknownsOf(surface, window.duration);
+    let previous: Iterate | undefined;
+    let least = { residual: Infinity, iteration: 0 };
+    for (let iteration = 1; ; iteration++) {
+      const latest = await pass(window, guess);
+      const [residual, allowed] = [norm(latest.residual), Math.max(settings.tolerance * norm(latest.answer), floor)];
+      if (residual <= allowed) {
+        method.finishWindow(latest, previous);
+        const fluid = { force: await loading.accept(window, surface), displacement: surface.displacement };
+        accounts.record(window, fluid, { force: loading.applied, displacement: motion.displacement });
+        return true;
+      }
+      if (iteration === settings.maxIterations) throw notConverged(window, residual / allowed, settings);
+      await solvers.restore();
+      if (residual < PROGRESS * least.residual) least = { residual, iteration };
+      if (mayGiveUp && iteration - least.iteration >= PATIENCE) return false;
+      guess = method.nextGuess(latest, previous);
+      previous = latest;
+    }
+  }
+
+  /**
+   * The loads of particles have kinks and jumps, at which secants mislead. The stiffness with which an explicit fluid
+   * answers falls with the square of the window, so halves converge where the whole does not.
+   */
+  async function cross(window: TimeWindow, method: Acceleration, cuts: number): Promise<void> {
+    if (await converges(window, method, solvers.explicitFluid && cuts < MAX_CUTS)) return;
+    accounts.countCut();
+    const forHalves = accelerate();
+    method.history = accelerate().history;
+    const duration = window.duration / 2;
+    for (const from of [window.start, window.start + duration])
+      await cross({ start: from, duration }, forHalves, cuts + 1);
+  }
+
   return {
     get history(): object {
-      return acceleration.history;
+      return [acceleration.history, loading.history];
     },
-    set history(history: object) {
-      acceleration.history = history;
+    set history(histories: object) {
+      [acceleration.history, loading.history] = histories as object[];
     },
-    async advance(window): Promise<WindowOutcome> {
-      await solvers.save();
-      solvers.readMotion(start);
-      predict(start, window.duration, surface);
-      let guess = unknownsOf(surface, window.duration);
-      let previous: Iterate | undefined;
-      for (let iterations = 1; ; iterations++) {
-        const latest = await pass(window, guess);
-        const [residual, allowed] = [norm(latest.residual), Math.max(settings.tolerance * norm(latest.answer), floor)];
-        if (residual <= allowed) {
-          acceleration.finishWindow(latest, previous);
-          return {
-            fluid: { force, displacement: surface.displacement },
-            structures: { force, displacement: motion.displacement },
-            iterations,
-          };
-        }
-        if (iterations === settings.maxIterations) throw notConverged(window, residual / allowed, settings);
-        guess = acceleration.nextGuess(latest, previous);
-        previous = latest;
-        await solvers.restore();
-      }
-    },
+    advance: (window) => cross(window, acceleration, 0),
   };
 }

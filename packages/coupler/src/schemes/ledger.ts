@@ -1,21 +1,4 @@
-import type { CouplingStatistics, Exchange, WindowOutcome } from './scheme.ts';
-
-/** The accounts of the interface: plain data, so that it goes into a checkpoint as it is. */
-export type Ledger = { -readonly [Key in keyof CouplingStatistics]: number } & {
-  /** Where each side last had the surface. */
-  readonly fluidSurface: Float64Array;
-  readonly structureSurface: Float64Array;
-};
-
-export const openLedger = (displacement: Float64Array): Ledger => ({
-  windows: 0,
-  iterations: 0,
-  maxIterations: 0,
-  interfaceWork: 0,
-  interfaceEnergy: 0,
-  fluidSurface: displacement.slice(),
-  structureSurface: displacement.slice(),
-});
+import type { Accounts, CouplingStatistics, Exchange } from './scheme.ts';
 
 /** The work of a constant force while `surface` moves on to the exchange's displacement. */
 function moveSurface(surface: Float64Array, { force, displacement }: Exchange): number {
@@ -25,13 +8,41 @@ function moveSurface(surface: Float64Array, { force, displacement }: Exchange): 
   return work;
 }
 
-export function recordWindow(ledger: Ledger, { fluid, structures, iterations }: WindowOutcome): void {
-  const received = moveSurface(ledger.structureSurface, structures);
-  ledger.interfaceWork += received;
-  ledger.interfaceEnergy += received - moveSurface(ledger.fluidSurface, fluid);
-  ledger.windows++;
-  ledger.iterations += iterations;
-  ledger.maxIterations = Math.max(ledger.maxIterations, iterations);
+export interface Ledger extends Accounts {
+  /** Plain data, which a checkpoint replaces. */
+  history: {
+    readonly totals: { -readonly [Key in keyof CouplingStatistics]: number };
+    /** Where each side last had the surface. */
+    readonly fluidSurface: Float64Array;
+    readonly structureSurface: Float64Array;
+  };
+  finishWindow(): void;
 }
 
-export const statisticsOf = ({ fluidSurface, structureSurface, ...totals }: Ledger): CouplingStatistics => totals;
+/** Keeps the accounts of an interface that starts at `displacement`. */
+export function openLedger(displacement: Float64Array): Ledger {
+  let iterationsInWindow = 0;
+  const ledger: Ledger = {
+    history: {
+      totals: { windows: 0, iterations: 0, maxIterations: 0, cuts: 0, interfaceWork: 0, interfaceEnergy: 0 },
+      fluidSurface: displacement.slice(),
+      structureSurface: displacement.slice(),
+    },
+    countIteration: () => void iterationsInWindow++,
+    countCut: () => void ledger.history.totals.cuts++,
+    record(_window, fluid, structures): void {
+      const { totals, fluidSurface, structureSurface } = ledger.history;
+      const received = moveSurface(structureSurface, structures);
+      totals.interfaceWork += received;
+      totals.interfaceEnergy += received - moveSurface(fluidSurface, fluid);
+    },
+    finishWindow(): void {
+      const { totals } = ledger.history;
+      totals.windows++;
+      totals.iterations += iterationsInWindow;
+      totals.maxIterations = Math.max(totals.maxIterations, iterationsInWindow);
+      iterationsInWindow = 0;
+    },
+  };
+  return ledger;
+}

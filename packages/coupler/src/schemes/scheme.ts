@@ -40,6 +40,8 @@ export interface CouplingStatistics {
   readonly iterations: number;
   /** The most that one window took. */
   readonly maxIterations: number;
+  /** How often the implicit scheme has halved a window in which it stalled. */
+  readonly cuts: number;
   /** Work that the loads did on the structures, J. */
   readonly interfaceWork: number;
   /** That work less the work that the fluid gave up, J: what the coupling made (+) or lost (−). */
@@ -53,15 +55,17 @@ export interface Exchange {
   readonly displacement: Float64Array;
 }
 
-export interface WindowOutcome {
-  readonly fluid: Exchange;
-  readonly structures: Exchange;
-  readonly iterations: number;
+/** Where a scheme reports what it does. */
+export interface Accounts {
+  countIteration(): void;
+  countCut(): void;
+  /** An exchange that stands. */
+  record(window: TimeWindow, fluid: Exchange, structures: Exchange): void;
 }
 
 /** The order in which the participants cross a window. */
 export interface CouplingScheme {
-  advance(window: TimeWindow): Promise<WindowOutcome>;
+  advance(window: TimeWindow): Promise<void>;
   /** All that the scheme carries from one window to the next, as plain data. A checkpoint replaces it. */
   history: object;
 }

@@ -1,27 +1,27 @@
 import { type CoupledInterface, restingMotion } from './interface.ts';
 import { predict } from './predictor.ts';
-import type { CouplingScheme, WindowOutcome } from './scheme.ts';
+import type { Accounts, CouplingScheme } from './scheme.ts';
 
 /**
  * The serial staggered scheme (Amaro Junior et al. 2022, section 2.4): the fluid advances toward the predicted
  * surface, then the structures advance under the mean loads.
  */
-export function serialScheme(solvers: CoupledInterface): CouplingScheme {
+export function serialScheme(solvers: CoupledInterface, accounts: Accounts): CouplingScheme {
   const [motion, predicted] = [restingMotion(solvers.size), restingMotion(solvers.size)];
   const force = new Float64Array(solvers.size);
-  const outcome: WindowOutcome = {
-    fluid: { force, displacement: predicted.displacement },
-    structures: { force, displacement: motion.displacement },
-    iterations: 1,
-  };
   return {
     history: {},
-    async advance(window): Promise<WindowOutcome> {
+    async advance(window): Promise<void> {
       solvers.readMotion(motion);
       predict(motion, window.duration, predicted);
       solvers.advanceFluid(window, predicted, force);
       await solvers.advanceStructures(window, force, motion);
-      return outcome;
+      accounts.countIteration();
+      accounts.record(
+        window,
+        { force, displacement: predicted.displacement },
+        { force, displacement: motion.displacement },
+      );
     },
   };
 }

@@ -1,0 +1,72 @@
+import { connectStructure, type RemoteStructure } from '@hydroflex/coupler';
+import { add, cross, indexSurface, length, pointAt, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { InputError } from '../errors.ts';
+import type { ModelStructure, Surroundings } from '../model.ts';
+import { CELL_TYPES } from '../output/grid.ts';
+import type { ExternalSpec } from './schema.ts';
+
+/** The secret stays out of case files, which are shared, and out of command lines, which other users can see. */
+export const sharedToken = (): string | undefined => process.env.HYDROFLEX_TOKEN || undefined;
+
+export const announceWait = (address: string) => (): void => {
+  process.stderr.write(`Waiting for a solver at ${address}\n`);
+};
+
+/** For a solver that answers no probes: linear interpolation at the nearest point of its wet surface. */
+function surfaceProbe(structure: RemoteStructure, at: Vec3): () => Vec3 {
+  const { positions, triangles } = structure.mesh;
+  const nearest = indexSurface(structure.mesh).closestPoint(at);
+  if (!nearest) throw new InputError(`the surface of "${structure.name}" has no area`);
+  const nodes = [0, 1, 2].map((corner) => triangles[3 * nearest.triangle + corner]);
+  const spokes = nodes.map((node) => subtract(pointAt(positions, node), nearest.point));
+  const areas = nodes.map((_, corner) => length(cross(spokes[(corner + 1) % 3], spokes[(corner + 2) % 3])));
+  const total = areas[0] + areas[1] + areas[2];
+  return () => {
+    const { displacement } = structure.motion();
+    return nodes.map((node, corner) => scale(pointAt(displacement, node), areas[corner] / total)).reduce(add);
+  };
+}
+
+/** Records what the case asks of the solver, and the solver does not offer. */
+function checkCapabilities(structure: RemoteStructure, key: string, { input }: Surroundings, iterates: boolean): void {
+  const lacks = (capability: string): boolean => !structure.capabilities.includes(capability);
+  const solver = `the solver of "${structure.name}" (${structure.solver})`;
+  if (iterates && lacks('restore')) input.error('coupling.scheme', `${solver} cannot repeat a window; use serial`);
+  const energyProbe = input.data.probes.findIndex(({ type }) => type === 'energy');
+  if (energyProbe >= 0 && lacks('energy')) {
+    input.error(`probes.${energyProbe}.type`, `${solver} reports no energy; remove this probe`);
+  }
+  if (lacks('checkpoint')) input.warn(`${key}.external`, `${solver} takes no checkpoints, so --resume will start over`);
+}
+
+/** Joins the solver that an entry of `structures` names. A `check` does not. */
+export async function externalModel(
+  { name, external, timeout, solveTimeout }: ExternalSpec,
+  key: string,
+  surroundings: Surroundings,
+  iterates: boolean,
+): Promise<ModelStructure | undefined> {
+  const { dimensions, gravity, analysis } = surroundings.input.data;
+  if (analysis.type !== 'dynamic') throw new InputError(`an external solver takes no ${analysis.type} analysis`);
+  if (surroundings.purpose === 'check') return undefined;
+  const structure = await connectStructure(
+    external,
+    { name, dimensions, gravity, midWidth: dimensions === 2 ? surroundings.midWidth : undefined },
+    { timeout, solveTimeout, token: sharedToken(), onWait: announceWait(external) },
+  );
+  checkCapabilities(structure, key, surroundings, iterates);
+  return {
+    key,
+    participant: structure,
+    displacementProbe: (at) =>
+      structure.capabilities.includes('probe') ? () => structure.displacementAt(at) : surfaceProbe(structure, at),
+    energy: () => structure.energy(),
+    grid() {
+      const { positions, triangles } = structure.mesh;
+      const { displacement, velocity } = structure.motion();
+      const points = positions.map((position, k) => position + displacement[k]);
+      const cells = { cellType: CELL_TYPES.triangle, nodesPerCell: 3, cells: triangles };
+      return { points, ...cells, pointData: { displacement, velocity } };
+    },
+  };
+}

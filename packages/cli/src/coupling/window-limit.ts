@@ -1,0 +1,40 @@
+import type { InterfaceMesh } from '@hydroflex/coupler';
+import { length, pointAt, subtract } from '@hydroflex/geometry';
+import type { Setup } from '../model.ts';
+import { formatNumber } from '../output/format.ts';
+import { couplingOptions } from './participants.ts';
+
+/** The share of a solid's element that moves with the nodes of its wet face. */
+const SKIN_SHARE = 1 / 3;
+
+function meanEdge({ positions, triangles }: InterfaceMesh): number {
+  let sum = 0;
+  for (let k = 0; k < triangles.length; k += 3) {
+    sum += length(subtract(pointAt(positions, triangles[k]), pointAt(positions, triangles[k + 1])));
+  }
+  return sum / (triangles.length / 3);
+}
+
+/**
+ * A wall of mass m per area rides on the fluid's first layer, a spring of ρc²/l0 per area. An explicit window is unstable
+ * beyond 2/ω of that oscillator; an impact stiffens the spring, so half of that is the safe length.
+ */
+export function checkExplicitWindow({ input, structures, fluidSetup }: Setup, window: number): void {
+  const { scheme } = couplingOptions(input.data);
+  if (!fluidSetup || scheme === undefined || scheme === 'implicit') return;
+  const { options, plan } = fluidSetup;
+  const stiffness = (options.density * plan.soundSpeed ** 2) / options.spacing;
+  for (const [index, spec] of input.data.structures.entries()) {
+    const mesh = structures.find(({ participant }) => participant.name === spec.name)?.participant.mesh;
+    if ('external' in spec || !mesh) continue;
+    const depth = mesh.solid || spec.thickness === undefined ? SKIN_SHARE * meanEdge(mesh) : spec.thickness;
+    const mass = spec.material.density * depth;
+    const safe = Math.sqrt(mass / stiffness);
+    if (window <= safe) continue;
+    input.warn(
+      `structures.${index}`,
+      `at ${formatNumber(mass, 3)} kg/m² it is too light for an explicit window of ${formatNumber(window)} s, and the run ` +
+        `may become unstable; set coupling.scheme to implicit, or keep time.step × coupling.fluidSteps below ${formatNumber(safe, 2)} s`,
+    );
+  }
+}

@@ -1,0 +1,85 @@
+import { serveStructure } from '@hydroflex/coupler';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { loadCase } from '../../src/index.ts';
+import { closeStructures, setUp } from '../../src/run/setup.ts';
+import { damBreak, external, FROM_SOURCE, LIGHT_PLATE, server } from './runs.ts';
+
+/** The main case in two dimensions, up to the plate's first swing. */
+const SLICE = ['dimensions=2', 'fluid.spacing=0.02', 'time.step=5e-4', 'time.end=0.34', 'output.frameInterval=0'];
+const PROBES = `probes=[
+  {name: tip, type: displacement, of: plate, at: [0.6, 0.1, 0.097]},
+  {name: load, type: force, of: plate}, {name: all, type: energy}]`;
+
+it('a served plate gives the same probes.csv, also when it is resumed', async () => {
+  const { address } = await server(...FROM_SOURCE, 'serve-structure', 'dam-break-plate');
+  const local = await damBreak([...SLICE, PROBES]);
+  const { folder } = await damBreak([...SLICE, PROBES, external(address), 'time.end=0.3']);
+  const served = await damBreak([...SLICE, PROBES, external(address)], { out: folder, resume: true });
+  expect(local.peak).toBeGreaterThan(0.03);
+  expect(served.table).toBe(local.table);
+});
+
+it('the parallel scheme reads probes and frames from the plate on its thread', async () => {
+  const serial = await damBreak([...SLICE, PROBES]);
+  const parallel = await damBreak([...SLICE, PROBES, 'coupling.scheme=parallel']);
+  expect(parallel.table).not.toBe(serial.table);
+  expect(parallel.peak / serial.peak).toBeCloseTo(1, 1);
+  expect(parallel.summary.structures[0].steps).toBeGreaterThanOrEqual(680);
+});
+
+describe('a solver with no capabilities but the least', () => {
+  /** A triangle, far from the water, whose third corner drifts along x at 1 m/s. */
+  async function drifting() {
+    const at = (time: number) => ({
+      displacement: Float64Array.of(0, 0, 0, 0, 0, 0, time, 0, 0),
+      velocity: Float64Array.of(0, 0, 0, 0, 0, 0, 1, 0, 0),
+    });
+    const { address, close } = await serveStructure(() => ({
+      name: 'triangle',
+      mesh: { positions: Float64Array.of(0.6, 0, 0, 0.6, 0.2, 0, 0.6, 0.1, 0.4), triangles: Uint32Array.of(0, 1, 2) },
+      motion: () => at(0),
+      advance: ({ start, duration }) => at(start + duration),
+      save() {},
+      restore() {},
+      close() {},
+    }));
+    onTestFinished(close);
+    return [...SLICE, 'time.end=0.02', external(address)];
+  }
+
+  it('is probed on its surface, and warned about', async () => {
+    const { peak, summary } = await damBreak(await drifting());
+    expect(peak).toBeCloseTo(0.02 / 4, 7);
+    expect(summary.warnings).toEqual([expect.stringContaining('takes no checkpoints')]);
+  });
+
+  it('cannot have an energy probe', async () => {
+    await expect(damBreak([...(await drifting()), PROBES])).rejects.toThrow(/probes\.all\.type: .* reports no energy/);
+  });
+});
+
+describe('check', () => {
+  async function warnings(...set: string[]) {
+    const input = loadCase('dam-break-plate', ['dimensions=2', ...set]);
+    await closeStructures((await setUp(input, 'check')).structures);
+    return input.warnings.map(({ key, message }) => `${key}: ${message}`);
+  }
+
+  it('warns of a window that is too long for a light structure, and only then', async () => {
+    expect(await warnings(LIGHT_PLATE)).toEqual([expect.stringMatching(/^structures\.plate: .*too light.*implicit/)]);
+    expect(await warnings('coupling.fluidSteps=8')).toHaveLength(1);
+    expect(await warnings()).toEqual([]);
+    expect(await warnings(LIGHT_PLATE, 'coupling.scheme=implicit')).toEqual([]);
+    expect(await warnings(LIGHT_PLATE, 'time.step=1e-5')).toEqual([]);
+  });
+
+  it('does not wait for an external solver', async () => {
+    const { address, close } = await serveStructure(() => null);
+    await close();
+    expect(await warnings(external(address))).toEqual([]);
+  });
+
+  it.each(['http://127.0.0.1:1', 'ws://', 'ws://user:secret@127.0.0.1:1'])('refuses the address %s', (address) => {
+    expect(() => loadCase('dam-break-plate', [external(address)])).toThrow('must be an address such as');
+  });
+});

@@ -1,0 +1,75 @@
+import { expect, it } from 'vitest';
+import { type CouplingOptions, createRun, type RunSnapshot } from '../src/index.ts';
+import { explicitCushion, springMass } from './oscillator.ts';
+
+/** A unit mass at 1 m/s meets a far lighter structure on a unit spring, and both swing as sin t. */
+const light = () => ({
+  fluid: explicitCushion({ stiffness: 1e4, viscosity: 0.5 }),
+  structures: [springMass({ name: 'plate', mass: 1e-4 })],
+});
+
+const solve = (participants, coupling: CouplingOptions, more = {}) =>
+  createRun({ ...participants, step: 2e-3, end: 1, coupling, ...more });
+
+it.each(['serial', 'parallel'] as const)(
+  'the %s scheme stops, and names the structure and the remedy',
+  async (scheme) => {
+    await expect(solve(light(), { scheme }).execute()).rejects.toThrow(
+      /unstable in the window from t = 0\.00\d s.*structure "plate" at \[0, 0, 0\].*coupling.scheme to implicit/,
+    );
+  },
+);
+
+it('the serial scheme is stable with a short enough window', async () => {
+  const participants = light();
+  await solve(participants, {}, { step: 2e-5 }).execute();
+  expect(participants.structures[0].state.x).toBeCloseTo(Math.sin(1), 2);
+});
+
+it.each([1, 3])('the implicit scheme is stable over an explicit fluid with %i steps a window', async (fluidSteps) => {
+  const participants = light();
+  await solve(participants, { scheme: 'implicit', fluidSteps, tolerance: 1e-8 }).execute();
+  expect(participants.structures[0].state.x).toBeCloseTo(Math.sin(1), 1.8);
+});
+
+it('the structure then holds the fluid’s impulse, and that of its next step', async () => {
+  const { fluid, structures } = light();
+  await solve({ fluid, structures }, { scheme: 'implicit' }).execute();
+  expect(structures[0].state.impulse).toBeCloseTo(fluid.state.impulse + 2e-3 * fluid.state.force, 12);
+});
+
+it('a checkpoint keeps that advance', async () => {
+  const [whole, resumed] = [light(), light()];
+  const run = solve(whole, { scheme: 'implicit' }, { checkpoints: { interval: 0.5 } });
+  const snapshots: RunSnapshot[] = [];
+  run.checkpoints$.subscribe((snapshot) => snapshots.push(snapshot));
+  await run.execute();
+  await solve(resumed, { scheme: 'implicit' }, { resume: snapshots[0] }).execute();
+  expect(resumed.structures[0].state).toEqual(whole.structures[0].state);
+});
+
+it('a window in which the iteration stalls is halved', async () => {
+  const participants = light();
+  // This factor diverges at the whole window, where the fluid is 400 times as stiff as the structure's inertia.
+  const coupling = { scheme: 'implicit', acceleration: 'constant', relaxation: 0.2, maxIterations: 500 } as const;
+  const run = solve(participants, coupling, { end: 0.1 });
+  await run.execute();
+  expect(run.statistics().windows).toBe(50);
+  expect(run.statistics().cuts).toBeGreaterThan(50);
+  expect(participants.structures[0].state.x).toBeCloseTo(Math.sin(0.1), 3);
+});
+
+it('a solver that fails after a hard kick is given the remedy too, and one that fails in calm is not', async () => {
+  const failure = (kick: number) => {
+    const fluid = {
+      ...explicitCushion(),
+      advance({ start }) {
+        if (start > 0) throw new Error('diverged');
+        return [{ force: Float64Array.of(kick / 2e-3, 0, 0) }];
+      },
+    };
+    return solve({ fluid, structures: [springMass()] }, {}).execute();
+  };
+  await expect(failure(5)).rejects.toThrow(/^diverged\n.*coupling.scheme to implicit/);
+  await expect(failure(1)).rejects.toThrow(/^diverged$/);
+});
