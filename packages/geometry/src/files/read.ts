@@ -9,6 +9,7 @@ import { isObjStatement, readObj } from './obj.ts';
 import { COPY_AGAIN, quoted, WHOLE_FILE } from './place.ts';
 import { Scanner } from './scanner.ts';
 import { isBinaryStl, readBinaryStl, readTextStl } from './stl.ts';
+import { withoutRepeats } from './twins.ts';
 import { roundingOf, weld, weldedCells } from './weld.ts';
 
 const EXPORT_AS_KNOWN = 'Export the mesh as STL, OBJ or Gmsh';
@@ -19,7 +20,7 @@ const SAVE_SURFACES =
 const OTHER_FILES: readonly [start: string, what: string, remedy: string][] = [
   ['ISO-10303', 'a STEP model', 'Mesh it first, as with "gmsh -2 model.step"'],
   ['//', 'a script', 'If it is for Gmsh, mesh it first, as with "gmsh -2 model.geo"'],
-  ['PK\x03\x04', 'a ZIP archive, such as 3MF', `Unpack it, or ${EXPORT_AS_KNOWN.replace('E', 'e')}`],
+  ['PK\x03\x04', 'a ZIP archive, such as 3MF', 'Unpack it, or export the mesh as STL, OBJ or Gmsh'],
   ['\x1f\x8b', 'compressed with gzip', 'Unpack it first'],
 ];
 
@@ -53,14 +54,15 @@ function readAnyFormat(bytes: Uint8Array): MeshFile {
 
 /** The nodes, cells and groups of an STL, OBJ or Gmsh file, whose format is told from its content. Throws `MeshFileError`. */
 export function readMesh(bytes: Uint8Array): MeshFile {
-  const mesh = compactMesh(readAnyFormat(bytes));
+  const mesh = compactMesh(withoutRepeats(readAnyFormat(bytes)));
   if (mesh.positions.length === 0) throw WHOLE_FILE.error('the file has no faces or other cells', SAVE_SURFACES);
   return mesh;
 }
 
 /** The faces of such a file as flat triangles. A volume mesh gives its boundary. Throws `MeshFileError`. */
 export function readSurface(bytes: Uint8Array): Surface {
-  const surface = surfaceOf(readMesh(bytes));
+  // A facet that two touching solids both list stays twice, so that each of them is closed.
+  const surface = surfaceOf(readAnyFormat(bytes));
   if (surface.triangles.length === 0) throw WHOLE_FILE.error('the file has no faces', SAVE_SURFACES);
   return surface;
 }

@@ -1,4 +1,6 @@
 import { emptyTable, mix } from './hash.ts';
+import type { MeshFile } from './mesh-file.ts';
+import { byShape, SHAPES } from './shapes.ts';
 
 function sortRow(rows: Uint32Array, from: number, to: number): void {
   for (let next = from + 1; next < to; next++) {
@@ -28,4 +30,19 @@ export function firstTwins(rows: Uint32Array, width: number): Uint32Array {
     twins[row] = table[slot];
   }
   return twins;
+}
+
+/** Keeps the first of the cells that have the same nodes. Overwrites `cells`. */
+export function withoutTwins(cells: Uint32Array, width: number): Uint32Array {
+  const twins = firstTwins(cells.slice(), width);
+  let end = 0;
+  for (let cell = 0; cell < twins.length; cell++) {
+    if (twins[cell] === cell) for (let k = 0; k < width; k++) cells[end++] = cells[width * cell + k];
+  }
+  return cells.subarray(0, end);
+}
+
+export function withoutRepeats(mesh: MeshFile): MeshFile {
+  const cells = byShape(mesh.cells).map(([shape, nodes]) => [shape, withoutTwins(nodes, SHAPES[shape].nodes)]);
+  return { ...mesh, cells: Object.fromEntries(cells) };
 }

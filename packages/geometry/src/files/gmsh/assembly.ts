@@ -20,7 +20,7 @@ export class Assembly {
   /** By tag, each node's index plus one: in an array while the gaps are modest, and in a map beyond. */
   private lowTags = new Uint32Array(0);
   private readonly highTags = new Map<number, number>();
-  private readonly faceCentres = new Map<string, number>();
+  private readonly centres = new Map<string, number>();
 
   constructor(file: Scanner) {
     this.file = file;
@@ -95,29 +95,29 @@ export class Assembly {
   /** Adds the centres that an 8-node quadrangle or a 20-node hexahedron lacks, where its own shape functions put them. */
   private complete(nodes: number[]): void {
     if (nodes.length === 8) {
-      nodes.push(this.faceCentre(nodes));
+      nodes.push(this.centre(nodes, 4));
       return;
     }
-    const centre = this.addCentre(nodes, 8, 1 / 4);
-    for (const face of HEXAHEDRON_FACES) nodes.push(this.faceCentre(face.slice(0, 8).map((k) => nodes[k])));
+    const centre = this.centre(nodes, 8);
+    for (const face of HEXAHEDRON_FACES) {
+      const rim = face.slice(0, 8).map((k) => nodes[k]);
+      nodes.push(this.centre(rim, 4));
+    }
     nodes.push(centre);
   }
 
-  private faceCentre(rim: readonly number[]): number {
-    const key = rim.slice(0, 4).sort().join();
-    const centre = this.faceCentres.get(key) ?? this.addCentre(rim, 4, 1 / 2);
-    this.faceCentres.set(key, centre);
-    return centre;
-  }
-
-  private addCentre(nodes: readonly number[], corners: number, edgeWeight: number): number {
+  /** Cells with the same corners share their centre. */
+  private centre(nodes: readonly number[], corners: 4 | 8): number {
+    const key = nodes.slice(0, corners).sort().join();
+    const known = this.centres.get(key);
+    if (known !== undefined) return known;
     const { positions, nodeCount } = this.draft;
     checkLimit(nodeCount + 1, 'nodes', this.file);
+    const weight = (k: number): number => (k < corners ? -1 / 4 : 2 / corners);
     for (let axis = 0; axis < 3; axis++) {
-      positions.push(
-        nodes.reduce((sum, node, k) => sum + (k < corners ? -1 / 4 : edgeWeight) * positions.at(3 * node + axis), 0),
-      );
+      positions.push(nodes.reduce((sum, node, k) => sum + weight(k) * positions.at(3 * node + axis), 0));
     }
+    this.centres.set(key, nodeCount);
     return nodeCount;
   }
 }

@@ -1,8 +1,7 @@
 import type { MeshFile } from '../mesh-file.ts';
 import { COPY_AGAIN, quoted } from '../place.ts';
 import type { Scanner } from '../scanner.ts';
-import { byShape, SHAPES } from '../shapes.ts';
-import { firstTwins } from '../twins.ts';
+import { withoutRepeats } from '../twins.ts';
 import { Assembly } from './assembly.ts';
 import { readFormat, SAVE_AS_KNOWN } from './fields.ts';
 import { sectionsOfVersion2 } from './version2.ts';
@@ -17,20 +16,6 @@ function skipSection(file: Scanner, name: string): void {
     }
     file.skipLine();
   }
-}
-
-/** Format 2.2 writes a cell once for each physical group that it is in. */
-function withoutRepeats(mesh: MeshFile): MeshFile {
-  const cells = byShape(mesh.cells).map(([shape, nodes]) => {
-    const width = SHAPES[shape].nodes;
-    const twins = firstTwins(nodes.slice(), width);
-    let kept = 0;
-    for (let cell = 0; cell < twins.length; cell++) {
-      if (twins[cell] === cell) nodes.copyWithin(width * kept++, width * cell, width * (cell + 1));
-    }
-    return [shape, nodes.subarray(0, width * kept)];
-  });
-  return { ...mesh, cells: Object.fromEntries(cells) };
 }
 
 export function readGmsh(file: Scanner): MeshFile {
@@ -52,5 +37,6 @@ export function readGmsh(file: Scanner): MeshFile {
       skipSection(file, name);
     }
   }
+  // Format 2.2 writes a cell once for each physical group that it is in.
   return version === 2 ? withoutRepeats(assembly.mesh()) : assembly.mesh();
 }
