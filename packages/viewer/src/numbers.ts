@@ -14,7 +14,8 @@ export function roundDown(value: number): number {
 
 /** Round values from `low` to `high`: `most` of them at the most. */
 export function ticks(low: number, high: number, most: number): number[] {
-  const step = roundDown((2.5 * (high - low)) / (most - 1));
+  const least = (high - low) / (most - 1);
+  const step = roundDown(least) > 0.999 * least ? roundDown(least) : roundDown(2.6 * roundDown(least));
   const first = Math.ceil(low / step - 1e-9);
   return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, k) => (first + k) * step);
 }
@@ -34,4 +35,19 @@ export function nearest(count: number, distance: (index: number) => number): num
     if (here < least) [best, least] = [index, here];
   }
   return best;
+}
+
+/** The row of each frame. A load factor may pass one value twice, so equal values are matched in their order. */
+export function rowsOfFrames(rows: Float64Array, frames: readonly number[]): number[] {
+  let row = 0;
+  const isSorted = rows.every((time, k) => k === 0 || time >= rows[k - 1]);
+  return frames.map((time) => {
+    if (isSorted) {
+      while (row + 1 < rows.length && Math.abs(rows[row + 1] - time) <= Math.abs(rows[row] - time)) row++;
+      return row;
+    }
+    const same = rows.indexOf(time, row);
+    row = same >= 0 ? same : nearest(rows.length, (k) => rows[k] - time);
+    return row;
+  });
 }

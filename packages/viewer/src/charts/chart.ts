@@ -11,6 +11,8 @@ const MOST_RINGS = 120;
 export interface ChartOptions {
   /** The axis along which the curves are read: that of time, or of the load. */
   readonly along: 'x' | 'y';
+  /** Puts a place on that axis in words. */
+  readonly describe: (at: string) => string;
   /** Called with the point of the first curve that the user has clicked. */
   readonly onPick?: (index: number) => void;
 }
@@ -203,7 +205,7 @@ export class Chart {
 
   /** Shows the values under the pointer, or else those at the cursor. */
   #read(): void {
-    const { along } = this.#options;
+    const { along, describe } = this.#options;
     const place = (node: HTMLElement, curve: Curve, index: number | undefined, axes: readonly ('x' | 'y')[]): void => {
       node.hidden = axes.some((axis) => {
         const [value, { min = 0, max = 0 }] = [curve[axis][index ?? -1], this.#plot.scales[axis]];
@@ -218,7 +220,7 @@ export class Chart {
       this.#readings[k].value = String(value ?? '');
       this.#readings[k].textContent = value === undefined ? '' : readable(value);
       place(this.#dots[k], curve, this.#plot.series[k + 1].show ? index : undefined, ['x', 'y']);
-      if (k === 0) this.#place.textContent = value === undefined ? '' : `at ${readable(curve[along][index], 5)}`;
+      if (k === 0) this.#place.textContent = value === undefined ? '' : describe(readable(curve[along][index], 5));
     });
   }
 }

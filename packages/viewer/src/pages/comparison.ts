@@ -12,7 +12,9 @@ function table({ headings, rows }: Comparison): HTMLElement {
 }
 
 function section(comparison: Comparison, index: number): HTMLElement {
-  const charts = comparison.figures.map((figure) => new Chart(figure, { along: 'x' }).node);
+  const charts = comparison.figures.map(
+    (figure) => new Chart(figure, { along: 'x', describe: (at) => `at ${at}` }).node,
+  );
   return element(
     'section',
     { class: 'card padded comparison', id: `comparison-${index}` },

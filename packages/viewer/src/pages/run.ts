@@ -1,7 +1,7 @@
-import { ProbeCharts, rowsOfFrames } from '../charts/probes.ts';
+import { ProbeCharts } from '../charts/probes.ts';
 import type { RunPage, Shape } from '../data.ts';
 import { button, element, fill } from '../dom.ts';
-import { nearest, readable } from '../numbers.ts';
+import { nearest, readable, rowsOfFrames } from '../numbers.ts';
 import { Player } from '../player.ts';
 import { ScenePanel } from '../scene/panel.ts';
 import { embeddedFrames, followServer, servedFrames } from '../source.ts';

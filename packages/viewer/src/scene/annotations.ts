@@ -22,7 +22,7 @@ function colourBar(pen: Pen, { field, map }: Colouring, x: number, y: number, wi
   const { unit, factor } = prefixed(field.unit, Math.max(Math.abs(field.low), Math.abs(field.high)));
   const gradient = pen.createLinearGradient(x, 0, x + width, 0);
   for (let stop = 0; stop <= 32; stop++) gradient.addColorStop(stop / 32, map.at(stop / 32));
-  const tip = field.peak > field.high ? 8 : 0;
+  const tip = field.peak > 1.001 * field.high ? 8 : 0;
   pen.fillStyle = gradient;
   pen.fill(new Path2D(`M${x} ${y}h${width}l${tip} ${BAR.height / 2}l${-tip} ${BAR.height / 2}H${x}z`));
   write(pen, unit ? `${field.name} (${unit})` : field.name, x, y - 11, { colour: INK, font: '13px' });

@@ -30,6 +30,9 @@ export interface BodySetting {
   readonly showsRest: boolean;
 }
 
+/** A structure that has no values of the chosen field, such as an external one without stresses. */
+const UNKNOWN = '#b9c2cb';
+
 const positionsOf = (shape: Shape): BufferAttribute => new BufferAttribute(shape.points.slice(), 3);
 
 const indexed = (positions: BufferAttribute, indices: Uint32Array): BufferGeometry =>
@@ -37,7 +40,7 @@ const indexed = (positions: BufferAttribute, indices: Uint32Array): BufferGeomet
 
 function move(positions: BufferAttribute, { points }: Shape, frame: ShapeFrame | null, factor: number): Float32Array {
   const moved = positions.array as Float32Array;
-  for (let k = 0; frame && k < moved.length; k++) moved[k] = points[k] + factor * frame.displacement[k];
+  for (let k = 0; k < moved.length; k++) moved[k] = points[k] + (frame ? factor * frame.displacement[k] : 0);
   positions.needsUpdate = true;
   return moved;
 }
@@ -89,10 +92,13 @@ function structure(shape: Shape, { dimensions, cut, showsRest }: BodySetting): B
     polygonOffsetUnits: 1,
     clippingPlanes,
   });
+  const blank = Object.assign(paint.clone(), { map: null, color: new Color(UNKNOWN), clippingPlanes });
+  const surface = new Mesh(indexed(positions, shape.triangles).setAttribute('uv', shares), paint);
   // The finer the mesh, the fainter its lines, or they would hide the colours.
-  const opacity = Math.min(0.3, 12 / Math.sqrt(shape.mesh.length + 1));
+  const opacity = Math.min(0.25, 10 / Math.sqrt(shape.mesh.length + 1));
   const pencil = new LineBasicMaterial({ color: INK, transparent: true, opacity, clippingPlanes });
-  const width = shape.triangles.length === 0 ? 5 : 2;
+  const isLine = shape.triangles.length === 0;
+  const width = isLine ? 5 : 2;
   const rim = new Strokes({ vertexColors: true, linewidth: width, clippingPlanes, depthTest: dimensions === 3 });
   const casing = new Strokes({ color: INK, linewidth: width + 1.5, clippingPlanes, depthWrite: false });
   const rest = new Strokes({ color: '#b4bec8', linewidth: 1.2, depthWrite: false });
@@ -100,9 +106,9 @@ function structure(shape: Shape, { dimensions, cut, showsRest }: BodySetting): B
   [rest.renderOrder, casing.renderOrder, rim.renderOrder] = [1, 2, 3];
   return {
     object: groupOf(
-      new Mesh(indexed(positions, shape.triangles).setAttribute('uv', shares), paint),
+      surface,
       new LineSegments(indexed(positions, shape.mesh), pencil),
-      casing,
+      isLine && casing,
       rim,
       showsRest && rest,
     ),
@@ -111,12 +117,14 @@ function structure(shape: Shape, { dimensions, cut, showsRest }: BodySetting): B
       for (let node = 0; node < shares.count; node++)
         shares.setX(node, values ? shareOf(colouring.field, values[node]) : 0);
       shares.needsUpdate = true;
+      const isKnown = !colouring || values !== undefined;
+      surface.material = isKnown ? paint : blank;
       const ends = gather(move(positions, shape, frame, factor), shape.outline);
       const colours = new Float32Array(ends.length);
       for (const [k, node] of shape.outline.entries())
-        new Color(STRUCTURE_COLOURS.at(shares.getX(node))).toArray(colours, 3 * k);
+        new Color(isKnown ? STRUCTURE_COLOURS.at(shares.getX(node)) : UNKNOWN).toArray(colours, 3 * k);
       rim.draw(ends, colours);
-      casing.draw(ends);
+      if (isLine) casing.draw(ends);
     },
   };
 }

@@ -33,7 +33,7 @@ function colourMap(at: (share: number) => string): ColourMap {
 
 /** Stretches of two perceptually even maps: water at rest is blue, and a structure at rest stands out in yellow. */
 export const FLUID_COLOURS = colourMap((share) => interpolateViridis(0.24 + 0.76 * share));
-export const STRUCTURE_COLOURS = colourMap((share) => interpolateInferno(0.92 - 0.62 * share));
+export const STRUCTURE_COLOURS = colourMap((share) => interpolateInferno(0.88 - 0.6 * share));
 
 export const shareOf = ({ low, high }: FieldRange, value: number): number =>
   Math.max(0, Math.min(1, (value - low) / (high - low)));

@@ -4,7 +4,7 @@ import { expand } from '../source.ts';
 import { type Colouring, FLUID_COLOURS } from './colours.ts';
 
 /** The diameter of a particle in spacings: enough to close most gaps in a lattice. */
-const DIAMETER = { 2: 1.12, 3: 1.25 };
+const DIAMETER = { 2: 1.3, 3: 1.25 };
 
 const VERTEX_SHADER = `
   attribute float value;

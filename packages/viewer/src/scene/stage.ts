@@ -52,10 +52,10 @@ export class Stage {
     this.bodies = shapes.map((shape) => createBody(shape, { dimensions, cut: this.cut, showsRest: spacing === 0 }));
     this.particles = spacing > 0 ? new Particles(spacing, dimensions) : undefined;
     // A surface that faces the eye has exactly the colour of its bar.
-    const headlight = new DirectionalLight('white', 0.3 * Math.PI);
+    const headlight = new DirectionalLight('white', 0.22 * Math.PI);
     headlight.position.set(0, 0, 1);
     this.camera.lens.add(headlight, headlight.target);
-    this.#world.add(this.camera.lens, new AmbientLight('white', 0.7 * Math.PI));
+    this.#world.add(this.camera.lens, new AmbientLight('white', 0.78 * Math.PI));
     for (const part of [this.particles, ...this.bodies]) if (part) this.#world.add(part.object);
     new ResizeObserver(() => this.redraw()).observe(this.node);
     canvas.addEventListener('webglcontextrestored', () => this.redraw());

@@ -6,12 +6,13 @@ const UNITS: readonly (readonly [RegExp, string])[] = [
   [/^speed$/, 'm/s'],
   [/pressure|stress|mises/, 'Pa'],
 ];
+const VON_MISES = 'von Mises stress';
 /** The fields that the menus offer first. */
-const LEADING = ['pressure', 'displacement'];
+const LEADING = ['pressure', 'displacement', VON_MISES];
 
 function titleOf(name: string): string {
   const words = name.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ').toLowerCase();
-  return words.replace(/^velocity$/, 'speed').replace(/(von )?mises( stress)?/, 'von Mises stress');
+  return words.replace(/^velocity$/, 'speed').replace(/^von mises( |$)/, (_, face) => VON_MISES + (face && ', '));
 }
 
 /** A scalar as it is, and a vector as its length. What a diverged run left undefined becomes 0. */
@@ -41,16 +42,20 @@ export function scalarsOf(grid: Grid): Record<string, Float32Array> {
       .filter(([name, { length }]) => name !== 'id' && (length === count || length === 3 * count))
       .map(([name, field]) => [titleOf(name), magnitudes(field, count)]);
   const inCells = scalars(grid.cellData, grid.cells.length / grid.nodesPerCell);
-  return Object.fromEntries([
+  const fields: Record<string, Float32Array> = Object.fromEntries([
     ...inCells.map(([name, values]) => [name, meanAtPoints(grid, values)]),
     ...scalars(grid.pointData, grid.points.length / 3),
   ]);
+  // A shell yields first on whichever face has the higher stress.
+  const [top, bottom] = [fields[`${VON_MISES}, top`], fields[`${VON_MISES}, bottom`]];
+  return top && bottom ? { ...fields, [VON_MISES]: top.map((stress, k) => Math.max(stress, bottom[k])) } : fields;
 }
 
-/** Away from zero, to two significant figures. */
+/** Away from zero, to a number that the ticks of a colour bar reach. */
 function roundOut(value: number): number {
-  const step = 10 ** (Math.floor(Math.log10(Math.abs(value) || 1)) - 1);
-  return Number((Math.sign(value) * Math.ceil(Math.abs(value) / step - 1e-4) * step).toPrecision(2));
+  const power = 10 ** Math.floor(Math.log10(Math.abs(value)));
+  const leading = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8].find((end) => end * power >= 0.9999 * Math.abs(value)) ?? 10;
+  return Number((Math.sign(value) * leading * power).toPrecision(2));
 }
 
 /** The value below which `share` of the `sorted` ones lie. */
@@ -66,5 +71,6 @@ export function rangesOf(samples: ReadonlyMap<string, readonly number[]>, outlie
     const high = most > 0 ? roundOut(most) : low < 0 ? 0 : 1;
     return { name, unit: UNITS.find(([names]) => names.test(name.toLowerCase()))?.[1] ?? '', low, high, peak };
   });
-  return ranges.sort((a, b) => Number(LEADING.includes(b.name)) - Number(LEADING.includes(a.name)));
+  const rank = ({ name }: FieldRange): number => (LEADING.includes(name) ? LEADING.indexOf(name) : LEADING.length);
+  return ranges.sort((a, b) => rank(a) - rank(b));
 }

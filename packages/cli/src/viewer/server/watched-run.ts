@@ -73,7 +73,7 @@ export class WatchedRun {
     const plain = runPage(this.#folder, summary, isInUse(this.#folder));
     const start = footage.times.length > 0 && this.#changed(frameFile(footage.parts[0], 0));
     const identity = createHash('sha256')
-      .update(JSON.stringify([start, plain.caseText, plain.frequencies]))
+      .update(JSON.stringify([start, footage.parts, plain.caseText, plain.frequencies]))
       .digest('hex');
     const page = { ...plain, identity };
     if (!start) return { stamp, footage, page };
