@@ -159,6 +159,50 @@ describe('validate', () => {
     }),
   );
 
+  test.each([
+    ['expected: 80, within: 1%', '30%', 0],
+    ['expected: 80, within: 1%', '20%', 1],
+    ['atMost: 90', '10', 0],
+    ['atLeast: 111', '10', 1],
+  ])('--allow-known-misses on 100 against %s, known within %s, exits with %i', async (target, within, expected) => {
+    const figure = `{ title: n, measure: particles, ${target}, knownMiss: { cause: too coarse, within: ${within} } }`;
+    const { status, out, text } = await validate(figure, '--allow-known-misses');
+    expect(status).toBe(expected);
+    for (const shown of [out, text('out/validation.md')]) expect(shown).toMatch(/100.*MISS.*too coarse/s);
+    expect(out.includes('worse than the known miss')).toBe(expected === 1);
+    expect((await validate(figure)).status).toBe(1);
+  });
+
+  test('a known miss excuses no other, and no missing value', async () => {
+    const known = 'atMost: 1, knownMiss: { cause: c, within: 1000 }';
+    for (const other of ['measure: particles, atMost: 1', `measure: nothing, ${known}`]) {
+      const figures = `{ title: n, measure: particles, ${known} }, { title: x, ${other} }`;
+      expect((await validate(figures, '--allow-known-misses')).status).toBe(1);
+    }
+  });
+
+  test('runs cases side by side, and publishes them one by one', async () => {
+    const definition = (title: string, most: number) =>
+      `{ format: 1, title: ${title}, description: d, source: s, case: ../case.yaml, set: { time.end: 0.01 },
+         figures: [{ title: n, measure: particles, atMost: ${most} }] }`;
+    const folder = scratch({
+      'case.yaml': SLOSH,
+      'a/validation.yaml': definition('A', 100),
+      'b/validation.yaml': definition('B', 99),
+      'mended/b/validation.yaml': definition('B', 101),
+      'mended/case.yaml': SLOSH,
+      'page.md': '# Mine\n\nMy words.\n',
+    });
+    const page = join(folder, 'page.md');
+    const publish = (...cases: string[]) =>
+      hydroflex('validate', ...cases.map((it) => join(folder, it)), '--jobs=2', '--out', scratch(), '--publish', page);
+    expect(await publish('a', 'b')).toMatchObject({ status: 1, out: expect.stringContaining('1 passed, 1 missed') });
+    expect(readFileSync(page, 'utf8')).toContain('| [A](#a) | 1 | none |\n| [B](#b) | 0 | n, as given: 100 |');
+    expect((await publish('mended/b')).status).toBe(0);
+    expect(readFileSync(page, 'utf8')).toMatch(/My words.*\[A\].*\[B\]\(#b\) \| 1 \| none.*## A.*≤ 100.*## B.*≤ 101/s);
+    expect(readFileSync(page, 'utf8')).not.toContain('MISS');
+  });
+
   test.each(findDefinitions([]))('every run of $name is a valid case', async (definition) => {
     for (const run of definition.runs)
       expect((await caseOf(definition, { ...run, stepFactor: undefined })).data.format).toBe(1);

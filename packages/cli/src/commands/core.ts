@@ -52,6 +52,12 @@ export const coreCommands: readonly CommandDefinition[] = [
       .option('--reference <dir>', 'a folder of whole measured curves')
       .option('--out <dir>', 'folder for the runs, the table and the plots (default: a new one under runs/)')
       .option('--publish <page>', 'bring the results in a Markdown page up to date')
+      .option('--allow-known-misses', 'exit with 0 if every miss is a known one, and no worse than stated')
+      .option(
+        '--jobs <n>',
+        'cases to run side by side (default: one a core; 1 with --full)',
+        wholeNumber(1, LIMITS.threads),
+      )
       .option('--list', 'list the cases and their runs')
       .addOption(threadsOption())
       .option('--force', 'replace the runs that the folder holds')

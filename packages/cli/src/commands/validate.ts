@@ -1,81 +1,102 @@
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
+import { availableParallelism } from 'node:os';
+import { extname, join } from 'node:path';
 import { InputError } from '../errors.ts';
 import { newFolder } from '../folder/naming.ts';
-import { formatColumns, formatCount, formatDuration } from '../output/format.ts';
+import { formatColumns, formatDuration } from '../output/format.ts';
 import { showProgress } from '../output/progress.ts';
-import type { RunObserver } from '../run/run-case.ts';
-import { findDefinitions, runsOf } from '../validate/definition.ts';
-import { TABLE_HEADINGS, tableOf, writeSection } from '../validate/markdown.ts';
-import { runValidation, type Validation, type ValidationOptions } from '../validate/validation.ts';
+import { type Definition, findDefinitions, runsOf } from '../validate/definition.ts';
+import { addToPage, TABLE_HEADINGS, tableOf } from '../validate/markdown.ts';
+import { narrator } from '../validate/narrator.ts';
+import { type Order, sideBySide, validateApart } from '../validate/side-by-side.ts';
+import { runValidation, type Validation } from '../validate/validation.ts';
+import { causesOf, type Verdict } from '../validate/verdict.ts';
 import { writeValidationPage } from '../viewer/comparison.ts';
 import { untilInterrupted } from './signals.ts';
 import { say } from './terminal.ts';
 
-type ValidateFlags = Partial<ValidationOptions> & { readonly list?: boolean; readonly publish?: string };
-
-function narrator(run: string): RunObserver {
-  const display = showProgress(process.stdout, false);
-  return {
-    start(_, { progress$ }): void {
-      if (process.stdout.isTTY) progress$.subscribe({ next: display.update, complete: display.clear });
-    },
-    finish(_, __, { particles, wallSeconds }): void {
-      display.clear();
-      say(
-        `  ran ${run}${particles > 0 ? ` (${formatCount(particles, 'particle')})` : ''} in ${formatDuration(wallSeconds)}`,
-      );
-    },
-  };
+interface ValidateFlags extends Partial<Order['options']> {
+  readonly list?: boolean;
+  readonly publish?: string;
+  readonly jobs?: number;
+  readonly allowKnownMisses?: boolean;
 }
 
 function conclusionOf(validations: readonly Validation[]): string {
-  const count = (status: string): number =>
-    validations.flatMap(({ verdicts }) => verdicts).filter((it) => it.status === status).length;
+  const verdicts = validations.flatMap((it) => it.verdicts);
+  const count = (status: string): number => verdicts.filter((it) => it.status === status).length;
+  const known = verdicts.filter(({ isKnown }) => isKnown).length;
+  const missed = `${count('MISS')} missed${known > 0 ? ` (${known} known)` : ''}`;
   const skipped = count('skipped') > 0 ? `, ${count('skipped')} skipped without their curves (--reference)` : '';
-  return `${count('pass')} passed, ${count('MISS')} missed, ${count('stated')} stated${skipped}, in ${formatDuration(process.uptime())}.`;
+  return `${count('pass')} passed, ${missed}, ${count('stated')} stated${skipped}, in ${formatDuration(process.uptime())}.`;
+}
+
+function list(definitions: readonly Definition[], full: boolean): void {
+  const runs = (it: Definition): string[] => runsOf(it, full).map(({ name }) => name);
+  const otherwise = `only ${full ? 'without' : 'with'} --full`;
+  say(formatColumns(definitions.map((it) => [it.name, it.title, runs(it).join('; ') || otherwise])));
+}
+
+/**
+ * How many cases run at once. Coarse runs are too small to keep many threads busy, so they take a core each. Fine runs
+ * are large, and so unequal that the longest would be left to finish on one core.
+ */
+function jobsOf({ jobs, threads, full }: ValidateFlags, cases: number): number {
+  const cores = availableParallelism();
+  return Math.max(1, Math.min(cases, jobs ?? (full || threads !== undefined || cases <= 2 ? 1 : cores)));
+}
+
+async function validateHere({ definition, options }: Order, signal: AbortSignal): Promise<Validation> {
+  say(`${definition.name}: ${definition.title}`);
+  const display = process.stdout.isTTY ? showProgress(process.stdout, false) : undefined;
+  return runValidation(definition, { ...options, signal, observe: (run) => narrator(run, say, display) });
+}
+
+async function validateBeside(order: Order, signal: AbortSignal): Promise<Validation> {
+  const { validation, lines } = await validateApart(order, signal);
+  say([`${order.definition.name}: ${order.definition.title}`, ...lines].join('\n'));
+  return validation;
 }
 
 export async function validate(names: readonly string[], flags: ValidateFlags): Promise<void> {
-  const { full = false, reference, publish } = flags;
+  const { full = false, reference, publish, force } = flags;
   const definitions = findDefinitions(names);
-  if (flags.list) {
-    say(
-      formatColumns(
-        definitions.map((it) => [
-          it.name,
-          it.title,
-          runsOf(it, full)
-            .map(({ name }) => name)
-            .join('; ') || 'only with --full',
-        ]),
-      ),
-    );
-    return;
-  }
+  if (flags.list) return list(definitions, full);
   if (reference !== undefined && !statSync(reference, { throwIfNoEntry: false })?.isDirectory()) {
     throw new InputError(`--reference ${reference} is not a folder`);
   }
+  if (publish !== undefined && extname(publish) === '') {
+    throw new InputError(`--publish takes a Markdown page, such as ${join(publish, 'validation.md')}`);
+  }
   const idle = definitions.find((it) => names.length > 0 && runsOf(it, full).length === 0);
   if (idle) throw new InputError(`${idle.name} has no ${full ? 'fine run; leave out' : 'coarse run; add'} --full`);
+  const chosen = definitions.filter((it) => runsOf(it, full).length > 0);
+  const jobs = jobsOf(flags, chosen.length);
+  const threads = flags.threads ?? (jobs > 1 ? Math.max(1, Math.floor(availableParallelism() / jobs)) : undefined);
   const out = flags.out ?? newFolder('validation');
-  const page = join(out, 'validation.md');
-  const html = join(out, 'validation.html');
+  const [page, html] = [join(out, 'validation.md'), join(out, 'validation.html')];
   const typed = `${full ? ' --full' : ''}${reference === undefined ? '' : ' --reference DIR'}`;
-  const validations: Validation[] = [];
+  const done = new Map<Definition, Validation>();
+  const inOrder = (): Validation[] => chosen.flatMap((it) => done.get(it) ?? []);
   await untilInterrupted(async (signal) => {
-    for (const definition of definitions.filter((it) => runsOf(it, full).length > 0)) {
-      say(`${definition.name}: ${definition.title}`);
-      const validation = await runValidation(definition, { ...flags, out, signal, observe: narrator });
-      if (signal.aborted) break;
-      validations.push(validation);
-      say(`${formatColumns([TABLE_HEADINGS, ...tableOf(validation)])}\n`);
-      writeSection(page, validation, typed, false);
-      writeValidationPage(html, validations);
-      if (publish) writeSection(publish, validation, typed, true);
-    }
-    const missed = validations.filter(({ verdicts }) => verdicts.some(({ status }) => status === 'MISS'));
-    say(`${signal.aborted ? 'Stopped. ' : ''}${conclusionOf(validations)}\nTable and plots: ${page} and ${html}`);
+    await sideBySide(chosen, jobs, async (definition) => {
+      if (signal.aborted) return;
+      const order = { definition, options: { out, full, reference, force, threads } };
+      const validation = await (jobs > 1 ? validateBeside : validateHere)(order, signal);
+      if (signal.aborted) return;
+      done.set(definition, validation);
+      const causes = causesOf(validation.verdicts).map((cause) => `  ${cause}\n`);
+      say(`${formatColumns([TABLE_HEADINGS, ...tableOf(validation)])}\n${causes.join('')}`);
+      addToPage(page, validation, typed, false);
+      writeValidationPage(html, inOrder());
+      if (publish) addToPage(publish, validation, typed, true);
+    }).catch((error) => {
+      // A process that is stopped as it starts gives no answer.
+      if (!signal.aborted) throw error;
+    });
+    const fails = ({ status, isKnown }: Verdict): boolean => status === 'MISS' && !(isKnown && flags.allowKnownMisses);
+    const missed = inOrder().filter(({ verdicts }) => verdicts.some(fails));
+    say(`${signal.aborted ? 'Stopped. ' : ''}${conclusionOf(inOrder())}\nTable and plots: ${page} and ${html}`);
     if (missed.length > 0)
       process.stderr.write(`error: missed a target: ${missed.map((it) => it.definition.name).join(', ')}\n`);
     if (signal.aborted || missed.length > 0) process.exitCode = signal.aborted ? signal.reason : 1;

@@ -24,6 +24,7 @@ const run = z.strictObject({
 });
 
 const percentage = z.string().regex(/^\d+(\.\d+)? ?%$/, 'must be a number, or a percentage such as 2%');
+const tolerance = byShape((value) => (typeof value === 'string' ? percentage : positive()));
 
 const figure = z
   .strictObject({
@@ -36,15 +37,22 @@ const figure = z
     from: quantity('time').optional(),
     to: quantity('time').optional(),
     expected: quantity().optional(),
-    within: byShape((value) => (typeof value === 'string' ? percentage : positive())).optional(),
+    within: tolerance.optional(),
     atMost: quantity().optional(),
     atLeast: quantity().optional(),
     falling: z.boolean().optional(),
     runs: z.array(name).optional(),
     needs: z.string().optional(),
+    knownMiss: z
+      .strictObject({ cause: z.string().trim().min(1, 'must say why the target is missed'), within: tolerance })
+      .optional(),
   })
   .refine((it) => (it.measure === undefined) !== (it.column === undefined), 'needs either measure or column')
-  .refine((it) => it.within === undefined || it.expected !== undefined, 'has "within" but no "expected"');
+  .refine((it) => it.within === undefined || it.expected !== undefined, 'has "within" but no "expected"')
+  .refine(
+    (it) => !it.knownMiss || it.falling || [it.within, it.atMost, it.atLeast].some((target) => target !== undefined),
+    'has "knownMiss" but no target to miss',
+  );
 
 const schema = z
   .strictObject({

@@ -64,6 +64,7 @@ export async function runValidation(definition: Definition, options: ValidationO
   const plots = new Map<string, Plot>();
   const failures: Verdict[] = [];
   for (const [index, run] of runs.entries()) {
+    if (signal?.aborted) break;
     const figures = definition.figures.filter((figure) => figure.runs?.includes(run.name) ?? true);
     const out = join(options.out, definition.name, folders[index]);
     const observers = [...(options.observe ? [options.observe(run.name)] : []), reporter()];

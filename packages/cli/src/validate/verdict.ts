@@ -1,13 +1,19 @@
 import { formatNumber } from '../output/format.ts';
 import type { FigureDefinition } from './definition.ts';
 
+export const STATUSES = ['pass', 'MISS', 'stated', 'skipped'] as const;
+
 /** One line of the table. `stated` has no target, and `skipped` lacks its reference curve. */
 export interface Verdict {
   readonly figure: string;
   readonly run: string;
   readonly result: string;
   readonly target: string;
-  readonly status: 'pass' | 'MISS' | 'stated' | 'skipped';
+  readonly status: (typeof STATUSES)[number];
+  /** Of a miss that validation.yaml explains. */
+  readonly cause?: string;
+  /** A miss that is explained, and no worse than validation.yaml says. */
+  readonly isKnown?: boolean;
 }
 
 const withUnit = (value: number, unit: string, digits = 4): string =>
@@ -25,16 +31,27 @@ function targetOf({ expected, within, atLeast, atMost, falling, unit }: FigureDe
     .join(', ');
 }
 
+type Tolerance = NonNullable<FigureDefinition['within']>;
+
+const absolute = (tolerance: Tolerance, of: number): number =>
+  typeof tolerance === 'string' ? (Number.parseFloat(tolerance) / 100) * Math.abs(of) : tolerance;
+
+/** Whether each part of the target is met. With `instead`, that is the room about `expected` and beyond each bound. */
+function testsOf(figure: FigureDefinition, values: readonly number[], instead?: Tolerance): boolean[] {
+  const { expected = 0, within, atLeast, atMost, falling } = figure;
+  const room = (bound: number): number => absolute(instead ?? 0, bound);
+  return values.flatMap((value, k) => [
+    ...(within === undefined ? [] : [Math.abs(value - expected) <= absolute(instead ?? within, expected)]),
+    ...(atLeast === undefined ? [] : [value >= atLeast - room(atLeast)]),
+    ...(atMost === undefined ? [] : [value <= atMost + room(atMost)]),
+    ...(falling && k > 0 ? [value < values[k - 1] + room(values[k - 1])] : []),
+  ]);
+}
+
 /** Judges a figure's value in one run, or for `falling` its values in several. NaN is a miss, even without a target. */
 export function judge(figure: FigureDefinition, run: string, values: readonly number[]): Verdict {
-  const { title, expected, within, atLeast, atMost, falling, unit } = figure;
-  const tolerance = typeof within === 'string' ? (Number.parseFloat(within) / 100) * Math.abs(expected ?? 0) : within;
-  const tests = values.flatMap((value, k) => [
-    ...(tolerance === undefined ? [] : [Math.abs(value - (expected ?? 0)) <= tolerance]),
-    ...(atLeast === undefined ? [] : [value >= atLeast]),
-    ...(atMost === undefined ? [] : [value <= atMost]),
-    ...(falling && k > 0 ? [value < values[k - 1]] : []),
-  ]);
+  const { title, expected, knownMiss, unit } = figure;
+  const tests = testsOf(figure, values);
   const shown = (value: number): string => {
     if (!Number.isFinite(value)) return 'no value';
     if (!expected) return withUnit(value, unit, 3);
@@ -43,8 +60,24 @@ export function judge(figure: FigureDefinition, run: string, values: readonly nu
   };
   const isMiss = tests.includes(false) || !values.every(Number.isFinite);
   const status = isMiss ? 'MISS' : tests.length > 0 ? 'pass' : 'stated';
-  return { figure: title, run, result: values.map(shown).join(', '), target: targetOf(figure), status };
+  const verdict = {
+    figure: title,
+    run,
+    result: values.map(shown).join(', '),
+    target: targetOf(figure),
+    status,
+  } as const;
+  if (!isMiss || !knownMiss) return verdict;
+  const { cause, within } = knownMiss;
+  const isKnown = values.every(Number.isFinite) && !testsOf(figure, values, within).includes(false);
+  const room = typeof within === 'string' ? within : withUnit(within, unit);
+  return { ...verdict, isKnown, cause: isKnown ? cause : `worse than the known miss of up to ${room}: ${cause}` };
 }
+
+/** A sentence for each explained miss; runs that share a cause share the sentence. */
+export const causesOf = (verdicts: readonly Verdict[]): string[] => [
+  ...new Set(verdicts.flatMap(({ figure, cause }) => (cause ? [`MISS, ${figure}: ${cause}`] : []))),
+];
 
 export const skip = (figure: FigureDefinition, run: string): Verdict => ({
   figure: figure.title,

@@ -5,6 +5,7 @@ import { formatCount } from '../output/format.ts';
 import type { Plot } from '../plot/plot.ts';
 import { TABLE_HEADINGS, tableOf } from '../validate/markdown.ts';
 import type { Validation } from '../validate/validation.ts';
+import { causesOf } from '../validate/verdict.ts';
 import { pageHtml } from './html.ts';
 
 const TONES: Readonly<Record<string, Badge['tone']>> = { pass: 'good', MISS: 'bad' };
@@ -58,7 +59,7 @@ function sectionOf(validation: Validation): Comparison {
   return {
     title: definition.title,
     badge: badgeOf(verdicts),
-    paragraphs: [definition.description.trim(), `Source: ${definition.source.trim()}`],
+    paragraphs: [definition.description.trim(), `Source: ${definition.source.trim()}`, ...causesOf(verdicts)],
     headings: TABLE_HEADINGS,
     rows: tableOf(validation).map((cells, k) => {
       const { status } = verdicts[k];
