@@ -10,3 +10,4 @@ export { clearLists, collectTallies } from './threads/tallies';
 export { takeImpulses } from './walls/impulse';
 export { bend, settle } from './walls/motion';
 export { isInSight } from './walls/sight';
+export { startPorosity } from './terms/apply';

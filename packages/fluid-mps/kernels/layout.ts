@@ -32,10 +32,15 @@ export enum Setting {
   /** The summed weight of a full lattice. */
   FullWeight = 1148,
   /** What a particle adds to its own summed density, which is then 1 on a full lattice. */
-  OwnDensity = 1164,
-  X1 = 1152,
-  X2 = 1156,
-  X3 = 1160,
+  OwnDensity = 1152,
+  HalfSpacingOverViscosity = 1156,
+  /** Makes a flat wall's images brake a first layer exactly as a shear of 2u over a spacing does. */
+  WallGrip = 1160,
+  /** (Cs · l0)². */
+  MixingArea = 1164,
+  /** The factors of the present conjugate-gradient pass. */
+  Alpha = 1168,
+  Beta = 1172,
 
   // Integers.
   Count = 1216,
@@ -49,6 +54,10 @@ export enum Setting {
   BlockSize = 1248,
   /** How often an idle thread looks for work before it sleeps. */
   Spins = 1252,
+  /** The bits of `Term` that are on. */
+  Terms = 1256,
+  PorousCount = 1260,
+  ForcingCount = 1264,
 
   // Addresses of arrays.
   Records = 1280,
@@ -67,15 +76,25 @@ export enum Setting {
   Tallies = 1332,
   TallySize = 1336,
   Scratch = 1340,
-  Shifts = 1344,
-  NextShifts = 1348,
+  /** 0 when no term is on. */
+  Extras = 1344,
+  NextExtras = 1348,
   /** Three doubles per body. */
   BodyImpulses = 1352,
+  Materials = 1356,
+  PorousZones = 1360,
+  ForcingZones = 1364,
+  Rows = 1368,
+  Directions = 1372,
+  /** Two doubles for each `SUM_GROUP` particles. */
+  PartialSums = 1376,
+  MatrixEnd = 1380,
 }
 
 /** Addresses that threads write, each on a cache line of its own. */
 export enum Shared {
   ListCursor = 1536,
+  MatrixCursor = 1600,
   /** Counts the jobs given out; idle threads sleep on it. */
   Generation = 1664,
   Job = 1668,
@@ -107,6 +126,9 @@ export enum Remainder {
   Size = 16,
 }
 
+/** In an id, it marks a copy of a particle that is stepped elsewhere: across a periodic border, or in another process. */
+export const GHOST = 1 << 31;
+
 /** A particle's list: its neighbours' record offsets, padded to fours with a far-away dummy, and then its contacts. */
 export enum Header {
   Start = 0,
@@ -135,6 +157,10 @@ export enum Job {
   SortRows,
   BuildLists,
   Step,
+  Assemble,
+  Multiply,
+  Descend,
+  Redirect,
   Stop,
 }
 
@@ -165,7 +191,9 @@ export enum Shifting {
 export const MAX_NEIGHBOURS = 400;
 /** Threads take room for lists in pieces of this size. */
 export const LIST_CHUNK = 1 << 16;
-export const FLUID_SCRATCH = 1 << 16;
+export const FLUID_SCRATCH = 1 << 17;
+/** Sums of reals are taken over groups of this many particles, whatever the threads. It divides every block. */
+export const SUM_GROUP = 32;
 /** Impulses are summed as integers, in units of one over this. */
 export const IMPULSE_SCALE: number = 68719476736.0;
 /** The coordinates of the dummy that pads lists. */

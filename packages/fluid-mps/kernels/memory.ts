@@ -1,6 +1,6 @@
 import { GEOMETRY_SCRATCH } from '../../geometry/kernels/layout';
 import { useScratch } from '../../geometry/kernels/scratch';
-import { Fault, FLUID_SCRATCH, Header, Particle, Setting, Shared } from './layout';
+import { Fault, FLUID_SCRATCH, GHOST, Header, Particle, Remainder, Setting, Shared } from './layout';
 
 /** This thread's tally and working space. */
 export let tally: usize = 0;
@@ -52,6 +52,11 @@ export function listedPosition(particle: i32): v128 {
     load<f32>(address(Setting.ListedZ) + at),
     0,
   );
+}
+
+// @inline
+export function isGhost(particle: i32): bool {
+  return (load<i32>(address(Setting.Remainders) + particle * Remainder.Size, Remainder.Id) & GHOST) !== 0;
 }
 
 export function attach(thread: i32): void {

@@ -1,4 +1,4 @@
-// One step of the weakly compressible scheme. A particle reads only the old records and writes only its own new one.
+// One step. A particle reads only the old records and writes only its own new one.
 //
 // Velocity and then position are advanced, as in Eqs. 11 and 12 of Amaro Junior et al. (2022). Continuity should see
 // the new velocity, which is u + Δt (g − ∇P/ρ): the divergence of that last part is the diffusive term of Eq. 20. So
@@ -6,24 +6,17 @@
 import { CLEARANCE } from '../../geometry/kernels/sweep';
 import { add, dot, scale, sub, xyz } from '../../geometry/kernels/vector';
 import { pairForce, pairScalars, sumOverNeighbours } from './equations/pairs';
-import { anchorToSum, pressureOf } from './equations/state';
+import { nextCompression, pressureOf, summedDensityOf } from './equations/state';
 import { Fault, Header, Particle, Remainder, Setting, Tally } from './layout';
-import { address, headerOf, listedPosition, real, recordOf, reportFault, tally } from './memory';
-import { sumNearWalls, totalForce, totalScalars } from './walls/reflection';
+import { address, headerOf, integer, isGhost, listedPosition, real, recordOf, reportFault, tally } from './memory';
+import { applyTerms, termCompression, termForce, termMove, termVelocity } from './terms/apply';
+import { extraOf } from './terms/extras';
+import { Extra, Term } from './terms/layout';
+import { sumNearWalls, totalForce, totalScalars, touchesStructure } from './walls/reflection';
 import { keepOffWalls, keptVelocity } from './walls/tightness';
 
-/** Eq. 19. Where high pressure stiffens the water, the diffusion is held to what the step can bear. */
-// @inline
-function nextCompression(compression: f32, pressure: f32, compressionRate: f32, scalars: v128): f32 {
-  const stiffening: f32 = max<f32>(1, 6 * pressure + 0.75);
-  const diffusion =
-    (real(Setting.DiffusionTime) * real(Setting.LaplacianScale) * f32x4.extract_lane(scalars, 1)) / stiffening;
-  const anchor = anchorToSum(
-    compression,
-    real(Setting.OwnDensity) + real(Setting.DensityScale) * f32x4.extract_lane(scalars, 0),
-  );
-  return compression + real(Setting.Step) * (compressionRate + diffusion) + anchor;
-}
+/** A squared speed, in sound speeds, that only a diverging run reaches. */
+const DIVERGED: f32 = 16;
 
 /** Adds a move to a position and to its remainder, by compensated summation. */
 // @inline
@@ -36,59 +29,71 @@ function moved(particle: i32, position: v128, move: v128): v128 {
   return next;
 }
 
-export function stepParticles(from: i32, to: i32): void {
-  const step = real(Setting.Step);
-  let topSpeed = load<f32>(tally, Tally.SquaredSpeed);
-  let topTravel = load<f32>(tally, Tally.SquaredTravel);
-  for (let particle = from; particle < to; particle++) {
-    const record = recordOf(particle);
-    const header = headerOf(particle);
-    const centre = v128.load(record);
-    let velocity = xyz(v128.load(record, Particle.Velocity));
-    let force: v128;
-    let scalars: v128;
-    if (load<i32>(header, Header.Contacts) === 0) {
-      sumOverNeighbours(centre, velocity, load<u32>(header, Header.Start), load<u32>(header, Header.End));
-      force = pairForce;
-      scalars = pairScalars;
-    } else {
-      sumNearWalls(particle, centre, velocity);
-      force = totalForce;
-      scalars = totalScalars;
-    }
-
-    const compressionRate = -real(Setting.GradientScale) * f32x4.extract_lane(force, 3);
-    const compression = nextCompression(
-      load<f32>(record, Particle.Compression),
-      load<f32>(record, Particle.Pressure),
-      compressionRate,
-      scalars,
-    );
-    velocity = add(velocity, scale(add(xyz(force), v128.load(Setting.Gravity)), step));
-    let move = scale(velocity, step);
-    const speed = dot(velocity, velocity);
-    if (!(speed + abs<f32>(compression) < 16)) {
-      reportFault(Fault.NotFinite, particle);
-      return;
-    }
-
-    const position = xyz(centre);
-    const offset = sub(add(position, move), listedPosition(particle));
-    const travel = dot(offset, offset);
-    // Both ends of the path were within this distance of where the walls were last measured, so all of it is.
-    const start = sub(offset, move);
-    const room = load<f32>(header, Header.WallDistance) - real(Setting.WallTravel) - CLEARANCE;
-    if (room <= 0 || max<f32>(travel, dot(start, start)) >= room * room) {
-      move = keepOffWalls(position, move, velocity);
-      velocity = keptVelocity;
-    }
-
-    const next = address(Setting.NextRecords) + particle * Particle.Size;
-    v128.store(next, f32x4.replace_lane(moved(particle, position, move), 3, pressureOf(compression, compressionRate)));
-    v128.store(next, f32x4.replace_lane(velocity, 3, compression), Particle.Velocity);
-    topSpeed = select<f32>(speed, topSpeed, speed > topSpeed);
-    topTravel = select<f32>(travel, topTravel, travel > topTravel);
+/** Checks the path against the walls if they may be near, and writes the new record. */
+// @inline
+function drift(particle: i32, velocity: v128, move: v128, mass: f32, pressure: f32, compression: f32): void {
+  const position = xyz(v128.load(recordOf(particle)));
+  const start = sub(position, listedPosition(particle));
+  const end = add(start, move);
+  const travel = dot(end, end);
+  const speed = dot(velocity, velocity);
+  if (speed > load<f32>(tally, Tally.SquaredSpeed)) store<f32>(tally, speed, Tally.SquaredSpeed);
+  if (travel > load<f32>(tally, Tally.SquaredTravel)) store<f32>(tally, travel, Tally.SquaredTravel);
+  const room = load<f32>(headerOf(particle), Header.WallDistance) - real(Setting.WallTravel) - CLEARANCE;
+  if (room <= 0 || travel >= room * room || dot(start, start) >= room * room) {
+    move = keepOffWalls(position, move, velocity, mass);
+    velocity = keptVelocity;
   }
-  store<f32>(tally, topSpeed, Tally.SquaredSpeed);
-  store<f32>(tally, topTravel, Tally.SquaredTravel);
+  const next = address(Setting.NextRecords) + particle * Particle.Size;
+  v128.store(next, f32x4.replace_lane(moved(particle, position, move), 3, pressure));
+  v128.store(next, f32x4.replace_lane(velocity, 3, compression), Particle.Velocity);
+}
+
+// @inline
+function stepParticle(particle: i32, withTerms: bool): void {
+  const step = real(Setting.Step);
+  const record = recordOf(particle);
+  const header = headerOf(particle);
+  const centre = v128.load(record);
+  const mass: f32 = withTerms ? load<f32>(extraOf(particle), Extra.Density) : 1;
+  const porosity: f32 = withTerms ? load<f32>(extraOf(particle), Extra.Porosity) : 1;
+  const head = withTerms ? scale(v128.load(Setting.Gravity), mass) : v128.load(Setting.Gravity);
+  const nearWalls = load<i32>(header, Header.Contacts) > 0;
+  let velocity = xyz(v128.load(record, Particle.Velocity));
+  if (nearWalls) sumNearWalls(particle, centre, velocity, head, mass / porosity);
+  else sumOverNeighbours(centre, velocity, head, load<u32>(header, Header.Start), load<u32>(header, Header.End));
+  const sums = nearWalls ? totalForce : pairForce;
+  const scalars = nearWalls ? totalScalars : pairScalars;
+
+  let compression = load<f32>(record, Particle.Compression);
+  let compressionRate = -real(Setting.GradientScale) * f32x4.extract_lane(sums, 3);
+  let move: v128;
+  if (withTerms) {
+    applyTerms(particle, centre, velocity);
+    compressionRate = compressionRate / porosity + f32x4.extract_lane(termForce, 3);
+    compression += termCompression;
+    velocity = termVelocity(add(velocity, scale(add(xyz(add(sums, termForce)), head), step / mass)));
+    move = add(scale(velocity, step), termMove);
+  } else {
+    velocity = add(velocity, scale(add(xyz(sums), head), step));
+    move = scale(velocity, step);
+  }
+
+  let pressure = f32x4.extract_lane(centre, 3);
+  if (!(withTerms && integer(Setting.Terms) & Term.Incompressible)) {
+    const summed = summedDensityOf(f32x4.extract_lane(scalars, 0)) / porosity;
+    compression = nextCompression(compression, pressure, compressionRate, f32x4.extract_lane(scalars, 1), summed);
+    // On a light structure, a bulk viscosity that lags by a step would be unstable.
+    pressure = pressureOf(compression, nearWalls && touchesStructure ? 0 : compressionRate);
+  }
+  if (dot(velocity, velocity) + abs<f32>(compression) < DIVERGED) drift(particle, velocity, move, mass, pressure, compression);
+  else reportFault(Fault.NotFinite, particle);
+}
+
+export function stepParticles(from: i32, to: i32): void {
+  if (integer(Setting.Terms) === 0) {
+    for (let particle = from; particle < to; particle++) if (!isGhost(particle)) stepParticle(particle, false);
+  } else {
+    for (let particle = from; particle < to; particle++) if (!isGhost(particle)) stepParticle(particle, true);
+  }
 }

@@ -3,15 +3,19 @@ import { add, mul, splat, sub } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
 import { real, reals } from '../memory';
 
-/** Dynamic particle collision (Jandaghian et al. 2021, Eqs. 33–39), as a rate, so that the step does not change it. */
+/**
+ * Dynamic particle collision (Jandaghian et al. 2021, Eqs. 13–16), as a rate, so that the step does not change it.
+ * Its repulsion is changed in two ways. It acts on approach too, or it would feed energy into still water; and it starts
+ * at 0.8 spacings, where χ is 0.2, or it would make a lattice elastic.
+ */
 // @inline
 export function dynamicCollision(distance: v128, inverseSquare: v128, separating: v128, pairPressure: v128): v128 {
   const overlap = f32x4.pmax(splat(0), sub(splat(1), distance));
   // χ is the root of Wendland's function over one spacing, and 1 at half of it.
   const chi = mul(mul(overlap, overlap), f32x4.sqrt(add(splat(16.0 / 3), mul(splat(64.0 / 3), distance))));
-  const impact = mul(mul(f32x4.pmin(chi, splat(1)), reals(Setting.CollisionRate)), separating);
+  const impact = mul(mul(f32x4.pmin(chi, splat(1)), reals(Setting.CollisionRate)), f32x4.pmin(separating, splat(0)));
   const background = f32x4.pmax(mul(splat(0.2), pairPressure), reals(Setting.LeastCollisionPressure));
-  return mul(inverseSquare, v128.bitselect(impact, f32x4.neg(mul(chi, background)), f32x4.lt(separating, splat(0))));
+  return mul(inverseSquare, sub(impact, mul(f32x4.pmax(splat(0), sub(chi, splat(0.2))), background)));
 }
 
 const RESTITUTION: f32 = 0.2;

@@ -11,6 +11,7 @@ export function calibrate(dimensions: i32): void {
   let full: f32 = 0;
   let moment: f32 = 0;
   let density: f32 = 0;
+  let across: f32 = 0;
   for (let x = -span; x <= span; x++) {
     for (let y = -sideways; y <= sideways; y++) {
       for (let z = -span; z <= span; z++) {
@@ -21,6 +22,7 @@ export function calibrate(dimensions: i32): void {
         const overSquare = weightOverSquare(rational, near, distance, splat(1 / square));
         const weight = f32x4.extract_lane(overSquare, 0) * square;
         full += weight;
+        across += weight * f32(max(z, 0));
         moment += weight * square;
         density += f32x4.extract_lane(densityWeight(rational, near, overSquare, splat(weight)), 0);
       }
@@ -29,6 +31,7 @@ export function calibrate(dimensions: i32): void {
   store<f32>(Setting.FullWeight, full);
   store<f32>(Setting.GradientScale, f32(dimensions) / full);
   store<f32>(Setting.LaplacianScale, (2 * f32(dimensions)) / moment);
+  store<f32>(Setting.WallGrip, 1 / (real(Setting.LaplacianScale) * across));
   const share: f32 = rational
     ? 1 / density
     : ((f32(dimensions) / full) * real(Setting.Radius) * real(Setting.Radius)) / 20;

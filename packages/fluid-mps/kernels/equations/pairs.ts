@@ -100,7 +100,6 @@ function sumPairs(
     const collision = dynamic
       ? dynamicCollision(distance, inverseSquare, separating, pairPressure)
       : pairwiseCollision(distance, inverseSquare, separating);
-    pairPressure = sub(pairPressure, mul(mul(reals(Setting.X1), separating), inverseSquare)); // EXPERIMENT
     const radial = sub(collision, mul(mul(reals(Setting.GradientScale), overSquare), pairPressure)); // Eq. 13
     if (isImage) {
       shearX = add(shearX, mul(weight, u));
@@ -131,8 +130,8 @@ function sumAsChosen(isImage: bool, centre: v128, velocity: v128, head: v128, li
   else sumPairs(isImage, rational, dynamic, centre, velocity, head, list, end);
 }
 
-export function sumOverNeighbours(centre: v128, velocity: v128, list: usize, end: usize): void {
-  sumAsChosen(false, centre, velocity, v128.load(Setting.Gravity), list, end);
+export function sumOverNeighbours(centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
+  sumAsChosen(false, centre, velocity, head, list, end);
 }
 
 export function sumOverImage(centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {

@@ -3,7 +3,7 @@ import { real } from '../memory';
 
 /** Tait's equation with γ = 7 (Eq. 10), expanded so that it keeps its digits near rest. It is negative in tension. */
 // @inline
-export function taitPressure(compression: f32): f32 {
+function taitPressure(compression: f32): f32 {
   const c = compression;
   return c * (1 + c * (3 + c * (5 + c * (5 + c * (3 + c * (1 + c * f32(1.0 / 7)))))));
 }
@@ -20,7 +20,22 @@ export function pressureOf(compression: f32, compressionRate: f32): f32 {
  * carried density leans slowly toward the summed one, wherever that is not cut off by a surface.
  */
 // @inline
-export function anchorToSum(compression: f32, summedDensity: f32): f32 {
+function anchorToSum(compression: f32, summedDensity: f32): f32 {
   const gap = summedDensity - 1 - compression;
   return select<f32>(real(Setting.Anchoring) * gap, 0, gap > -real(Setting.AnchorRange));
+}
+
+/** Eq. 4, over n⁰. */
+// @inline
+export function summedDensityOf(weights: f32): f32 {
+  return real(Setting.OwnDensity) + real(Setting.DensityScale) * weights;
+}
+
+/** Eq. 19. Where high pressure stiffens the water, the diffusion is held to what the step can bear. */
+// @inline
+export function nextCompression(compression: f32, pressure: f32, rate: f32, excess: f32, summedDensity: f32): f32 {
+  const stiffening: f32 = 6 * pressure + 0.75;
+  const time = real(Setting.DiffusionTime) / select<f32>(stiffening, 1, stiffening > 1);
+  const diffusion = time * real(Setting.LaplacianScale) * excess;
+  return compression + real(Setting.Step) * (rate + diffusion) + anchorToSum(compression, summedDensity);
 }

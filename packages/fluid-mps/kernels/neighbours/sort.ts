@@ -3,6 +3,8 @@
 import { scale } from '../../../geometry/kernels/vector';
 import { FAR_AWAY, Particle, Remainder, Setting } from '../layout';
 import { address, integer, real, recordOf } from '../memory';
+import { extraOf } from '../terms/extras';
+import { Extra } from '../terms/layout';
 
 // @inline
 export function rowCount(): i32 {
@@ -106,8 +108,8 @@ export function sortRows(from: i32, to: i32): void {
       address(Setting.SpareRemainders) + particle * Remainder.Size,
       v128.load(address(Setting.Remainders) + old * Remainder.Size),
     );
-    if (address(Setting.Shifts) !== 0) {
-      v128.store(address(Setting.NextShifts) + (particle << 4), v128.load(address(Setting.Shifts) + (old << 4)));
+    if (address(Setting.Extras) !== 0) {
+      memory.copy(address(Setting.NextExtras) + particle * Extra.Size, extraOf(old), Extra.Size);
     }
     store<f32>(address(Setting.ListedX) + (particle << 2), f32x4.extract_lane(position, 0));
     store<f32>(address(Setting.ListedY) + (particle << 2), f32x4.extract_lane(position, 1));

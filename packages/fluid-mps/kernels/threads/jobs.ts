@@ -4,6 +4,8 @@ import { Fault, Job, ROWS_PER_BLOCK, Setting, Shared, Tally } from '../layout';
 import { attach, integer, tallyOf } from '../memory';
 import { buildLists } from '../neighbours/lists';
 import { claimRows, rowCount, sortRows } from '../neighbours/sort';
+import { assemble } from '../poisson/assemble';
+import { descend, multiply, redirect } from '../poisson/iterate';
 import { stepParticles } from '../step';
 
 const NAP_NANOSECONDS: i64 = 100_000_000;
@@ -19,7 +21,11 @@ function runBlock(job: Job, block: i32): void {
   const to = min(from + integer(Setting.BlockSize), integer(Setting.Count));
   if (job === Job.Step) stepParticles(from, to);
   else if (job === Job.BuildLists) buildLists(from, to);
-  else claimRows(from, to, job === Job.FillRows);
+  else if (job <= Job.FillRows) claimRows(from, to, job === Job.FillRows);
+  else if (job === Job.Assemble) assemble(from, to);
+  else if (job === Job.Multiply) multiply(from, to);
+  else if (job === Job.Descend) descend(from, to);
+  else redirect(from, to);
 }
 
 function takeBlocks(thread: i32): void {

@@ -1,19 +1,21 @@
 // The walls' part of each operator (Eqs. 25–45 of Amaro Junior et al. 2022): the operator at an image of the particle,
 // over real neighbours, reflected back. Whatever the particle gains, the walls lose.
+import { isFlexible } from '../../../geometry/kernels/body';
 import { formImages, Image, imagesEnd, mirrorsEnd } from '../../../geometry/kernels/images';
 import { Body } from '../../../geometry/kernels/layout';
 import { Contact, Mirror } from '../../../geometry/kernels/mirrors';
 import { images, mirrors } from '../../../geometry/kernels/scratch';
-import { add, allW, dot, mul, reflect, scale, splat, sub, xyz } from '../../../geometry/kernels/vector';
+import { add, allW, dot, length, mul, reflect, scale, splat, sub, xyz } from '../../../geometry/kernels/vector';
 import { wallRepulsion } from '../equations/collision';
 import { pairForce, pairScalars, pairShear, sumOverImage, sumOverNeighbours } from '../equations/pairs';
+import { wallFrictionFactor } from '../equations/wall-law';
 import { Collision, Header, Setting } from '../layout';
 import { headerOf, integer, real } from '../memory';
 import { loadWall } from './impulse';
-import { gatherNeighbours, gatherSelf, picked, pickedEnd, pickForImage } from './surroundings';
+import { gatherNeighbours, gatherSelf, picked, pickedEnd, pickForImage, sighted, sightedEnd } from './surroundings';
 
 /** It fills `Image.State`. */
-enum ImageState {
+export enum ImageState {
   /** Mirrored about each wall's own motion, so that a moving wall compresses the fluid. */
   Velocity = 48,
   /** The same, but wholly reversed by a no-slip wall (Eq. 29). Only viscosity sees it. */
@@ -24,9 +26,10 @@ enum ImageState {
 /** `pairForce` and `pairScalars`, over the neighbours and all the images. */
 export let totalForce: v128 = f32x4(0, 0, 0, 0);
 export let totalScalars: v128 = f32x4(0, 0, 0, 0);
+export let touchesStructure: bool = false;
 
 // @inline
-function isNoSlip(mirror: usize): bool {
+export function isNoSlip(mirror: usize): bool {
   return load<i32>(load<u32>(load<u32>(mirror, Mirror.Contact), Contact.Body), Body.NoSlip) !== 0;
 }
 
@@ -36,7 +39,7 @@ function addLoad(mirror: usize, force: v128): void {
 }
 
 // @inline
-function reflectState(image: usize): void {
+function reflectState(image: usize, headScale: f32): void {
   const parent = load<u32>(image, Image.Parent);
   const mirror = load<u32>(image, Image.Mirror);
   const normal = xyz(v128.load(mirror, Mirror.Plane));
@@ -44,7 +47,7 @@ function reflectState(image: usize): void {
   const viscous = sub(v128.load(parent, ImageState.ViscousVelocity), wall);
   const head = add(
     reflect(v128.load(parent, ImageState.Head), normal),
-    scale(normal, load<f32>(mirror, Mirror.Pressing)),
+    scale(normal, headScale * load<f32>(mirror, Mirror.Pressing)),
   );
   v128.store(image, add(wall, reflect(sub(v128.load(parent, ImageState.Velocity), wall), normal)), ImageState.Velocity);
   v128.store(
@@ -59,7 +62,8 @@ function reflectState(image: usize): void {
 // @inline
 function reflectBack(image: usize): v128 {
   const slip = sub(v128.load(image, ImageState.Velocity), v128.load(image, ImageState.ViscousVelocity));
-  let friction = scale(add(xyz(pairShear), mul(slip, allW(pairShear))), real(Setting.Viscosity));
+  const grip = scale(mul(slip, allW(pairShear)), wallFrictionFactor(0.5 * length(slip)));
+  let friction = scale(add(xyz(pairShear), grip), real(Setting.Viscosity));
   let force = xyz(pairForce);
   let taken = splat(0);
   let depth: f32 = 0;
@@ -92,21 +96,35 @@ function repulsion(): v128 {
   return total;
 }
 
-/** The sums of a particle that has contacts. `centre` is its position and pressure. */
-export function sumNearWalls(particle: i32, centre: v128, velocity: v128): void {
+/** Gives each image of the particle in hand its velocities and its head, which `headScale` multiplies. */
+// @inline
+export function reflectStates(velocity: v128, headScale: f32): void {
+  v128.store(images, velocity, ImageState.Velocity);
+  v128.store(images, velocity, ImageState.ViscousVelocity);
+  v128.store(images, splat(0), ImageState.Head);
+  for (let image = images + Image.Size; image < imagesEnd; image += Image.Size) reflectState(image, headScale);
+}
+
+/** Gives a mirror's wall a force for one step. */
+// @inline
+export function loadMirror(mirror: usize, force: v128): void {
+  const contact = load<u32>(mirror, Mirror.Contact);
+  const impulse = scale(force, real(Setting.Step));
+  loadWall(load<u32>(contact, Contact.Body), load<i32>(contact, Contact.Facet), v128.load(mirror, Mirror.Weights), impulse);
+}
+
+/** The sums of a particle that has contacts. `centre` is its position and pressure, and `head` its weight. */
+export function sumNearWalls(particle: i32, centre: v128, velocity: v128, head: v128, headScale: f32): void {
   const header = headerOf(particle);
   formImages(load<u32>(header, Header.End), load<i32>(header, Header.Contacts), xyz(centre), real(Setting.Radius));
   gatherNeighbours(particle, xyz(centre));
-  sumOverNeighbours(centre, velocity, picked, pickedEnd);
+  sumOverNeighbours(centre, velocity, head, sighted, sightedEnd);
   let force = pairForce;
   let scalars = pairScalars;
 
   gatherSelf(particle);
-  v128.store(images, velocity, ImageState.Velocity);
-  v128.store(images, velocity, ImageState.ViscousVelocity);
-  v128.store(images, splat(0), ImageState.Head);
+  reflectStates(velocity, headScale);
   for (let image = images + Image.Size; image < imagesEnd; image += Image.Size) {
-    reflectState(image);
     pickForImage(image);
     if (pickedEnd === picked) continue;
     const imageCentre = add(centre, v128.load(image, Image.Centre));
@@ -123,14 +141,9 @@ export function sumNearWalls(particle: i32, centre: v128, velocity: v128): void 
   totalForce = integer(Setting.Collision) === Collision.Pairwise ? add(force, repulsion()) : force;
   totalScalars = scalars;
 
+  touchesStructure = false;
   for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
-    const contact = load<u32>(mirror, Mirror.Contact);
-    const impulse = scale(v128.load(mirror, Mirror.Load), real(Setting.Step));
-    loadWall(
-      load<u32>(contact, Contact.Body),
-      load<i32>(contact, Contact.Facet),
-      v128.load(mirror, Mirror.Weights),
-      impulse,
-    );
+    loadMirror(mirror, v128.load(mirror, Mirror.Load));
+    if (isFlexible(load<u32>(load<u32>(mirror, Mirror.Contact), Contact.Body))) touchesStructure = true;
   }
 }

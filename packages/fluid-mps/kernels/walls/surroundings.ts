@@ -19,18 +19,22 @@ import { FAR_AWAY, Header, Particle, Setting } from '../layout';
 import { address, headerOf, integer, real, recordOf, scratch } from '../memory';
 import { pack, packed, pad } from '../neighbours/pack';
 
-/** Columns of `MAX_NEIGHBOURS` and some spare: positions from the particle, record offsets, and the list last picked. */
+/** Columns of `MAX_NEIGHBOURS` and some spare: positions from the particle, record offsets, and two lists. */
 enum Gathered {
   X = 0,
   Y = 1680,
   Z = 2 * Y,
   Offset = 3 * Y,
   Picked = 4 * Y,
+  Sighted = 5 * Y,
 }
 
 let gatheredEnd: usize = 0;
 let anyBehind: bool = false;
-/** The list that was last picked. */
+/** The list of the neighbours that no wall hides. */
+export let sighted: usize = 0;
+export let sightedEnd: usize = 0;
+/** The list that was last picked for an image. */
 export let picked: usize = 0;
 export let pickedEnd: usize = 0;
 
@@ -50,8 +54,7 @@ function hides(other: i32, position: v128): bool {
 
 /** Eq. 46, made symmetric: a pair is parted only if each finds a wall between them, so momentum is kept. */
 function pickInSight(position: v128): void {
-  picked = scratch + Gathered.Picked;
-  let end = picked;
+  let end = sighted;
   for (let at = scratch; at < gatheredEnd; at += 16) {
     const offsets = v128.load(at, Gathered.Offset);
     const real = i32x4.ne(offsets, i32x4.splat(dummy()));
@@ -65,7 +68,7 @@ function pickInSight(position: v128): void {
     pack(end, offsets, mask);
     end += packed(mask);
   }
-  pickedEnd = pad(picked, end, dummy());
+  sightedEnd = pad(sighted, end, dummy());
 }
 
 /** Gathers the neighbours within the effective radius, and picks those that no wall hides. The mirrors must be placed. */
@@ -91,11 +94,13 @@ export function gatherNeighbours(particle: i32, position: v128): void {
     pack(at + Gathered.Y, y, mask);
     pack(at + Gathered.Z, z, mask);
     pack(at + Gathered.Offset, v128.load(list), mask);
+    pack(at + Gathered.Sighted, v128.load(list), mask);
     at += packed(mask);
   }
   gatheredEnd = at;
-  picked = scratch + Gathered.Offset;
-  pickedEnd = pad(picked, at + Gathered.Offset, dummy());
+  sighted = scratch + Gathered.Sighted;
+  sightedEnd = pad(sighted, at + Gathered.Sighted, dummy());
+  v128.store(at, i32x4.splat(dummy()), Gathered.Offset);
   v128.store(at, splat(0), Gathered.X);
   v128.store(at, splat(0), Gathered.Y);
   v128.store(at, splat(0), Gathered.Z);

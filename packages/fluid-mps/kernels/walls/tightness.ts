@@ -18,13 +18,13 @@ const ATTEMPTS = 12;
 export let keptVelocity: v128 = f32x4(0, 0, 0, 0);
 
 /** Returns a move that stays clear of all walls. What the particle loses of its approach to a wall goes to that wall. */
-export function keepOffWalls(position: v128, move: v128, velocity: v128): v128 {
+export function keepOffWalls(position: v128, move: v128, velocity: v128, mass: f32): v128 {
   for (let attempt = 0; findObstacle(address(Setting.Bodies), integer(Setting.BodyCount), position, move); attempt++) {
     const relative = sub(velocity, scale(obstacleMove, 1 / real(Setting.Step)));
     // In the tip of a wedge each detour meets the other side: the particle then rides with the wall.
     const wedged = attempt === ATTEMPTS;
     const loss = wedged ? relative : scale(detour, min<f32>(dot(relative, detour), 0) / dot(detour, detour));
-    loadWall(obstacleBody, obstacleFacet, obstacleWeights, loss);
+    loadWall(obstacleBody, obstacleFacet, obstacleWeights, scale(loss, mass));
     velocity = sub(velocity, loss);
     move = wedged ? obstacleMove : add(move, detour);
     if (wedged) break;

@@ -9,12 +9,12 @@ import type { Units } from './units.ts';
 
 const X = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** The effective radius. Both give about thirty neighbours. */
-export const radiusIn = (dimensions: 2 | 3): number => (dimensions === 3 ? X('R3', 2.1) : X('R2', 3.1));
+export const radiusIn = (dimensions: 2 | 3): number => (dimensions === 3 ? X('R3', 2.15) : X('R2', 3.1));
 /** How much farther the lists reach. */
-export const SKIN = X('SKIN', 0.15);
+export const SKIN = X('SKIN', 0.08);
 /** Of the density, beyond the one step's worth that the time integration takes. */
 const DIFFUSION_TIME = X('DIFF', 0.2);
-const BULK_VISCOSITY = X('BULK', 0.3);
+const BULK_VISCOSITY = X('BULK', 1.2);
 const ANCHOR_TIME = X('ANCHOR', 100);
 const ANCHOR_RANGE = X('RANGE', 0.04);
 /** The time over which a dynamic collision acts in full. */
@@ -34,11 +34,12 @@ export function chooseMethod(machine: Machine, { options, dimensions, gravity }:
   machine.kernels.calibrate(dimensions);
   const viscosity = options.kinematicViscosity / (units.length * units.speed);
   machine.setReal(Setting.Viscosity, viscosity * machine.real(Setting.LaplacianScale));
+  machine.setReal(Setting.HalfSpacingOverViscosity, viscosity > 0 ? 0.5 / viscosity : 0);
   machine.setReal(Setting.BulkViscosity, BULK_VISCOSITY);
   machine.setReal(Setting.CollisionRate, 1 / COLLISION_TIME);
   machine.setReal(Setting.LeastCollisionPressure, X('PMIN', 1) * length(acceleration));
   machine.setReal(Setting.X1, X('X1', 0));
-  machine.setReal(Setting.X2, X('X2', 0));
+  machine.setReal(Setting.X2, X('X2', 0.2));
   machine.setReal(Setting.X3, X('X3', 0));
 }
 

@@ -36,7 +36,7 @@ export function placeParticles(machine: Machine, { seed, options }: Setup, units
   machine.setWord(Setting.Count, seed.count);
 
   const { reals, words } = machine;
-  let id = 0;
+  let [id, compression] = [0, 0];
   seed.forEach((position, velocity, head) => {
     const record = machine.word(Setting.Records) + id * Particle.Size;
     const remainder = machine.word(Setting.Remainders) + id * Remainder.Size;
@@ -52,7 +52,10 @@ export function placeParticles(machine: Machine, { seed, options }: Setup, units
     reals[record / 4 + PRESSURE] = pressure;
     reals[record / 4 + COMPRESSION] = (1 + 7 * pressure) ** (1 / 7) - 1; // Tait's equation, inverted
     words[(remainder + Remainder.Id) / 4] = id++;
+    compression += reals[record / 4 + COMPRESSION];
   });
+  // The lattice stands for water that its weight has already compressed, so it must not sink by as much again.
+  machine.setReal(Setting.OwnDensity, machine.real(Setting.OwnDensity) + compression / seed.count);
 }
 
 export const positionOf = (machine: Machine, units: Units, particle: number): Vec3 =>

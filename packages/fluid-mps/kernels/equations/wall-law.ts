@@ -1,0 +1,14 @@
+import { Setting } from '../layout';
+import { real } from '../memory';
+
+/**
+ * How many times the laminar friction a no-slip wall exerts on water that slides along it at `speed`. The particles
+ * cannot resolve a turbulent boundary layer, so it is taken to follow u⁺ = 8.3 y⁺^(1/7) (Werner and Wengle 1991) out to
+ * the first of them, half a spacing away. In slow or viscous flow the factor is 1.
+ */
+// @inline
+export function wallFrictionFactor(speed: f32): f32 {
+  const root = sqrt<f32>(speed * real(Setting.HalfSpacingOverViscosity));
+  const factor: f32 = (root * sqrt<f32>(root)) / 40.6; // 8.3^(7/4)
+  return select<f32>(1 + real(Setting.WallGrip) * (factor - 1), 1, factor > 1);
+}

@@ -1,0 +1,72 @@
+// Runs the optional terms that are on, for one particle, straight after its main pass.
+import { mirrors } from '../../../geometry/kernels/scratch';
+import { add, scale, splat, xyz } from '../../../geometry/kernels/vector';
+import { Setting } from '../layout';
+import { integer, real, recordOf } from '../memory';
+import { loadMirror } from '../walls/reflection';
+import { extraOf, nextExtraOf } from './extras';
+import { forcingAt } from './forcing';
+import { Extra, Term } from './layout';
+import { interfaceDiffusion, materialFriction, updateViscosity } from './materials';
+import { imageQuads, layOutNeighbourhood, quads, quadsEnd } from './neighbourhood';
+import { porePressure, porousBorder, porousDrag, samplePorosity } from './porous';
+import { advected, shiftOf } from './shifting';
+import { eddyFriction } from './turbulence';
+
+/** A force, and in the fourth lane a rate of compression. */
+export let termForce: v128 = f32x4(0, 0, 0, 0);
+/** Changes over the step. */
+export let termMove: v128 = f32x4(0, 0, 0, 0);
+export let termCompression: f32 = 0;
+/** Σ rate · target, and in the fourth lane Σ rate. */
+let pull: v128 = f32x4(0, 0, 0, 0);
+
+/** Drag is taken implicitly, so that no rate is too high for the step. */
+// @inline
+export function termVelocity(velocity: v128): v128 {
+  const step = real(Setting.Step);
+  return scale(add(velocity, scale(xyz(pull), step)), 1 / (1 + step * f32x4.extract_lane(pull, 3)));
+}
+
+export function applyTerms(particle: i32, centre: v128, velocity: v128): void {
+  const terms = integer(Setting.Terms);
+  const step = real(Setting.Step);
+  v128.store(nextExtraOf(particle), v128.load(extraOf(particle)));
+  v128.store(nextExtraOf(particle), v128.load(extraOf(particle), 16), 16);
+  termForce = splat(0);
+  termMove = splat(0);
+  termCompression = 0;
+  pull = terms & Term.Forcing ? forcingAt(centre) : splat(0);
+  if (!(terms & (Term.Shifting | Term.Turbulence | Term.Materials | Term.Porous))) return;
+
+  layOutNeighbourhood(particle, centre, velocity, (terms & Term.Materials) !== 0);
+  let fromWalls = splat(0);
+  if (terms & Term.Turbulence) termForce = add(termForce, eddyFriction(particle));
+  if (terms & Term.Materials) {
+    updateViscosity(particle);
+    termForce = add(termForce, materialFriction(particle, quads, imageQuads));
+    fromWalls = materialFriction(particle, imageQuads, quadsEnd);
+    termCompression += step * interfaceDiffusion(particle);
+  }
+  if (terms & Term.Porous) {
+    store<f32>(nextExtraOf(particle), samplePorosity(add(centre, scale(velocity, step))), Extra.Porosity);
+    const porosity = samplePorosity(centre);
+    termForce = add(termForce, porePressure(particle, quads, imageQuads));
+    termForce = add(termForce, porousBorder(f32x4.extract_lane(centre, 3), velocity, porosity));
+    fromWalls = add(fromWalls, porePressure(particle, imageQuads, quadsEnd));
+    pull = add(pull, f32x4(0, 0, 0, porousDrag(velocity)));
+  }
+  if (terms & Term.Shifting) {
+    termMove = shiftOf(particle, velocity);
+    termForce = add(termForce, scale(xyz(advected), load<f32>(extraOf(particle), Extra.Density) / step));
+    termCompression += f32x4.extract_lane(advected, 3);
+  }
+  // The closest wall takes the images' part.
+  if (quadsEnd > imageQuads) loadMirror(mirrors, f32x4.neg(fromWalls));
+  termForce = add(termForce, fromWalls);
+}
+
+/** Gives a particle that has just been placed its porosity. */
+export function startPorosity(particle: i32): void {
+  store<f32>(extraOf(particle), samplePorosity(v128.load(recordOf(particle))), Extra.Porosity);
+}

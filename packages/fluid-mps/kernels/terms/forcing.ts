@@ -1,0 +1,20 @@
+// Zones that draw the velocity to a target: gently to rest in a wave absorber, and outright behind an inlet.
+import { heightOf } from '../../../geometry/kernels/mirrors';
+import { add, scale, splat } from '../../../geometry/kernels/vector';
+import { Setting } from '../layout';
+import { address, integer } from '../memory';
+import { ForcingZone } from './layout';
+
+/** Σ rate · target at a point, and in the fourth lane Σ rate. */
+export function forcingAt(point: v128): v128 {
+  let sum = splat(0);
+  for (let k = 0; k < integer(Setting.ForcingCount); k++) {
+    const zone = address(Setting.ForcingZones) + k * ForcingZone.Size;
+    const depth = heightOf(v128.load(zone, ForcingZone.Planes), point);
+    const heights = f32x4(depth, heightOf(v128.load(zone, 16), point), heightOf(v128.load(zone, 32), point), 0);
+    if (!i32x4.all_true(v128.and(f32x4.ge(heights, splat(0)), f32x4.le(heights, splat(1))))) continue;
+    const rate = load<f32>(zone, ForcingZone.Rate) * (load<i32>(zone, ForcingZone.Uniform) ? 1 : depth * depth);
+    sum = add(sum, scale(f32x4.replace_lane(v128.load(zone, ForcingZone.Target), 3, 1), rate));
+  }
+  return sum;
+}

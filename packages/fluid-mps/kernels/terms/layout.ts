@@ -1,0 +1,69 @@
+// Memory layout of the optional physics. Offsets are in bytes.
+
+export enum Term {
+  Shifting = 1,
+  Turbulence = 2,
+  /** Several fluids, or one that is not Newtonian. */
+  Materials = 4,
+  Porous = 8,
+  Forcing = 16,
+  Incompressible = 32,
+}
+
+/** What a particle carries when any term is on. Its neighbours read the last step's. */
+export enum Extra {
+  /** Dynamic, beyond the least of all materials. */
+  Viscosity = 0,
+  EddyViscosity = 4,
+  /** Σω / n⁰. */
+  Concentration = 8,
+  Porosity = 12,
+  /** Over the lightest material's. */
+  Density = 16,
+  /** The address of its `Material`, less that of the first. */
+  Material = 20,
+  Size = 32,
+}
+
+export enum Rheology {
+  Newtonian,
+  CarreauYasuda,
+  Bingham,
+}
+
+/** Viscosities are dynamic, and beyond the least of all materials. */
+export enum Material {
+  Rheology = 0,
+  /** At an infinite rate of shear. */
+  Viscosity = 4,
+  /** How much more it is at rest. */
+  RestRise = 8,
+  Time = 12,
+  Transition = 16,
+  Power = 20,
+  YieldStress = 24,
+  Size = 32,
+}
+
+export enum PorousZone {
+  Min = 0,
+  Max = 16,
+  /** 1 − porosity. */
+  Solid = 32,
+  /** ν / d², for grains of size d. */
+  ViscousDrag = 36,
+  /** 1 / d. */
+  FormDrag = 40,
+  Size = 48,
+}
+
+/** A parallelepiped in which velocity is drawn to a target. */
+export enum ForcingZone {
+  /** Three planes, whose heights run from 0 to 1 across it. The rate rises with the square of the first. */
+  Planes = 0,
+  Target = 48,
+  Rate = 64,
+  /** 1 if the rate is the same throughout. */
+  Uniform = 68,
+  Size = 80,
+}

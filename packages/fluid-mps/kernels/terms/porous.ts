@@ -1,0 +1,78 @@
+// Water in a porous zone fills only the share φ of its space, so its particles lie farther apart (Sun et al. 2019).
+// Its density is the summed one over φ. The forces here are the gradient of that energy, so still water stays still.
+import { add, allX, allY, allZ, cycle, dot, length, mul, scale, splat, sub, totals, xyz } from '../../../geometry/kernels/vector';
+import { Particle, Setting } from '../layout';
+import { address, integer, real, recordOf } from '../memory';
+import { extraOf } from './extras';
+import { Extra, PorousZone } from './layout';
+import { fieldOf, Quad } from './neighbourhood';
+
+/** What `samplePorosity` last found: ∇φ, and Ergun's (1952) drag as a + b |u| per unit mass and velocity. */
+export let porosityGradient: v128 = f32x4(0, 0, 0, 0);
+let viscousDrag: f32 = 0;
+let formDrag: f32 = 0;
+
+// @inline
+function ramp(depth: v128, width: f32): v128 {
+  return f32x4.pmin(f32x4.pmax(add(scale(depth, 1 / width), splat(0.5)), splat(0)), splat(1));
+}
+
+// @inline
+function smooth(t: v128): v128 {
+  return mul(mul(t, t), sub(splat(3), add(t, t)));
+}
+
+// @inline
+function smoothSlope(t: v128): v128 {
+  return mul(scale(t, 6), sub(splat(1), t));
+}
+
+/** φ at a point. A zone's faces are blurred over one and a half effective radii, about as the summed density is. */
+export function samplePorosity(point: v128): f32 {
+  const width: f32 = 1.5 * real(Setting.Radius);
+  let porosity: f32 = 1;
+  porosityGradient = splat(0);
+  viscousDrag = 0;
+  formDrag = 0;
+  for (let k = 0; k < integer(Setting.PorousCount); k++) {
+    const zone = address(Setting.PorousZones) + k * PorousZone.Size;
+    const low = ramp(sub(point, v128.load(zone, PorousZone.Min)), width);
+    const high = ramp(sub(v128.load(zone, PorousZone.Max), point), width);
+    const inside = sub(add(smooth(low), smooth(high)), splat(1));
+    const share = f32x4.extract_lane(mul(mul(allX(inside), allY(inside)), allZ(inside)), 0);
+    const slope = mul(sub(smoothSlope(low), smoothSlope(high)), mul(cycle(inside), cycle(cycle(inside))));
+    const solid = load<f32>(zone, PorousZone.Solid);
+    const packing = solid / (1 - solid);
+    porosity -= solid * share;
+    porosityGradient = sub(porosityGradient, xyz(scale(slope, solid / width)));
+    viscousDrag += share * 150 * packing * packing * load<f32>(zone, PorousZone.ViscousDrag);
+    formDrag += share * 1.75 * packing * load<f32>(zone, PorousZone.FormDrag);
+  }
+  return porosity;
+}
+
+export function porousDrag(velocity: v128): f32 {
+  return viscousDrag + formDrag * length(velocity);
+}
+
+/** The pressure gradient with P/φ, over some quads, less what the main pass has done with P. */
+export function porePressure(particle: i32, from: usize, to: usize): v128 {
+  const own = load<f32>(recordOf(particle), Particle.Pressure) * (1 / load<f32>(extraOf(particle), Extra.Porosity) - 1);
+  let x = splat(0);
+  let y = x;
+  let z = x;
+  for (let quad = from; quad < to; quad += Quad.Size) {
+    const pressure = fieldOf(quad, address(Setting.Records) + Particle.Pressure);
+    const other = sub(f32x4.div(pressure, fieldOf(quad, address(Setting.Extras) + Extra.Porosity)), pressure);
+    const pair = mul(v128.load(quad, Quad.OverSquare), add(other, splat(own)));
+    x = add(x, mul(pair, v128.load(quad, Quad.X)));
+    y = add(y, mul(pair, v128.load(quad, Quad.Y)));
+    z = add(z, mul(pair, v128.load(quad, Quad.Z)));
+  }
+  return scale(totals(x, y, z, splat(0)), -real(Setting.GradientScale));
+}
+
+/** The grains' push where φ changes, and in the fourth lane the compression of water that flows into them. */
+export function porousBorder(pressure: f32, velocity: v128, porosity: f32): v128 {
+  return f32x4.replace_lane(scale(porosityGradient, pressure / porosity), 3, -dot(velocity, porosityGradient) / porosity);
+}

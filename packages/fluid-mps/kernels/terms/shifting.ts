@@ -1,0 +1,62 @@
+// Moves particles down the gradient of their concentration. Equation numbers are those of Jandaghian et al. (2021).
+import { add, dot, length, mul, normalise, scale, splat, sub, totals, vector } from '../../../geometry/kernels/vector';
+import { Particle, Setting, Shifting } from '../layout';
+import { address, integer, real, recordOf } from '../memory';
+import { nextExtraOf } from './extras';
+import { gradientOf } from './gradient';
+import { Extra } from './layout';
+import { fieldOf, Quad, quads, quadsEnd } from './neighbourhood';
+import { centroid, concentration, isOnSurface } from './surface';
+
+/** A in Eq. 17. */
+const STRENGTH: f32 = 2;
+/** Below this concentration a particle is spray. */
+const SPRAY: f32 = 0.4;
+/** A centroid this far off, in spacings, shows that a surface is near. */
+const NEAR_SURFACE: f32 = 0.05;
+
+/** What the last shift changes in the particle's velocity, and in the fourth lane its compression (Eq. 30). */
+export let advected: v128 = f32x4(0, 0, 0, 0);
+
+/** The gradient of the neighbours' field at `base`, with `own` added to each. */
+function gradientWith(base: usize, own: f32): v128 {
+  let x = splat(0);
+  let y = x;
+  let z = x;
+  for (let quad = quads; quad < quadsEnd; quad += Quad.Size) {
+    const pair = mul(v128.load(quad, Quad.OverSquare), add(fieldOf(quad, base), splat(own)));
+    x = add(x, mul(pair, v128.load(quad, Quad.X)));
+    y = add(y, mul(pair, v128.load(quad, Quad.Y)));
+    z = add(z, mul(pair, v128.load(quad, Quad.Z)));
+  }
+  return scale(totals(x, y, z, splat(0)), real(Setting.GradientScale));
+}
+
+function capped(shift: v128, longest: f32): v128 {
+  return scale(shift, min<f32>(1, min<f32>(longest, 0.1) / max<f32>(length(shift), 1e-20)));
+}
+
+export function shiftOf(particle: i32, velocity: v128): v128 {
+  const step = real(Setting.Step);
+  const onSurface = isOnSurface();
+  store<f32>(nextExtraOf(particle), concentration, Extra.Concentration);
+  advected = splat(0);
+  // Eq. 17. In the kernels' units the step is the Courant number, and the top speed the Mach number.
+  const gradient = gradientWith(address(Setting.Extras) + Extra.Concentration, concentration);
+  let shift = scale(gradient, -STRENGTH * step * real(Setting.TopSpeed));
+  if (integer(Setting.Shifting) === Shifting.Fickian) {
+    return onSurface ? splat(0) : capped(shift, 0.1 * real(Setting.TopSpeed) * step);
+  }
+
+  if (concentration < SPRAY) return splat(0);
+  const inward = normalise(centroid);
+  if (onSurface || (length(centroid) > NEAR_SURFACE && dot(shift, inward) < 0)) {
+    shift = sub(shift, scale(inward, dot(shift, inward))); // Eqs. 18 and 24
+  }
+  shift = capped(shift, 0.1 * length(velocity) * step); // Eq. 28
+  const compression = load<f32>(recordOf(particle), Particle.Compression);
+  const change = vector(dot(shift, gradientOf(Quad.U)), dot(shift, gradientOf(Quad.V)), dot(shift, gradientOf(Quad.W)));
+  const denser = dot(shift, gradientWith(address(Setting.Records) + Particle.Compression, -compression));
+  advected = f32x4.replace_lane(change, 3, denser);
+  return shift;
+}

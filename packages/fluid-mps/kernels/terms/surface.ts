@@ -1,0 +1,32 @@
+// Finds the free surface by the number density and the neighbours' centroid (Eqs. 22–24 of Amaro Junior et al. 2022).
+import { add, length, mul, scale, splat, totals, xyz } from '../../../geometry/kernels/vector';
+import { Setting } from '../layout';
+import { real } from '../memory';
+import { Quad, quads, quadsEnd } from './neighbourhood';
+
+const FULL_ENOUGH: f32 = 0.98;
+const LARGEST_DEVIATION: f32 = 0.2;
+
+/** Σω / n⁰, and the neighbours' centroid, of the particle that `isOnSurface` last judged. */
+export let concentration: f32 = 0;
+export let centroid: v128 = f32x4(0, 0, 0, 0);
+
+export function isOnSurface(): bool {
+  let x = splat(0);
+  let y = x;
+  let z = x;
+  let weights = x;
+  let count = 0;
+  for (let quad = quads; quad < quadsEnd; quad += Quad.Size) {
+    const weight = v128.load(quad, Quad.Weight);
+    x = add(x, mul(weight, v128.load(quad, Quad.X)));
+    y = add(y, mul(weight, v128.load(quad, Quad.Y)));
+    z = add(z, mul(weight, v128.load(quad, Quad.Z)));
+    weights = add(weights, weight);
+    count += popcnt(i32x4.bitmask(f32x4.gt(weight, splat(0))));
+  }
+  const sums = totals(x, y, z, weights);
+  concentration = f32x4.extract_lane(sums, 3) / real(Setting.FullWeight);
+  centroid = scale(xyz(sums), 1 / max<f32>(f32x4.extract_lane(sums, 3), 1e-20));
+  return concentration < FULL_ENOUGH && (count < 4 || length(centroid) > LARGEST_DEVIATION);
+}
