@@ -86,7 +86,8 @@ function stepParticle(particle: i32, withTerms: bool): void {
     // On a light structure, a bulk viscosity that lags by a step would be unstable.
     pressure = pressureOf(compression, nearWalls && touchesStructure ? 0 : compressionRate);
   }
-  if (dot(velocity, velocity) + abs<f32>(compression) < DIVERGED) drift(particle, velocity, move, mass, pressure, compression);
+  if (dot(velocity, velocity) + abs<f32>(compression) < DIVERGED)
+    drift(particle, velocity, move, mass, pressure, compression);
   else reportFault(Fault.NotFinite, particle);
 }
 

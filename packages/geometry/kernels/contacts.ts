@@ -45,12 +45,16 @@ function collectFacets(body: usize, point: v128, reach: f32): void {
   }
 }
 
+// @inline
+function centreOf(near: usize, local: v128): v128 {
+  const body = load<u32>(near, Near.Body);
+  return turn(body + Body.Pose, sub(onFacet(body, Body.Vertices, load<i32>(near, Near.Facet), splat(1.0 / 3)), local));
+}
+
 /** A point of a facet a little inside its closest one, which on an edge would not tell two facets apart. */
 function insidePoint(near: usize, local: v128): v128 {
-  const body = load<u32>(near, Near.Body);
-  const centre = sub(onFacet(body, Body.Vertices, load<i32>(near, Near.Facet), splat(1.0 / 3)), local);
   const offset = v128.load(near, Near.Offset);
-  const inward = sub(turn(body + Body.Pose, centre), offset);
+  const inward = sub(centreOf(near, local), offset);
   return add(offset, scale(inward, 0.2 / max<f32>(length(inward), 0.2)));
 }
 
@@ -63,6 +67,20 @@ function continues(near: usize, seed: usize, plane: v128): bool {
   if (dot(tilt, tilt) > SMOOTH_SINE * SMOOTH_SINE) return false;
   const offset = v128.load(near, Near.Offset);
   return abs<f32>(heightOf(plane, offset)) <= 0.05 + SMOOTH_SINE * length(sub(offset, v128.load(seed, Near.Offset)));
+}
+
+/**
+ * Whether a facet, not yet taken, curves away behind the seed's plane. A tightly bent structure has creases that no rim
+ * marks, and as a mirror of its own such a facet would cut through the fluid.
+ */
+function fallsAway(near: usize, seed: usize, plane: v128, local: v128): bool {
+  const body = load<u32>(seed, Near.Body);
+  if (load<u32>(near, Near.Body) !== body || load<f32>(near, Near.Distance) === Infinity) return false;
+  const tilt = cross(normalOf(body, load<i32>(near, Near.Facet)), normalOf(body, load<i32>(seed, Near.Facet)));
+  const offset = v128.load(near, Near.Offset);
+  const rise = heightOf(plane, offset);
+  if (dot(tilt, tilt) > 0.75 || heightOf(plane, centreOf(near, local)) >= rise) return false;
+  return abs<f32>(rise) <= 0.05 + SMOOTH_SINE * length(sub(offset, v128.load(seed, Near.Offset)));
 }
 
 /** From the point to the closest point of a rim, in the world's axes. */
@@ -130,7 +148,8 @@ function growMirror(mirror: usize, contact: usize, seed: usize, local: v128, rea
   store<i32>(contact, load<i32>(seed, Near.Facet), Contact.Facet);
   store<i32>(contact, rims, Contact.RimCount);
   for (let near = nearFacets; near < nearEnd; near += Near.Size) {
-    if (!continues(near, seed, plane) || (rims > 0 && isBeyondRims(mirror, insidePoint(near, local)))) continue;
+    if (!continues(near, seed, plane) && !fallsAway(near, seed, plane, local)) continue;
+    if (rims > 0 && isBeyondRims(mirror, insidePoint(near, local))) continue;
     store<f32>(near, Infinity, Near.Distance);
   }
 }

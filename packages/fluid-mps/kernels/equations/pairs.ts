@@ -26,6 +26,9 @@ export let pairScalars: v128 = f32x4(0, 0, 0, 0);
 /** For an image: Σ ω u_ij, and Σ ω. */
 export let pairShear: v128 = f32x4(0, 0, 0, 0);
 
+/** Added to r² in a collision, which then stays bounded when a particle all but meets its own image. */
+const SOFTENING: f32 = 0.02;
+
 /** P_j − P_i less its hydrostatic part (Eq. 20), which the lower particle's pressure bounds: falling water has none. */
 // @inline
 function excessPressure(difference: v128, own: v128, hydrostatic: v128): v128 {
@@ -77,7 +80,7 @@ function sumPairs(
 
     const square = add(dot4(x, y, z, x, y, z), splat(1e-4));
     const distance = f32x4.sqrt(square);
-    const inverseSquare = f32x4.div(splat(1), square);
+    const inverseSquare = f32x4.div(splat(1), rational ? square : add(square, splat(SOFTENING)));
     const near = closeness(distance, inverseRadius);
     const overSquare = weightOverSquare(rational, near, distance, inverseSquare);
     const weight = mul(overSquare, square);

@@ -54,7 +54,10 @@ function assembleRow(particle: i32): f32 {
     const y = v128.load(quad, Quad.Y);
     const z = v128.load(quad, Quad.Z);
     const densities = add(splat(density), fieldOf(quad, address(Setting.Extras) + Extra.Density));
-    const coefficient = f32x4.div(mul(splat(2 * real(Setting.LaplacianScale)), v128.load(quad, Quad.Weight)), densities);
+    const coefficient = f32x4.div(
+      mul(splat(2 * real(Setting.LaplacianScale)), v128.load(quad, Quad.Weight)),
+      densities,
+    );
     v128.store(entry, v128.load(quad, Quad.Offsets));
     v128.store(entry, coefficient, 16);
     diagonal = add(diagonal, coefficient);
@@ -72,7 +75,10 @@ function assembleRow(particle: i32): f32 {
   const own = f32x4.extract_lane(sums, 0) + (2 * missing) / density + COMPLIANCE;
   const excess = summedDensityOf(summedWeights) - 1;
   const crowding: f32 = excess > (onSurface ? 0 : -real(Setting.AnchorRange)) ? excess : 0;
-  const source = f32x4.extract_lane(sums, 2) - real(Setting.GradientScale) * f32x4.extract_lane(sums, 3) + DENSITY_RELAXATION * crowding;
+  const source =
+    f32x4.extract_lane(sums, 2) -
+    real(Setting.GradientScale) * f32x4.extract_lane(sums, 3) +
+    DENSITY_RELAXATION * crowding;
 
   const row = rowOf(particle);
   store<u32>(row, start, Row.Start);

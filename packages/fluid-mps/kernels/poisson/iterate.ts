@@ -37,7 +37,8 @@ export function multiply(from: i32, to: i32): void {
         others = add(others, mul(four, v128.load(entry, 16)));
       }
       const own = load<f32>(directionOf(particle));
-      const product = load<f32>(row, Row.Diagonal) * own - f32x4.extract_lane(totals(others, others, others, others), 0);
+      const product =
+        load<f32>(row, Row.Diagonal) * own - f32x4.extract_lane(totals(others, others, others, others), 0);
       store<f32>(row, product, Row.Product);
       sum += f64(own) * product;
     }
@@ -71,7 +72,10 @@ export function redirect(from: i32, to: i32): void {
     const pressure = recordOf(particle) + Particle.Pressure;
     if (beta < 0) store<f32>(pressure, max<f32>(load<f32>(pressure), 0));
     else if (!isGhost(particle)) {
-      store<f32>(directionOf(particle), load<f32>(row, Row.Residual) / load<f32>(row, Row.Diagonal) + beta * load<f32>(directionOf(particle)));
+      store<f32>(
+        directionOf(particle),
+        load<f32>(row, Row.Residual) / load<f32>(row, Row.Diagonal) + beta * load<f32>(directionOf(particle)),
+      );
     }
   }
 }

@@ -42,5 +42,7 @@ export function interfaceDiffusion(particle: i32): f32 {
     const lighter = sub(own, fieldOf(quad, address(Setting.Extras) + Extra.Density));
     sum = add(sum, mul(mul(v128.load(quad, Quad.Weight), lighter), depth));
   }
-  return 0.5 * real(Setting.DiffusionTime) * real(Setting.LaplacianScale) * f32x4.extract_lane(totals(sum, sum, sum, sum), 0);
+  return (
+    0.5 * real(Setting.DiffusionTime) * real(Setting.LaplacianScale) * f32x4.extract_lane(totals(sum, sum, sum, sum), 0)
+  );
 }

@@ -4,7 +4,21 @@ import { Image, imagesEnd } from '../../../geometry/kernels/images';
 import { Mirror } from '../../../geometry/kernels/mirrors';
 import { images } from '../../../geometry/kernels/scratch';
 import {
-  add, allX, allY, allZ, along, dot4, highHalves, lowHalves, mul, splat, sub, totals, xyz, zipHigh, zipLow,
+  add,
+  allX,
+  allY,
+  allZ,
+  along,
+  dot4,
+  highHalves,
+  lowHalves,
+  mul,
+  splat,
+  sub,
+  totals,
+  xyz,
+  zipHigh,
+  zipLow,
 } from '../../../geometry/kernels/vector';
 import { closeness, densityWeight, weightOverSquare } from '../equations/weight';
 import { FLUID_SCRATCH, Header, Particle, Setting, Weight } from '../layout';

@@ -1,6 +1,20 @@
 // Water in a porous zone fills only the share φ of its space, so its particles lie farther apart (Sun et al. 2019).
 // Its density is the summed one over φ. The forces here are the gradient of that energy, so still water stays still.
-import { add, allX, allY, allZ, cycle, dot, length, mul, scale, splat, sub, totals, xyz } from '../../../geometry/kernels/vector';
+import {
+  add,
+  allX,
+  allY,
+  allZ,
+  cycle,
+  dot,
+  length,
+  mul,
+  scale,
+  splat,
+  sub,
+  totals,
+  xyz,
+} from '../../../geometry/kernels/vector';
 import { Particle, Setting } from '../layout';
 import { address, integer, real, recordOf } from '../memory';
 import { extraOf } from './extras';
@@ -74,5 +88,9 @@ export function porePressure(particle: i32, from: usize, to: usize): v128 {
 
 /** The grains' push where φ changes, and in the fourth lane the compression of water that flows into them. */
 export function porousBorder(pressure: f32, velocity: v128, porosity: f32): v128 {
-  return f32x4.replace_lane(scale(porosityGradient, pressure / porosity), 3, -dot(velocity, porosityGradient) / porosity);
+  return f32x4.replace_lane(
+    scale(porosityGradient, pressure / porosity),
+    3,
+    -dot(velocity, porosityGradient) / porosity,
+  );
 }

@@ -110,7 +110,12 @@ export function reflectStates(velocity: v128, headScale: f32): void {
 export function loadMirror(mirror: usize, force: v128): void {
   const contact = load<u32>(mirror, Mirror.Contact);
   const impulse = scale(force, real(Setting.Step));
-  loadWall(load<u32>(contact, Contact.Body), load<i32>(contact, Contact.Facet), v128.load(mirror, Mirror.Weights), impulse);
+  loadWall(
+    load<u32>(contact, Contact.Body),
+    load<i32>(contact, Contact.Facet),
+    v128.load(mirror, Mirror.Weights),
+    impulse,
+  );
 }
 
 /** The sums of a particle that has contacts. `centre` is its position and pressure, and `head` its weight. */

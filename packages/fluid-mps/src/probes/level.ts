@@ -1,7 +1,7 @@
 import type { Vec3 } from '@hydroflex/geometry';
 import { RECORD, recordsOf } from '../solver/particles.ts';
 import type { Solver } from '../solver/solver.ts';
-import { PROBE_RADIUS, probeWeight } from './point.ts';
+import { PROBE_RADIUS, probeWeight, sees } from './point.ts';
 
 /** A vertical gap of this many spacings parts the water from the spray above it. */
 const GAP = 1.6;
@@ -21,7 +21,7 @@ function columnAt({ machine }: Solver, x: number, y: number): Sample[] {
   const samples: Sample[] = [];
   for (let at = 0; at < records.length; at += RECORD) {
     const square = (records[at] - x) ** 2 + (records[at + 1] - y) ** 2;
-    if (square >= PROBE_RADIUS ** 2 || !machine.kernels.isInSight(at / RECORD, x, y, records[at + 2])) continue;
+    if (square >= PROBE_RADIUS ** 2 || !sees(machine, at, x, y, records[at + 2])) continue;
     samples.push({ z: records[at + 2], weight: probeWeight(square) });
   }
   samples.sort((a, b) => b.z - a.z);

@@ -1,6 +1,7 @@
 // Values at a point, by Shepard's interpolation from the particles in sight of it.
 import { scale, type Vec3 } from '@hydroflex/geometry';
 import { Setting } from '../../kernels/layout.ts';
+import type { Machine } from '../solver/machine.ts';
 import { PRESSURE, RECORD, recordsOf, VELOCITY } from '../solver/particles.ts';
 import type { Solver } from '../solver/solver.ts';
 
@@ -13,6 +14,16 @@ const WET_DISTANCE = 1.25;
 export const probeWeight = (squaredDistance: number): number =>
   Math.max(0, 1 - squaredDistance / PROBE_RADIUS ** 2) ** 3;
 
+/** A probe may lie on a wall, or this far behind it by rounding. */
+const ON_WALL = 0.2;
+
+/** Whether the particle whose record starts at `at` has a clear line to a point. */
+export function sees(machine: Machine, at: number, x: number, y: number, z: number): boolean {
+  const record = machine.word(Setting.Records) / 4 + at;
+  const { reals, kernels } = machine;
+  return kernels.isInSight(reals[record], reals[record + 1], reals[record + 2], x, y, z, ON_WALL) !== 0;
+}
+
 export function sampleAt({ machine, units }: Solver, point: Vec3): { pressure: number; velocity: Vec3 } {
   const [x, y, z] = units.inward(point);
   const [gx, gy, gz] = machine.reals.subarray(Setting.Gravity / 4);
@@ -24,7 +35,7 @@ export function sampleAt({ machine, units }: Solver, point: Vec3): { pressure: n
     const dx = x - records[at];
     const dy = y - records[at + 1];
     const square = dx * dx + dy * dy + dz * dz;
-    if (square >= PROBE_RADIUS ** 2 || !machine.kernels.isInSight(at / RECORD, x, y, z)) continue;
+    if (square >= PROBE_RADIUS ** 2 || !sees(machine, at, x, y, z)) continue;
     const weight = probeWeight(square);
     const own = records[at + PRESSURE];
     weights += weight;

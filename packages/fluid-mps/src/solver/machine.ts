@@ -21,7 +21,8 @@ export interface Kernels {
   bend(body: number, target: number, vertexCount: number, share: number): number;
   settle(body: number): void;
   takeImpulses(source: number, target: number, count: number, factor: number): void;
-  isInSight(particle: number, x: number, y: number, z: number): number;
+  isInSight(fromX: number, fromY: number, fromZ: number, x: number, y: number, z: number, margin: number): number;
+  startPorosity(particle: number): void;
 }
 
 export interface Machine extends MemoryViews {

@@ -7,18 +7,17 @@ import type { Method } from '../types.ts';
 import type { Machine } from './machine.ts';
 import type { Units } from './units.ts';
 
-const X = (name: string, value: number): number => Number(process.env[name] ?? value);
-/** The effective radius. Both give about thirty neighbours. */
-export const radiusIn = (dimensions: 2 | 3): number => (dimensions === 3 ? X('R3', 2.15) : X('R2', 3.1));
+/** The effective radius. Both give about thirty neighbours, and leave a cubic lattice without stiffness in shear. */
+export const radiusIn = (dimensions: 2 | 3): number => (dimensions === 3 ? 2.15 : 3.1);
 /** How much farther the lists reach. */
-export const SKIN = X('SKIN', 0.08);
+export const SKIN = 0.08;
 /** Of the density, beyond the one step's worth that the time integration takes. */
-const DIFFUSION_TIME = X('DIFF', 0.2);
-const BULK_VISCOSITY = X('BULK', 1.2);
-const ANCHOR_TIME = X('ANCHOR', 100);
-const ANCHOR_RANGE = X('RANGE', 0.04);
+const DIFFUSION_TIME = 0.2;
+const BULK_VISCOSITY = 0.8;
+const ANCHOR_TIME = 100;
+const ANCHOR_RANGE = 0.04;
 /** The time over which a dynamic collision acts in full. */
-const COLLISION_TIME = X('COLL', 1);
+const COLLISION_TIME = 1;
 
 const SHIFTING = { none: Shifting.None, fickian: Shifting.Fickian, consistent: Shifting.Consistent };
 
@@ -37,10 +36,7 @@ export function chooseMethod(machine: Machine, { options, dimensions, gravity }:
   machine.setReal(Setting.HalfSpacingOverViscosity, viscosity > 0 ? 0.5 / viscosity : 0);
   machine.setReal(Setting.BulkViscosity, BULK_VISCOSITY);
   machine.setReal(Setting.CollisionRate, 1 / COLLISION_TIME);
-  machine.setReal(Setting.LeastCollisionPressure, X('PMIN', 1) * length(acceleration));
-  machine.setReal(Setting.X1, X('X1', 0));
-  machine.setReal(Setting.X2, X('X2', 0.2));
-  machine.setReal(Setting.X3, X('X3', 0));
+  machine.setReal(Setting.LeastCollisionPressure, length(acceleration));
 }
 
 /** Sets what depends on the step, which is in the kernels' units. */

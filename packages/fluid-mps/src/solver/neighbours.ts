@@ -20,8 +20,8 @@ export interface ListAge {
  * step, though neighbours move together and the weight fades long before the radius. So for a short time, they also last
  * while no unlisted pair can be within this share of the radius. Lists are mutual, so momentum is kept regardless.
  */
-const UNLISTED_SHARE = Number(process.env.UNL ?? 0.7);
-const SHORT_TIME = Number(process.env.SHORT ?? 5);
+const UNLISTED_SHARE = 0.7;
+const SHORT_TIME = 5;
 
 export function areStale({ elapsed, travel, wallTravel }: ListAge, radius: number): boolean {
   const closing = travel + Math.max(travel, wallTravel);

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { GEOMETRY_SCRATCH } from '@hydroflex/geometry/body';
-import { Fault, FLUID_SCRATCH, LIST_CHUNK, Setting, Shared, Tally } from '../../kernels/layout.ts';
+import { Fault, FLUID_SCRATCH, LIST_CHUNK, Setting, Shared, SUM_GROUP, Tally } from '../../kernels/layout.ts';
 import type { Machine } from './machine.ts';
 
 /** A thread lives inside the kernels, so this is all of its script, and it needs no file in any bundle. */
@@ -30,7 +30,7 @@ export function startThreads(machine: Machine, threads: number, bodies: number, 
   machine.setWord(Setting.Tallies, machine.allocate(threads * tallyBytes(bodies)));
   machine.setWord(Setting.Scratch, machine.allocate(threads * (FLUID_SCRATCH + GEOMETRY_SCRATCH)));
   machine.setWord(Setting.Spins, threads > availableParallelism() ? CROWDED_SPINS : SPINS);
-  machine.setWord(Setting.BlockSize, Math.max(32, Math.min(256, Math.round(particles / (48 * threads)))));
+  machine.setWord(Setting.BlockSize, SUM_GROUP * Math.max(1, Math.min(8, Math.round(particles / (1536 * threads)))));
   machine.kernels.attach(0);
   const { module, memory } = machine;
   for (let thread = 1; thread < threads; thread++) {
