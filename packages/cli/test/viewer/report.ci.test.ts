@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vites
 import { readRun } from '../../src/output/stored-run.ts';
 import { SLOSH, scratch } from '../scratch.ts';
 import { drawn, launchChromium, savePicture, seek } from './browser.ts';
-import { MARKUP, runWithReport, SPLASH } from './pages.ts';
+import { MARKUP, runWithReport, SPLASH, unpackPage } from './pages.ts';
 import { look, readings, succeed, visit } from './visiting.ts';
 
 const parent = mkdtempSync(join(tmpdir(), 'hydroflex é '));
@@ -22,6 +22,20 @@ afterAll(async () => {
   await browser?.close();
   rmSync(parent, { recursive: true });
 });
+
+const STRIP = `format: 1
+gravity: [0, 0, 0]
+analysis: { type: static, increments: 4 }
+structures:
+  - name: strip
+    mesh:
+      rectangle: { origin: [0, 0, 0], u: [10, 0, 0], v: [0, 2, 0], divisions: [4, 1] }
+    thickness: 0.1
+    material: { young: 1.2e+6, poisson: 0, density: 1 }
+    supports: [{ where: { x: 0 }, fix: all }]
+    loads: [{ where: { x: 10 }, force: [0, 0, 2] }]
+probes: [{ name: tip, type: displacement, of: strip, at: [10, 1, 0] }]
+`;
 
 const rowOf = (row) => run.summary.columns.map(({ name }) => run.column(name)[row]);
 const clock = (page) => page.locator('.player output').textContent();
@@ -116,7 +130,49 @@ describe('report.html in Chromium', () => {
   });
 });
 
+describe('the pages of structures alone', () => {
+  it('draws a load curve, and opens at the full load', async () => {
+    const { folder } = await runWithReport(scratch(), STRIP);
+    const { page } = await visit(browser, join(folder, 'report.html'));
+    await drawn(page);
+    const bent = await look(page);
+    expect([await clock(page), (await readings(page))[2]]).toEqual([
+      'load factor 1',
+      readRun(folder).column('tip.z').at(-1),
+    ]);
+    await seek(page, 0);
+    expect([bent.warm > 1000, (await look(page)).digest === bent.digest]).toEqual([true, false]);
+  });
+
+  it('lists the modes in place of charts, and shows the chosen one', async () => {
+    const { folder } = await runWithReport(scratch(), STRIP, ['analysis={type: modal, modes: 2}']);
+    const { page } = await visit(browser, join(folder, 'report.html'));
+    await drawn(page);
+    const first = await look(page);
+    await page.getByText('Mode 2', { exact: true }).click();
+    await drawn(page);
+    expect([first.warm > 1000, (await look(page)).digest === first.digest]).toEqual([true, false]);
+    expect([await clock(page), await page.locator('figure').count()]).toEqual([expect.stringMatching(/^mode 2/), 0]);
+  });
+});
+
 describe('the pages of other commands', () => {
+  it('check --preview draws the fill, and marks supports, loads and probes', async () => {
+    const load = 'structures.plate.loads=[{where: {z: 0.1}, force: [-2, 0, 0]}]';
+    await succeed(parent, 'check', 'case.yaml', '--set', load, '--preview', 'set-up.html');
+    const { markers, origin } = unpackPage(readFileSync(join(parent, 'set-up.html'), 'utf8')).page.scene;
+    const heights = (points) => points.map(([, , z]) => Math.round(1000 * (z + origin[2])));
+    expect(markers.map(({ label, points }) => [label, heights(points)])).toEqual([
+      ['clamped', [0, 0, 0]],
+      ['force', [100, 100, 100]],
+      ['tip (displacement)', [100]],
+      ['floor (pressure)', [0]],
+    ]);
+    expect(markers[1].direction).toEqual([-1, 0, 0]);
+    const { page } = await visit(browser, join(parent, 'set-up.html'));
+    await expect.poll(async () => (await look(page)).cool, { timeout: 60_000 }).toBeGreaterThan(5000);
+  });
+
   it('compare draws the measurement over the result', async () => {
     const rows = run.time.map((time, k) => `${time},${run.column('floor')[k] + 100}`);
     writeFileSync(join(parent, 'gauge.csv'), `time,floor\n${rows.join('\n')}\n`);

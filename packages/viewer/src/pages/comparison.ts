@@ -6,7 +6,13 @@ import { badge, heading } from './sections.ts';
 function table({ headings, rows }: Comparison): HTMLElement {
   const head = element('tr', {}, ...headings.map((text) => element('th', {}, text)));
   const body = rows.map((row) =>
-    element('tr', {}, ...row.map((cell) => element('td', {}, typeof cell === 'string' ? cell : badge(cell)))),
+    element(
+      'tr',
+      {},
+      ...row.map((cell, k) =>
+        element('td', { 'data-heading': headings[k] }, typeof cell === 'string' ? cell : badge(cell)),
+      ),
+    ),
   );
   return element('div', { class: 'table' }, element('table', {}, head, ...body));
 }

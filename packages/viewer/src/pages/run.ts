@@ -51,7 +51,9 @@ export function showRun(root: HTMLElement, first: RunPage, shapes: readonly Shap
   const side = element('section', { class: 'card padded charts' });
   if (modes.length > 0)
     side.append(element('div', { class: 'modes' }, element('h2', {}, 'Natural frequencies'), ...modes));
-  const charts = new ProbeCharts(side, page.table, page.kind === 'static', (row) =>
+  // The probes of a modal analysis have one row, which makes no curve.
+  const table = page.kind === 'modal' ? { ...page.table, probes: [] } : page.table;
+  const charts = new ProbeCharts(side, table, page.kind === 'static', (row) =>
     player?.seek(nearest(rows.length, (k) => rows[k] - row)),
   );
   if (player && page.kind !== 'preview') panel?.node.append(player.node);

@@ -1,4 +1,4 @@
-import type { Bounds, Frame, RunPage, Scene, Shape } from '../data.ts';
+import type { Bounds, Frame, RunPage, Scene, Shape, Triple } from '../data.ts';
 import { roundDown } from '../numbers.ts';
 
 /** A magnified displacement is drawn as this share of the scene's size. */
@@ -16,17 +16,23 @@ export function automaticFactor(kind: RunPage['kind'], scene: Scene): number {
   return isMagnified ? roundDown(VISIBLE / share) : 1;
 }
 
+/** Room for every mode, each of which has an amplitude of 1 in some direction. */
+export function boundsOfModes({ bounds }: Scene, factor: number): Bounds {
+  const shifted = ([x, y, z]: Triple, by: number): Triple => [x + by, y + by, z + by];
+  // No mode moves a corner outwards along all three axes at once.
+  const room = Math.abs(factor) / Math.sqrt(3);
+  return { min: shifted(bounds.min, -room), max: shifted(bounds.max, room) };
+}
+
 /** The bounds of the scene, with room for the structures of `frame` when they are magnified by `factor`. */
-export function boundsWith({ bounds }: Scene, shapes: readonly Shape[], frame: Frame, factors: number[]): Bounds {
+export function boundsWith({ bounds }: Scene, shapes: readonly Shape[], frame: Frame, factor: number): Bounds {
   const [min, max]: [number, number, number][] = [[...bounds.min], [...bounds.max]];
   shapes.forEach(({ kind, points }, index) => {
     const displacement = kind === 'structure' ? frame.shapes[index]?.displacement : undefined;
-    for (const factor of factors) {
-      displacement?.forEach((shift, k) => {
-        min[k % 3] = Math.min(min[k % 3], points[k] + factor * shift);
-        max[k % 3] = Math.max(max[k % 3], points[k] + factor * shift);
-      });
-    }
+    displacement?.forEach((shift, k) => {
+      min[k % 3] = Math.min(min[k % 3], points[k] + factor * shift);
+      max[k % 3] = Math.max(max[k % 3], points[k] + factor * shift);
+    });
   });
   return { min, max };
 }

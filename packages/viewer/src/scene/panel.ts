@@ -4,7 +4,7 @@ import { readable } from '../numbers.ts';
 import { VIEWS, type View } from './camera.ts';
 import { FLUID_COLOURS, STRUCTURE_COLOURS } from './colours.ts';
 import { ColourControl, CutControl, labelled, numberInput, visibilityControl } from './controls.ts';
-import { automaticFactor, boundsWith } from './deformation.ts';
+import { automaticFactor, boundsOfModes, boundsWith } from './deformation.ts';
 import { Stage } from './stage.ts';
 
 const NO_WEBGL = 'This browser offers no WebGL 2, so the scene cannot be drawn. The charts and figures still work.';
@@ -75,8 +75,11 @@ export class ScenePanel {
   #look(view: View): void {
     if (!this.#stage || !this.#shown) return;
     const factor = this.#magnification();
-    const factors = this.#page.kind === 'modal' ? [factor, -factor] : factor === 1 ? [] : [factor];
-    this.#stage.camera.look(view, boundsWith(this.#scene, this.#shapes, this.#shown.frame, factors));
+    const bounds =
+      this.#page.kind === 'modal'
+        ? boundsOfModes(this.#scene, factor)
+        : boundsWith(this.#scene, this.#shapes, this.#shown.frame, factor);
+    this.#stage.camera.look(view, bounds);
     void this.#stage.redraw();
   }
 
