@@ -48,6 +48,9 @@ importers:
       '@hydroflex/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@hydroflex/rigid-body':
+        specifier: workspace:*
+        version: link:../rigid-body
       '@hydroflex/shell-fem':
         specifier: workspace:*
         version: link:../shell-fem
@@ -125,6 +128,15 @@ importers:
       earcut:
         specifier: ^3.2.5
         version: 3.2.5
+
+  packages/rigid-body:
+    dependencies:
+      '@hydroflex/coupler':
+        specifier: workspace:*
+        version: link:../coupler
+      '@hydroflex/geometry':
+        specifier: workspace:*
+        version: link:../geometry
 
   packages/shell-fem:
     dependencies:

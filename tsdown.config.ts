@@ -4,7 +4,10 @@ import { defineConfig, type UserConfig } from 'tsdown';
 import { licenceNotices } from './scripts/licence-notices.ts';
 
 const libraries = Object.fromEntries(
-  ['geometry', 'fluid-mps', 'shell-fem', 'coupler'].map((name) => [name, `packages/${name}/src/index.ts`]),
+  ['geometry', 'fluid-mps', 'shell-fem', 'rigid-body', 'coupler'].map((name) => [
+    name,
+    `packages/${name}/src/index.ts`,
+  ]),
 );
 
 /** A thread's entry, `name.worker.ts`, becomes `name.worker.js` beside all other chunks. */

@@ -10,7 +10,15 @@ const ALLOWED: Readonly<Record<string, Readonly<Record<string, Access>>>> = {
   viewer: {},
   'fluid-mps': { geometry: 'values', coupler: 'types' },
   'shell-fem': { geometry: 'values', coupler: 'types' },
-  cli: { geometry: 'values', coupler: 'values', 'fluid-mps': 'values', 'shell-fem': 'values', viewer: 'values' },
+  'rigid-body': { geometry: 'values', coupler: 'types' },
+  cli: {
+    geometry: 'values',
+    coupler: 'values',
+    'fluid-mps': 'values',
+    'shell-fem': 'values',
+    'rigid-body': 'values',
+    viewer: 'values',
+  },
 };
 
 interface Import {

@@ -13,6 +13,7 @@ it.each([
 it.each([
   ['fluid-mps', "import type { Mesh } from '@hydroflex/shell-fem';", 'may not import shell-fem'],
   ['shell-fem', "import { createRun } from '@hydroflex/coupler';", 'only "import type"'],
+  ['rigid-body', "import { createFluid } from '@hydroflex/fluid-mps';", 'may not import fluid-mps'],
   ['coupler', "export * from '@hydroflex/geometry';", 'may not import geometry'],
   ['coupler', "type Fluid = import('@hydroflex/fluid-mps').Fluid;", 'may not import fluid-mps'],
   ['viewer', "await import('@hydroflex/cli');", 'may not import cli'],

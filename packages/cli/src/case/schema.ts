@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { bodySections } from '../bodies/schema.ts';
 import { couplingSections } from '../coupling/schema.ts';
 import { fluidSections } from '../fluid/schema.ts';
 import { probe } from '../probes/types.ts';
@@ -17,7 +18,7 @@ function checkSections(data: Record<string, unknown>, context: z.RefinementCtx):
     context.addIssue({ code: 'custom', path, message });
   const items = (list: unknown): Record<string, unknown>[] => (Array.isArray(list) ? list.filter(isMap) : []);
   const isDynamic = !isMap(data.analysis) || !['static', 'modal'].includes(String(data.analysis.type));
-  if (data.fluid === undefined && items(data.structures).length === 0) {
+  if (data.fluid === undefined && items(data.structures).length + items(data.bodies).length === 0) {
     refuse(['fluid'], 'is missing; a case needs a fluid, structures or both');
   }
   if (isDynamic && data.time === undefined) refuse(['time'], 'is missing; give the end, such as time: { end: 1 s }');
@@ -39,6 +40,7 @@ export const caseSchema = z
     time: z.strictObject({ end: positive('time'), step: positive('time').optional() }).optional(),
     ...fluidSections,
     ...structureSections,
+    ...bodySections,
     ...couplingSections,
     probes: namedList(probe).default([]),
     output: output.default({}),

@@ -2,8 +2,8 @@ import { connectStructure, type RemoteStructure } from '@hydroflex/coupler';
 import { add, cross, indexSurface, length, pointAt, scale, subtract, type Vec3 } from '@hydroflex/geometry';
 import { InputError } from '../errors.ts';
 import type { ModelStructure, Surroundings } from '../model.ts';
-import { CELL_TYPES } from '../output/grid.ts';
 import type { ExternalSpec } from './schema.ts';
+import { surfaceGrid } from './surface-grid.ts';
 
 /** The secret stays out of case files, which are shared, and out of command lines, which other users can see. */
 export const sharedToken = (): string | undefined => process.env.HYDROFLEX_TOKEN || undefined;
@@ -61,12 +61,6 @@ export async function externalModel(
     displacementProbe: (at) =>
       structure.capabilities.includes('probe') ? () => structure.displacementAt(at) : surfaceProbe(structure, at),
     energy: () => structure.energy(),
-    grid() {
-      const { positions, triangles } = structure.mesh;
-      const { displacement, velocity } = structure.motion();
-      const points = positions.map((position, k) => position + displacement[k]);
-      const cells = { cellType: CELL_TYPES.triangle, nodesPerCell: 3, cells: triangles };
-      return { points, ...cells, pointData: { displacement, velocity } };
-    },
+    grid: () => surfaceGrid(structure),
   };
 }

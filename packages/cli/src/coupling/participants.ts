@@ -6,8 +6,8 @@ import { externalModel } from './external.ts';
 import { moveToThread } from './threaded.ts';
 
 /** The `coupling` section, or nothing where nothing is coupled. */
-export const couplingOptions = ({ fluid, structures, coupling }: Case): CouplingOptions =>
-  fluid && structures.length > 0 ? coupling : {};
+export const couplingOptions = ({ fluid, structures, bodies = [], coupling }: Case): CouplingOptions =>
+  fluid && structures.length + bodies.length > 0 ? coupling : {};
 
 /** The entry of `structures` at `key`, wherever it is solved. Undefined leaves it out of a `check`. */
 export async function placeStructure(

@@ -1,5 +1,6 @@
 import type { InterfaceMesh } from '@hydroflex/coupler';
 import { length, pointAt, subtract } from '@hydroflex/geometry';
+import { bodiesOf } from '../bodies/build.ts';
 import type { Setup } from '../model.ts';
 import { formatNumber } from '../output/format.ts';
 import { couplingOptions } from './participants.ts';
@@ -15,24 +16,36 @@ function meanEdge({ positions, triangles }: InterfaceMesh): number {
   return sum / (triangles.length / 3);
 }
 
+/** The mass per area behind each wet surface, but for those of external solvers. */
+function surfaceMasses(setup: Setup): { key: string; mass: number }[] {
+  const elastic = setup.input.data.structures.flatMap((spec, index) => {
+    const mesh = setup.structures.find(({ participant }) => participant.name === spec.name)?.participant.mesh;
+    if ('external' in spec || !mesh) return [];
+    const depth = mesh.solid || spec.thickness === undefined ? SKIN_SHARE * meanEdge(mesh) : spec.thickness;
+    return { key: `structures.${index}`, mass: spec.material.density * depth };
+  });
+  const rigid = bodiesOf(setup).map(({ key, participant: { properties } }) => ({
+    key,
+    mass: properties.mass / properties.area,
+  }));
+  return [...elastic, ...rigid];
+}
+
 /**
  * A wall of mass m per area rides on the fluid's first layer, a spring of ρc²/l0 per area. An explicit window is unstable
  * beyond 2/ω of that oscillator; an impact stiffens the spring, so half of that is the safe length.
  */
-export function checkExplicitWindow({ input, structures, fluidSetup }: Setup, window: number): void {
+export function checkExplicitWindow(setup: Setup, window: number): void {
+  const { input, fluidSetup } = setup;
   const { scheme } = couplingOptions(input.data);
   if (!fluidSetup || scheme === undefined || scheme === 'implicit') return;
   const { options, plan } = fluidSetup;
   const stiffness = (options.density * plan.soundSpeed ** 2) / options.spacing;
-  for (const [index, spec] of input.data.structures.entries()) {
-    const mesh = structures.find(({ participant }) => participant.name === spec.name)?.participant.mesh;
-    if ('external' in spec || !mesh) continue;
-    const depth = mesh.solid || spec.thickness === undefined ? SKIN_SHARE * meanEdge(mesh) : spec.thickness;
-    const mass = spec.material.density * depth;
+  for (const { key, mass } of surfaceMasses(setup)) {
     const safe = Math.sqrt(mass / stiffness);
     if (window <= safe) continue;
     input.warn(
-      `structures.${index}`,
+      key,
       `at ${formatNumber(mass, 3)} kg/m² it is too light for an explicit window of ${formatNumber(window)} s, and the run ` +
         `may become unstable; set coupling.scheme to implicit, or keep time.step × coupling.fluidSteps below ${formatNumber(safe, 2)} s`,
     );

@@ -49,7 +49,7 @@ function checkFills({ input, walls, structures }: Setup, options: FluidOptions, 
   const floors = [...walls.map(({ surface }) => surface), ...structures.map(({ participant }) => participant.mesh)];
   const tanks = input.data.walls.filter(({ box, solid }) => box && !solid);
   // A partner that `check` did not meet may be the floor.
-  const canFall = length(gravity) > 0 && floors.length > 0 && structures.length === input.data.structures.length;
+  const canFall = length(gravity) > 0 && floors.length > 0 && structures.length >= input.data.structures.length;
   input.data.fluid?.fill.forEach(({ box }, index) => {
     if (!box) return;
     const corners = cornersOf(box, options, plan);

@@ -22,7 +22,7 @@ function velocityOf(motion: RigidMotion, at: Vec3, time: number): Vec3 {
 
 const force = defineProbe({
   type: 'force',
-  keys: { of: nameIn('walls', 'structures'), frame },
+  keys: { of: nameIn('walls', 'structures', 'bodies'), frame },
   components: XYZ,
   dimension: 'force',
   attach(spec, model, memory) {

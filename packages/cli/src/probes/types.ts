@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { bodyProbes } from '../bodies/probes.ts';
 import { fluidProbes } from '../fluid/probes.ts';
 import { structureProbes } from '../structures/probes.ts';
 import { defineProbe, type ProbeSpec, type ProbeType } from './probe.ts';
@@ -18,7 +19,7 @@ const energy = defineProbe({
     },
 });
 
-export const probeTypes: readonly ProbeType[] = [...structureProbes, ...fluidProbes, energy];
+export const probeTypes: readonly ProbeType[] = [...structureProbes, ...fluidProbes, ...bodyProbes, energy];
 
 const [first, ...others] = probeTypes.map(({ schema }) => schema);
 

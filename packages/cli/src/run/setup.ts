@@ -1,5 +1,6 @@
 import { midWidthOf } from '@hydroflex/fluid-mps';
 import { areas } from '../areas.ts';
+import { buildBodies } from '../bodies/build.ts';
 import type { CaseFile } from '../case/case-file.ts';
 import type { Checkpoint } from '../checkpoint/store.ts';
 import { placeStructure } from '../coupling/participants.ts';
@@ -32,6 +33,7 @@ export async function setUp(input: CaseFile, purpose: Surroundings['purpose'], r
       const structure = await placeStructure(spec, key, surroundings).catch((error) => input.blame(key, error));
       if (structure) structures.push(structure);
     }
+    structures.push(...buildBodies(surroundings));
     const fluidSetup = planCaseFluid(surroundings, structures, resumed?.soundSpeed);
     const schedule = scheduleOf(input, fluidSetup?.plan, resumed?.schedule);
     const setup = { ...surroundings, structures, fluidSetup, schedule };

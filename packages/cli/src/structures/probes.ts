@@ -9,7 +9,7 @@ import { where } from './schema.ts';
 
 const displacement = defineProbe({
   type: 'displacement',
-  keys: { of: nameIn('structures'), at: point, frame },
+  keys: { of: nameIn('structures', 'bodies'), at: point, frame },
   components: XYZ,
   dimension: 'length',
   attach({ of, at, frame }, model) {

@@ -1,0 +1,84 @@
+import type { Motion, Snapshot } from '@hydroflex/coupler';
+import { dot, normalise, perAxis, place, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { checkOptions } from './check.ts';
+import { createContact } from './contact/contact.ts';
+import { masked, times, turnedTensor, ZERO } from './matrix.ts';
+import { NO_ROTATION, rotationMatrix, rotationVector, turned } from './quaternion.ts';
+import { inPlane, shapeOf } from './shape/mass.ts';
+import { attachSprings } from './springs.ts';
+import { angularVelocityOf, type Inertia, poseOfState, type State } from './state.ts';
+import { crossWindow } from './step.ts';
+import { resultantOf, writeMotion } from './surface-loads.ts';
+import type { Freedom, RigidBody, RigidBodyOptions } from './types.ts';
+
+const OUT_OF_PLANE: readonly Freedom[] = ['y', 'rx', 'rz'];
+
+function freedomsOf({ fix = [], dimensions }: RigidBodyOptions): Pick<Inertia, 'slides' | 'turns'> {
+  const locked = dimensions === 2 ? [...fix, ...OUT_OF_PLANE] : fix;
+  const free = (...names: Freedom[]): Vec3 => perAxis((axis) => (locked.includes(names[axis]) ? 0 : 1));
+  return { slides: free('x', 'y', 'z'), turns: free('rx', 'ry', 'rz') };
+}
+
+function startOf(body: Inertia, options: RigidBodyOptions): State {
+  const { initialRotation: turn, initialVelocity = ZERO, initialAngularVelocity = ZERO } = options;
+  const orientation = turned(NO_ROTATION, turn ? scale(normalise(turn.axis), turn.angle) : ZERO);
+  const inertia = turnedTensor(body.inertia, rotationMatrix(orientation));
+  return {
+    position: body.centre,
+    orientation,
+    velocity: masked(initialVelocity, body.slides),
+    angularMomentum: times(inertia, masked(initialAngularVelocity, body.turns)),
+  };
+}
+
+/** A body with six degrees of freedom, as a participant of the coupler. Throws `BodySetupError`. */
+export function createRigidBody(options: RigidBodyOptions): RigidBody {
+  checkOptions(options);
+  const { name, surface, gravity = [0, 0, -9.81] } = options;
+  const { positions } = surface;
+  const shape = shapeOf(options);
+  const body: Inertia = { ...shape.properties, ...freedomsOf(options) };
+  const weight = scale(shape.plane === undefined ? gravity : inPlane(gravity, 0), body.mass);
+  let state = startOf(body, options);
+  let saved = state;
+  const springs = attachSprings(options.springs ?? [], shape, body, state);
+  const dynamics = { name, body, springs, contact: createContact(name, shape, body, state, options.contact) };
+  const motion = { displacement: new Float64Array(positions.length), velocity: new Float64Array(positions.length) };
+
+  function become(next: State): Motion {
+    state = next;
+    writeMotion(positions, body, state, motion);
+    return motion;
+  }
+  become(state);
+
+  return {
+    name,
+    mesh: { positions, triangles: surface.triangles, solid: true },
+    properties: shape.properties,
+    motion: () => motion,
+    advance: (window, { force }) =>
+      become(crossWindow(dynamics, state, window, resultantOf(positions, body.centre, force, weight))),
+    save(): void {
+      saved = state;
+    },
+    restore: () => void become(saved),
+    snapshot: () => state,
+    resume: (snapshot: Snapshot) => void become(snapshot as State),
+    close(): void {},
+    kinematics: () => ({
+      position: state.position,
+      rotation: rotationVector(state.orientation),
+      linearVelocity: state.velocity,
+      angularVelocity: angularVelocityOf(body, state),
+    }),
+    displacementAt: (at) => subtract(place(poseOfState(body, state), at), at),
+    energy: () => ({
+      kinetic:
+        (body.mass * dot(state.velocity, state.velocity) + dot(angularVelocityOf(body, state), state.angularMomentum)) /
+        2,
+      potential: -dot(weight, state.position),
+      strain: springs.energy(state),
+    }),
+  };
+}

@@ -1,0 +1,53 @@
+// Closest points of points, segments and triangles.
+import { add, cross, dot, length, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { type Corners, edgesOf, normalOf } from '../shape/outline.ts';
+
+/** Below this squared sine two edges are parallel, and their ends stand for them. */
+const PARALLEL = 1e-10;
+
+export const distance = (a: Vec3, b: Vec3): number => length(subtract(a, b));
+
+function closestOnSegment(point: Vec3, from: Vec3, to: Vec3): Vec3 {
+  const along = subtract(to, from);
+  const share = dot(subtract(point, from), along) / dot(along, along);
+  return share > 0 ? add(from, scale(along, Math.min(share, 1))) : from;
+}
+
+export function closestOnCell(point: Vec3, corners: Corners): Vec3 {
+  if (corners.length === 2) return closestOnSegment(point, corners[0], corners[1]);
+  const normal = normalOf(corners);
+  let closest: Vec3 | undefined;
+  for (const [from, to] of edgesOf(corners)) {
+    if (dot(cross(subtract(to, from), subtract(point, from)), normal) > 0) continue;
+    const candidate = closestOnSegment(point, from, to);
+    if (!closest || distance(point, candidate) < distance(point, closest)) closest = candidate;
+  }
+  return closest ?? subtract(point, scale(normal, dot(subtract(point, corners[0]), normal) / dot(normal, normal)));
+}
+
+/** Where two segments come closest, if that is between the ends of both. */
+export function closestOfEdges([a, b]: Corners, [c, d]: Corners): [Vec3, Vec3] | undefined {
+  const [u, v, between] = [subtract(b, a), subtract(d, c), subtract(c, a)];
+  const normal = cross(u, v);
+  const squared = dot(normal, normal);
+  if (squared <= PARALLEL * dot(u, u) * dot(v, v)) return undefined;
+  const [s, t] = [dot(cross(between, v), normal) / squared, dot(cross(between, u), normal) / squared];
+  return s > 0 && s < 1 && t > 0 && t < 1 ? [add(a, scale(u, s)), add(c, scale(v, t))] : undefined;
+}
+
+/** The height of each of `corners` over the plane of a cell. */
+export function heightsOver(cell: Corners, corners: Corners): number[] {
+  const normal = normalOf(cell);
+  return corners.map((corner) => dot(subtract(corner, cell[0]), normal) / length(normal));
+}
+
+/** Where an edge of `corners` passes through a cell, to within `tolerance`. */
+export function piercing(corners: Corners, cell: Corners, tolerance: number): Vec3 | undefined {
+  for (const [from, to] of edgesOf(corners)) {
+    const [before, after] = heightsOver(cell, [from, to]);
+    if (!(before * after < 0)) continue;
+    const point = add(from, scale(subtract(to, from), before / (before - after)));
+    if (distance(point, closestOnCell(point, cell)) <= tolerance) return point;
+  }
+  return undefined;
+}

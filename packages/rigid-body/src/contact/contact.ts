@@ -1,0 +1,155 @@
+// A body among walls: where it touches them, how far it may go unchecked, and what they do to it.
+import {
+  add,
+  cross,
+  dot,
+  IDENTITY_POSE,
+  type Pose,
+  place,
+  type RigidMotion,
+  rotate,
+  scale,
+  subtract,
+  unplace,
+  unrotate,
+  type Vec3,
+} from '@hydroflex/geometry';
+import { BodyRunError, BodySetupError } from '../errors.ts';
+import { matrixOf, ZERO } from '../matrix.ts';
+import { inPlane, type Shape } from '../shape/mass.ts';
+import { cornersOf, slice, wholeOutline } from '../shape/outline.ts';
+import { angularVelocityOf, drift, type Inertia, kick, poseOfState, type State } from '../state.ts';
+import type { ContactOptions } from '../types.ts';
+import { distance } from './closest.ts';
+import { coreOf } from './core.ts';
+import { contactImpulse } from './impulses.ts';
+import { sphereTree } from './sphere-tree.ts';
+import { crossingOf, SAME, type Touch, touchesOf } from './touches.ts';
+
+/** In margins: how far a step may take the body into a wall, and the depth that shows that it cannot get out. */
+const STRIDE = 0.25;
+const CRUSHED = 0.7;
+/** In margins. A longer look would meet too many pairs of cells. */
+const LOOK_AHEAD = 20;
+/** Of the difference that gives a wall's velocity, as a share of the step. */
+const DIFFERENCE = 0.01;
+
+/** The walls, as the body finds them at the start of a step. */
+export interface Encounter {
+  /** The state, lifted out of the walls. */
+  readonly state: State;
+  /** The longest step in which no wall can be missed, s. */
+  readonly safeStep: number;
+  /** The state in the middle of a step of `duration`, with the walls' impulses added. */
+  rebound(kicked: State, duration: number): State;
+}
+
+export interface Contact {
+  /** `speedWithin` bounds the speed, over the `duration` ahead, of the points within a radius of the centre of mass. */
+  meet(state: State, time: number, duration: number, speedWithin: (radius: number) => number): Encounter;
+}
+
+/** `inner`, as the axes that `outer` moves see it. */
+function relativePose(inner: Pose, outer: Pose): Pose {
+  const columns = IDENTITY_POSE.rotation.map((axis) => unrotate(outer, rotate(inner, axis)));
+  return { rotation: matrixOf((i, j) => columns[j][i]), translation: unplace(outer, inner.translation) };
+}
+
+/** The mean speed of the fastest point of a wall within `radius` of `centre`. */
+function wallSpeed(now: Pose, later: Pose, duration: number, centre: Vec3, radius: number): number {
+  const turn = Math.hypot(...now.rotation.map((row, k) => distance(row, later.rotation[k])));
+  return (distance(place(later, unplace(now, centre)), centre) + turn * radius) / duration;
+}
+
+const shown = (point: Vec3): string => `[${point.map((x) => Number(x.toFixed(5))).join(', ')}]`;
+
+/** Undefined if there is nothing to touch. Throws `BodySetupError` if the body starts in a wall. */
+export function createContact(
+  name: string,
+  shape: Shape,
+  body: Inertia,
+  start: State,
+  options?: ContactOptions,
+): Contact | undefined {
+  const { walls: given = [], friction = 0.2, restitution = 0 } = options ?? {};
+  const { plane } = shape;
+  const walls = given.flatMap(({ name, surface, motion }) => {
+    const cells = cornersOf(plane === undefined ? wholeOutline(surface) : slice(wholeOutline(surface), plane));
+    const poseAt: RigidMotion = (time) => {
+      const pose = motion?.(time) ?? IDENTITY_POSE;
+      return plane === undefined ? pose : { ...pose, translation: inPlane(pose.translation, 0) };
+    };
+    return cells.length > 0 ? { name, tree: sphereTree(cells), poseAt } : [];
+  });
+  if (walls.length === 0) return undefined;
+  const core = coreOf(shape);
+  const { margin } = core;
+  const radius = distance(core.tree.centre, body.centre) + core.tree.radius + margin;
+
+  for (const { name, tree, poseAt } of walls) {
+    const pose = relativePose(poseOfState(body, start), poseAt(0));
+    const crossing = crossingOf(core, pose, tree);
+    if (!crossing && touchesOf(core, pose, tree, 0).gap > -CRUSHED * margin) continue;
+    const where = crossing ? ` at ${shown(place(poseAt(0), crossing))}` : '';
+    throw new BodySetupError(
+      '',
+      `starts in the wall "${name}"${where}; move it clear, or leave that wall out of contact.walls`,
+    );
+  }
+
+  /** Moves the body, with no change of velocity, as little as takes it out of the walls. */
+  function lifted(state: State, touches: readonly Touch[]): State {
+    if (touches.every(({ depth }) => depth <= SAME * margin)) return state;
+    const rest = { ...state, velocity: ZERO, angularMomentum: ZERO };
+    const constraints = touches.map(({ point, normal, depth }) => ({
+      arm: subtract(point, state.position),
+      normal,
+      wallVelocity: ZERO,
+      leaving: depth,
+    }));
+    const { position, orientation } = drift(body, kick(body, rest, contactImpulse(body, rest, constraints, 0)), 1);
+    return { ...state, position, orientation };
+  }
+
+  return {
+    meet(state, time, duration, speedWithin): Encounter {
+      const [pose, ownSpeed] = [poseOfState(body, state), speedWithin(radius)];
+      let safeStep = Infinity;
+      const touches = walls.flatMap(({ name: wall, tree, poseAt }) => {
+        const now = poseAt(time);
+        const speed = ownSpeed + wallSpeed(now, poseAt(time + duration), duration, state.position, radius);
+        const found = touchesOf(core, relativePose(pose, now), tree, Math.min(speed * duration, LOOK_AHEAD * margin));
+        if (found.gap < -CRUSHED * margin) {
+          throw new BodyRunError(
+            `body "${name}" is crushed by the wall "${wall}" at t = ${Number(time.toPrecision(6))} s: a locked axis or ` +
+              'another wall keeps it from giving way. Change the motion, free the axis, or leave the wall out of contact.walls',
+          );
+        }
+        safeStep = Math.min(safeStep, (Math.max(0, found.gap) + STRIDE * margin) / speed);
+        return found.touches.map(({ point, normal, depth }) => ({
+          point: place(now, point),
+          normal: rotate(now, normal),
+          depth,
+          onWall: point,
+          poseAt,
+        }));
+      });
+      if (touches.length === 0) return { state, safeStep, rebound: (kicked) => kicked };
+      const spin = angularVelocityOf(body, state);
+      return {
+        state: lifted(state, touches),
+        safeStep,
+        rebound(kicked, step): State {
+          const constraints = touches.map(({ point, normal, onWall, poseAt }) => {
+            const [before, after] = [1 - DIFFERENCE, 1].map((share) => place(poseAt(time + share * step), onWall));
+            const wallVelocity = scale(subtract(after, before), 1 / (DIFFERENCE * step));
+            const arm = subtract(point, state.position);
+            const approach = dot(subtract(wallVelocity, add(state.velocity, cross(spin, arm))), normal);
+            return { arm, normal, wallVelocity, leaving: restitution * Math.max(0, approach) };
+          });
+          return kick(body, kicked, contactImpulse(body, kicked, constraints, friction));
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,36 @@
+// Walls have two sides, so a body that touches one cannot tell on which it is. Its core, a margin further in, can.
+import { add, boundsOf, dot, length, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { ZERO } from '../matrix.ts';
+import type { Shape } from '../shape/mass.ts';
+import { cornersOf, normalOf } from '../shape/outline.ts';
+import { type SphereTree, sphereTree } from './sphere-tree.ts';
+
+/** The margin, as a share of the body's mean extent. Contact rounds the body's edges with this radius. */
+const MARGIN = 0.003;
+const SWEEPS = 12;
+
+export interface Core {
+  readonly tree: SphereTree;
+  readonly margin: number;
+}
+
+/** An open surface has no inside, and is its own core. */
+export function coreOf({ outline, closed, plane }: Shape): Core {
+  const { min, max } = boundsOf(outline.points.flat());
+  const margin = (MARGIN * dot(subtract(max, min), [1, 1, 1])) / (plane === undefined ? 3 : 2);
+  const normals = cornersOf(outline).map(normalOf);
+  const shifts: Vec3[] = outline.points.map(() => ZERO);
+  // Each point moves until it is a margin below all the cells that meet in it.
+  for (let sweep = 0; closed && sweep < SWEEPS; sweep++) {
+    for (const [index, cell] of outline.cells.entries()) {
+      const size = length(normals[index]);
+      if (size <= 1e-6 * margin ** (cell.length - 1)) continue;
+      const inward = scale(normals[index], -1 / size);
+      for (const point of cell) {
+        shifts[point] = add(shifts[point], scale(inward, Math.max(0, margin - dot(shifts[point], inward))));
+      }
+    }
+  }
+  const points = outline.points.map((point, index) => add(point, shifts[index]));
+  return { tree: sphereTree(cornersOf({ points, cells: outline.cells })), margin };
+}

@@ -1,0 +1,55 @@
+// Bounding spheres, which unlike boxes stay as they are when a body turns.
+import { add, boundsOf, type Pose, place, scale, subtract, unplace, type Vec3 } from '@hydroflex/geometry';
+import type { Corners } from '../shape/outline.ts';
+import { closestOnCell, distance } from './closest.ts';
+
+export type SphereTree = { readonly centre: Vec3; readonly radius: number } & (
+  | { readonly cell: Corners; readonly halves?: undefined }
+  | { readonly cell?: undefined; readonly halves: readonly SphereTree[] }
+);
+
+/** Needs at least one cell. */
+export function sphereTree(cells: readonly Corners[]): SphereTree {
+  const corners = cells.flat();
+  const { min, max } = boundsOf(corners.flat());
+  const centre = scale(add(min, max), 0.5);
+  const radius = corners.reduce((most, corner) => Math.max(most, distance(corner, centre)), 0);
+  if (cells.length === 1) return { centre, radius, cell: cells[0] };
+  const extent = subtract(max, min);
+  const axis = extent.indexOf(Math.max(...extent));
+  const along = (cell: Corners): number => cell.reduce((sum, corner) => sum + corner[axis], 0);
+  const sorted = cells.toSorted((a, b) => along(a) - along(b));
+  const half = cells.length >> 1;
+  return { centre, radius, halves: [sphereTree(sorted.slice(0, half)), sphereTree(sorted.slice(half))] };
+}
+
+/** No point of the tree is nearer than this. */
+const clearance = ({ centre, radius, cell }: SphereTree, point: Vec3): number =>
+  cell ? distance(point, closestOnCell(point, cell)) : distance(point, centre) - radius;
+
+export function cellsNear(tree: SphereTree, point: Vec3, reach: number): Corners[] {
+  if (clearance(tree, point) > reach) return [];
+  return tree.halves ? tree.halves.flatMap((half) => cellsNear(half, point, reach)) : [tree.cell];
+}
+
+/** Visits the pairs of cells that may lie within `reach`, both in the axes of `fixed`, to which `pose` takes `moved`. */
+export function forCellPairs(
+  moved: SphereTree,
+  pose: Pose,
+  fixed: SphereTree,
+  reach: number,
+  visit: (moved: Corners, fixed: Corners) => void,
+): void {
+  if (clearance(fixed, place(pose, moved.centre)) > moved.radius + reach) return;
+  if (moved.cell && clearance(moved, unplace(pose, fixed.centre)) > fixed.radius + reach) return;
+  if (fixed.halves && (moved.cell || fixed.radius > moved.radius)) {
+    for (const half of fixed.halves) forCellPairs(moved, pose, half, reach, visit);
+  } else if (moved.halves) {
+    for (const half of moved.halves) forCellPairs(half, pose, fixed, reach, visit);
+  } else {
+    visit(
+      moved.cell.map((corner) => place(pose, corner)),
+      fixed.cell as Corners,
+    );
+  }
+}

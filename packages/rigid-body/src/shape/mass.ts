@@ -1,0 +1,55 @@
+import { boundsOf, type Vec3 } from '@hydroflex/geometry';
+import { BodySetupError } from '../errors.ts';
+import { matrixOf } from '../matrix.ts';
+import type { MassProperties, Matrix, RigidBodyOptions } from '../types.ts';
+import { orient } from './orient.ts';
+import { type Outline, slice, wholeOutline } from './outline.ts';
+import { areaOf, volumeMoments } from './volume.ts';
+
+/** The body as it is simulated: whole, or its slice. */
+export interface Shape {
+  readonly outline: Outline;
+  /** Whether the outline is closed, with its normals outward. */
+  readonly closed: boolean;
+  readonly properties: MassProperties;
+  /** The y of the slice; undefined in three dimensions. */
+  readonly plane?: number;
+  /** The width of a prism with this slice and the body's volume, by which all that is given is divided; 1 in 3D. */
+  readonly width: number;
+}
+
+export const inPlane = (point: Vec3, plane?: number): Vec3 => [point[0], plane ?? point[1], point[2]];
+
+export const tensorOf = (inertia: Vec3 | Matrix): Matrix =>
+  typeof inertia[0] === 'number' ? matrixOf((i, j) => (i === j ? (inertia as Vec3)[i] : 0)) : (inertia as Matrix);
+
+/** Throws `BodySetupError`. */
+export function shapeOf(options: RigidBodyOptions): Shape {
+  const { surface, density = 0, mass, centre, inertia, dimensions } = options;
+  const oriented = orient(wholeOutline(surface));
+  const closed = typeof oriented !== 'string';
+  if (!closed && !(mass && centre && inertia)) {
+    throw new BodySetupError('', `its surface ${oriented}; make it one closed solid, or give mass, centre and inertia`);
+  }
+  const whole = closed ? oriented : wholeOutline(surface);
+  const { min, max } = boundsOf(surface.positions);
+  const plane = dimensions === 2 ? (options.midWidth ?? (min[1] + max[1]) / 2) : undefined;
+  const outline = plane === undefined ? whole : slice(whole, plane);
+  if (outline.cells.length === 0) {
+    throw new BodySetupError(
+      '',
+      `reaches from y = ${min[1]} to ${max[1]} m, and misses the slice at y = ${plane} m; move it, or use three dimensions`,
+    );
+  }
+  const uniform = volumeMoments(outline);
+  const width = plane === undefined ? 1 : closed ? volumeMoments(whole).volume / uniform.volume : max[1] - min[1];
+  const own = mass === undefined ? density * uniform.volume : mass / width;
+  const [tensor, factor] = inertia ? [tensorOf(inertia), 1 / width] : [uniform.inertia, own];
+  const properties = {
+    mass: own,
+    centre: inPlane(centre ?? uniform.centroid, plane),
+    inertia: matrixOf((i, j) => factor * tensor[i][j]),
+    area: areaOf(outline),
+  };
+  return { outline, closed, properties, plane, width };
+}

@@ -1,0 +1,49 @@
+import { add, cross, length, normalise, perAxis, type Surface, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+
+const SECTORS = 48;
+const SPHERE_BANDS = 24;
+
+/** The radius of a regular polygon that has the area of the unit circle. */
+const EQUAL_AREA = Math.sqrt((2 * Math.PI) / (SECTORS * Math.sin((2 * Math.PI) / SECTORS)));
+
+/** Rings around the line from one pole to the other, each at a share of the way. */
+function revolve(from: Vec3, to: Vec3, rings: readonly { share: number; radius: number }[]): Surface {
+  const axis = subtract(to, from);
+  const isUpright = Math.abs(axis[2]) > 0.9 * length(axis);
+  const u = normalise(cross(axis, isUpright ? [0, 1, 0] : [0, 0, 1]));
+  const v = normalise(cross(axis, u));
+  const positions = [...from, ...to];
+  const triangles: number[] = [];
+  const node = (ring: number, sector: number): number => 2 + ring * SECTORS + (sector % SECTORS);
+  for (const [ring, { share, radius }] of rings.entries()) {
+    for (let sector = 0; sector < SECTORS; sector++) {
+      const angle = (2 * Math.PI * sector) / SECTORS;
+      const spoke = add(scale(u, Math.cos(angle)), scale(v, Math.sin(angle)));
+      positions.push(...perAxis((k) => from[k] + share * axis[k] + EQUAL_AREA * radius * spoke[k]));
+      const [a, b] = [node(ring, sector), node(ring, sector + 1)];
+      if (ring === 0) triangles.push(0, b, a);
+      if (ring === rings.length - 1) triangles.push(1, a, b);
+      else triangles.push(a, b, b + SECTORS, a, b + SECTORS, a + SECTORS);
+    }
+  }
+  return { positions: Float64Array.from(positions), triangles: Uint32Array.from(triangles) };
+}
+
+/** A prism with the volume of the cylinder between the centres of two ends. */
+export const cylinderSurface = (from: Vec3, to: Vec3, radius: number): Surface =>
+  revolve(
+    from,
+    to,
+    [0, 1].map((share) => ({ share, radius })),
+  );
+
+/** A polyhedron with the volume of the sphere. Its poles lie along y, so that its x–z slice is a regular polygon. */
+export function sphereSurface(centre: Vec3, radius: number): Surface {
+  // A polygon inscribed in a meridian sweeps cos²(half a band) of the sphere's volume.
+  const outer = radius / Math.cos(Math.PI / (2 * SPHERE_BANDS)) ** (2 / 3);
+  const rings = Array.from({ length: SPHERE_BANDS - 1 }, (_, ring) => {
+    const angle = (Math.PI * (ring + 1)) / SPHERE_BANDS;
+    return { share: (1 - Math.cos(angle)) / 2, radius: outer * Math.sin(angle) };
+  });
+  return revolve(subtract(centre, [0, outer, 0]), add(centre, [0, outer, 0]), rings);
+}

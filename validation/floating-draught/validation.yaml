@@ -1,0 +1,13 @@
+format: 1
+title: A box floats at its draught
+description: >
+  A box 100 mm high, of 0.63 times the water's density, is let go at a draught of 40 mm, with all its freedoms.
+  The draught is the depth of its bottom below the water beside it, averaged over the last of three seconds.
+source: Archimedes' principle.
+runs:
+  - { name: "2D, 10 mm" }
+  - { name: "2D, 5 mm", only: full, set: { fluid.spacing: 5 mm } }
+  - { name: 10 mm, only: full, set: { dimensions: 3 } }
+figures:
+  - { title: draught, measure: draught, scale: 1000, unit: mm, expected: 63, within: 2% }
+  - { title: particles lost, measure: escapedParticles, atMost: 0 }
