@@ -20,13 +20,13 @@ export class RelativeTurn {
   /** `offset` is Qₐ − I; `spin` is where the angular velocities start in `velocity`. */
   update(q: Float64Array, a: number, b: number, offset: Float64Array, velocity: Float64Array, spin: number): void {
     const { vector, slope, rate, moment } = this;
-    const i = 4 * a;
-    const j = 4 * b;
-    const cos = q[i] * q[j] + q[i + 1] * q[j + 1] + q[i + 2] * q[j + 2] + q[i + 3] * q[j + 3];
-    const secant = 1 / cos;
-    const tx = (q[i + 3] * q[j] - q[j + 3] * q[i] - q[i + 1] * q[j + 2] + q[i + 2] * q[j + 1]) * secant;
-    const ty = (q[i + 3] * q[j + 1] - q[j + 3] * q[i + 1] - q[i + 2] * q[j] + q[i] * q[j + 2]) * secant;
-    const tz = (q[i + 3] * q[j + 2] - q[j + 3] * q[i + 2] - q[i] * q[j + 1] + q[i + 1] * q[j]) * secant;
+    // biome-ignore format: two quaternions
+    const ax = q[4 * a], ay = q[4 * a + 1], az = q[4 * a + 2], aw = q[4 * a + 3],
+      bx = q[4 * b], by = q[4 * b + 1], bz = q[4 * b + 2], bw = q[4 * b + 3];
+    const secant = 1 / (ax * bx + ay * by + az * bz + aw * bw);
+    const tx = (aw * bx - bw * ax - ay * bz + az * by) * secant;
+    const ty = (aw * by - bw * ay - az * bx + ax * bz) * secant;
+    const tz = (aw * bz - bw * az - ax * by + ay * bx) * secant;
     // With t = tan(θ/2): ratio = atan(t)/t, and gap = (1 − ratio)/t².
     const tt = tx * tx + ty * ty + tz * tz;
     const gap =
@@ -65,13 +65,6 @@ export class RelativeTurn {
     rate[0] = rateX;
     rate[1] = rateY;
     rate[2] = rateZ;
-  }
-
-  addMoment(x: number, y: number, z: number): void {
-    const { moment } = this;
-    moment[0] += x;
-    moment[1] += y;
-    moment[2] += z;
   }
 
   /** Adds Tᵀ·moment to node b, and its opposite to node a. `a` and `b` are the nodes' first entries in `force`. */

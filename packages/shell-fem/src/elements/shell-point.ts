@@ -3,8 +3,9 @@ import { basisAt, metricAt, placePoint } from '../mesh/interpolation.ts';
 import { SHAPES } from '../mesh/shapes.ts';
 import { addSkew } from './dense.ts';
 import type { Cell, ElementState } from './element.ts';
+import { BowProducts, tyingAt } from './membrane-tying.ts';
 import type { RelativeTurn } from './relative-turn.ts';
-import { SECTION_SIZE, ShellSection } from './shell-section.ts';
+import { CORRECTIONS, SECTION_SIZE, ShellSection } from './shell-section.ts';
 
 export const SIZE = 27;
 /** Where the rotations start among the freedoms. */
@@ -19,10 +20,17 @@ const LINEAR_SLOPES = [
   [-2, 0],
 ];
 
-// What the last `measure` found. The sums below are written out, which halves the cost of a time step.
+/** Per direction, eight slopes: of the six quadratic functions, then of the next and the previous point's linear ones. */
+const SLOPES = 9;
+/** Three rows of six, from `tyingAt`. */
+const TYING = 25;
+
+// What the last `measure` found. A time step costs what its reads and writes of arrays cost, so the sums below are
+// written out in local numbers.
 export const strain = new Float64Array(SECTION_SIZE);
 export const rate = new Float64Array(SECTION_SIZE);
 const resultants = new Float64Array(SECTION_SIZE);
+export const products = new BowProducts();
 /** The turned axes Qe₁, Qe₂, Qe₃. */
 export const directors = new Float64Array(9);
 /** z,α for both directions, and the forces across them. */
@@ -34,14 +42,13 @@ export class ShellPoint {
   readonly weight: number;
   readonly section: ShellSection;
   private readonly index: number;
-  /** e₁, e₂, e₃. */
-  private readonly axes: Float64Array;
-  /** Per direction: the slopes of the six quadratic functions, then of the next and the previous point's linear ones. */
-  private readonly slopes: Float64Array[];
+  /** e₁, e₂, e₃, then the slopes and the tying. One array is read from memory much faster than four. */
+  private readonly constants: Float64Array;
 
   constructor(cell: Cell, index: number) {
     const { positions } = cell;
-    const { axes, gradients, weight } = placePoint(PLACES[index], positions);
+    const point = placePoint(PLACES[index], positions);
+    const { axes, gradients, weight } = point;
     const { inverse } = metricAt(PLACES[index], positions);
     const linear = (a: number, of: number): number =>
       inverse[a][0] * LINEAR_SLOPES[of % 3][0] + inverse[a][1] * LINEAR_SLOPES[of % 3][1];
@@ -50,106 +57,114 @@ export class ShellPoint {
       sides.reduce((sum, side) => sum + dot(side, axes[a]) * dot(side, axes[b]), 0) / 36;
     this.index = index;
     this.weight = weight;
-    this.axes = Float64Array.from(axes.flat());
-    this.slopes = gradients.map((slopes, a) => Float64Array.of(...slopes, linear(a, index + 1), linear(a, index + 2)));
+    this.constants = Float64Array.of(
+      ...axes.flat(),
+      ...gradients.flatMap((slopes, a) => [...slopes, linear(a, index + 1), linear(a, index + 2)]),
+      ...tyingAt(index, PLACES[index], point, positions),
+    );
     this.section = new ShellSection(cell, { area: 3 * weight, variance: [spread(0, 0), spread(1, 1), spread(0, 1)] });
   }
 
   /** Sets the strains (Eqs. 54 and 55) and their rates. `Q` is the point's rotation less the identity. */
   measure(state: ElementState, Q: Float64Array, next: RelativeTurn, previous: RelativeTurn): void {
-    const { displacement: u, velocity: v } = state;
-    const e = this.axes;
-    const d = directors;
-    const spin = SPIN + 3 * this.index;
-    for (let k = 0; k < 9; k += 3) {
-      const x = e[k];
-      const y = e[k + 1];
-      const z = e[k + 2];
-      d[k] = x + Q[0] * x + Q[1] * y + Q[2] * z;
-      d[k + 1] = y + Q[3] * x + Q[4] * y + Q[5] * z;
-      d[k + 2] = z + Q[6] * x + Q[7] * y + Q[8] * z;
+    this.measureStretch(state, Q);
+    this.measureCurvature(next.vector, previous.vector, strain);
+    this.measureCurvature(next.rate, previous.rate, rate);
+    products.correct(this.constants, TYING, strain, rate, CORRECTIONS);
+  }
+
+  private measureStretch({ displacement: u, velocity: v }: ElementState, Q: Float64Array): void {
+    const e = this.constants;
+    // biome-ignore format: the slopes of displacement and velocity in both directions
+    let ux1 = 0, uy1 = 0, uz1 = 0, ux2 = 0, uy2 = 0, uz2 = 0, vx1 = 0, vy1 = 0, vz1 = 0, vx2 = 0, vy2 = 0, vz2 = 0;
+    // biome-ignore format: one line for each component
+    for (let node = 0; node < 6; node++) {
+      const a = e[SLOPES + node], b = e[SLOPES + 8 + node];
+      const ux = u[3 * node], uy = u[3 * node + 1], uz = u[3 * node + 2];
+      const vx = v[3 * node], vy = v[3 * node + 1], vz = v[3 * node + 2];
+      ux1 += a * ux; ux2 += b * ux; vx1 += a * vx; vx2 += b * vx;
+      uy1 += a * uy; uy2 += b * uy; vy1 += a * vy; vy2 += b * vy;
+      uz1 += a * uz; uz2 += b * uz; vz1 += a * vz; vz2 += b * vz;
     }
+    const spin = SPIN + 3 * this.index;
+    // biome-ignore format: vectors and a matrix
+    const ex1 = e[0], ey1 = e[1], ez1 = e[2], ex2 = e[3], ey2 = e[4], ez2 = e[5],
+      x1 = ex1 + ux1, y1 = ey1 + uy1, z1 = ez1 + uz1, x2 = ex2 + ux2, y2 = ey2 + uy2, z2 = ez2 + uz2,
+      wx = v[spin], wy = v[spin + 1], wz = v[spin + 2],
+      q0 = Q[0], q1 = Q[1], q2 = Q[2], q3 = Q[3], q4 = Q[4], q5 = Q[5], q6 = Q[6], q7 = Q[7], q8 = Q[8];
+    // Rates as the turning axes see them.
+    vx1 += y1 * wz - z1 * wy;
+    vy1 += z1 * wx - x1 * wz;
+    vz1 += x1 * wy - y1 * wx;
+    vx2 += y2 * wz - z2 * wy;
+    vy2 += z2 * wx - x2 * wz;
+    vz2 += x2 * wy - y2 * wx;
+    // biome-ignore format: vectors
+    for (let i = 0; i < 3; i++) {
+      const x = e[3 * i], y = e[3 * i + 1], z = e[3 * i + 2];
+      const ox = q0 * x + q1 * y + q2 * z, oy = q3 * x + q4 * y + q5 * z, oz = q6 * x + q7 * y + q8 * z;
+      const dx = x + ox, dy = y + oy, dz = z + oz;
+      directors[3 * i] = dx; directors[3 * i + 1] = dy; directors[3 * i + 2] = dz;
+      // dᵢ·z,α − eᵢ·e_α, without forming the difference.
+      strain[i] = dx * ux1 + dy * uy1 + dz * uz1 + (ox * ex1 + oy * ey1 + oz * ez1);
+      strain[5 + i] = dx * ux2 + dy * uy2 + dz * uz2 + (ox * ex2 + oy * ey2 + oz * ez2);
+      rate[i] = dx * vx1 + dy * vy1 + dz * vz1;
+      rate[5 + i] = dx * vx2 + dy * vy2 + dz * vz2;
+    }
+    tangents[0] = x1;
+    tangents[1] = y1;
+    tangents[2] = z1;
+    tangents[3] = x2;
+    tangents[4] = y2;
+    tangents[5] = z2;
+  }
+
+  /** From the turns that lead to the next point and from the previous one. Their rates give the curvature's rate. */
+  private measureCurvature(next: Float64Array, previous: Float64Array, out: Float64Array): void {
+    const e = this.constants;
+    // biome-ignore format: vectors
+    const ex1 = e[0], ey1 = e[1], ez1 = e[2], ex2 = e[3], ey2 = e[4], ez2 = e[5],
+      nx = next[0], ny = next[1], nz = next[2], px = previous[0], py = previous[1], pz = previous[2];
     for (let a = 0; a < 2; a++) {
-      const N = this.slopes[a];
-      let ux = N[0] * u[0] + N[1] * u[3] + N[2] * u[6] + N[3] * u[9] + N[4] * u[12] + N[5] * u[15];
-      let uy = N[0] * u[1] + N[1] * u[4] + N[2] * u[7] + N[3] * u[10] + N[4] * u[13] + N[5] * u[16];
-      let uz = N[0] * u[2] + N[1] * u[5] + N[2] * u[8] + N[3] * u[11] + N[4] * u[14] + N[5] * u[17];
-      let vx = N[0] * v[0] + N[1] * v[3] + N[2] * v[6] + N[3] * v[9] + N[4] * v[12] + N[5] * v[15];
-      let vy = N[0] * v[1] + N[1] * v[4] + N[2] * v[7] + N[3] * v[10] + N[4] * v[13] + N[5] * v[16];
-      let vz = N[0] * v[2] + N[1] * v[5] + N[2] * v[8] + N[3] * v[11] + N[4] * v[14] + N[5] * v[17];
-      const x = e[3 * a] + ux;
-      const y = e[3 * a + 1] + uy;
-      const z = e[3 * a + 2] + uz;
-      vx += y * v[spin + 2] - z * v[spin + 1];
-      vy += z * v[spin] - x * v[spin + 2];
-      vz += x * v[spin + 1] - y * v[spin];
-      // Qᵀz,α − e_α, without forming the difference.
-      ux += Q[0] * x + Q[3] * y + Q[6] * z;
-      uy += Q[1] * x + Q[4] * y + Q[7] * z;
-      uz += Q[2] * x + Q[5] * y + Q[8] * z;
-      const kx = N[6] * next.vector[0] - N[7] * previous.vector[0];
-      const ky = N[6] * next.vector[1] - N[7] * previous.vector[1];
-      const kz = N[6] * next.vector[2] - N[7] * previous.vector[2];
-      const rx = N[6] * next.rate[0] - N[7] * previous.rate[0];
-      const ry = N[6] * next.rate[1] - N[7] * previous.rate[1];
-      const rz = N[6] * next.rate[2] - N[7] * previous.rate[2];
-      const stretch = e[0] * ux + e[1] * uy + e[2] * uz;
-      const slide = e[3] * ux + e[4] * uy + e[5] * uz;
-      const shear = e[6] * ux + e[7] * uy + e[8] * uz;
-      const bend = e[3] * kx + e[4] * ky + e[5] * kz;
-      const twist = -(e[0] * kx + e[1] * ky + e[2] * kz);
-      const bendRate = e[3] * rx + e[4] * ry + e[5] * rz;
-      const twistRate = -(e[0] * rx + e[1] * ry + e[2] * rz);
-      const at = 5 * a;
-      strain[at] = stretch;
-      strain[at + 1] = slide;
-      strain[at + 2] = shear;
-      strain[at + 3] = bend;
-      strain[at + 4] = twist;
-      rate[at] = d[0] * vx + d[1] * vy + d[2] * vz;
-      rate[at + 1] = d[3] * vx + d[4] * vy + d[5] * vz;
-      rate[at + 2] = d[6] * vx + d[7] * vy + d[8] * vz;
-      rate[at + 3] = bendRate;
-      rate[at + 4] = twistRate;
-      tangents[3 * a] = x;
-      tangents[3 * a + 1] = y;
-      tangents[3 * a + 2] = z;
+      const ahead = e[SLOPES + 8 * a + 6];
+      const behind = e[SLOPES + 8 * a + 7];
+      const x = ahead * nx - behind * px;
+      const y = ahead * ny - behind * py;
+      const z = ahead * nz - behind * pz;
+      out[5 * a + 3] = ex2 * x + ey2 * y + ez2 * z;
+      out[5 * a + 4] = -(ex1 * x + ey1 * y + ez1 * z);
     }
   }
 
-  /** Adds the virtual work of Eq. 58 to `force` and to the moments of the turns, and returns the energy. */
+  /** Adds the virtual work of Eq. 58 to `force`, to the turns and to the products, and returns the energy. */
   addForce(force: Float64Array, next: RelativeTurn, previous: RelativeTurn): number {
-    const { weight, axes: e } = this;
-    const d = directors;
-    const n = tractions;
-    const t = tangents;
+    const { weight, constants: e } = this;
     const energy = weight * this.section.resultants(strain, rate, resultants);
-    for (let a = 0; a < 2; a++) {
-      const stretch = weight * resultants[5 * a];
-      const slide = weight * resultants[5 * a + 1];
-      const shear = weight * resultants[5 * a + 2];
-      const bend = weight * resultants[5 * a + 3];
-      const twist = weight * resultants[5 * a + 4];
-      const mx = bend * e[3] - twist * e[0];
-      const my = bend * e[4] - twist * e[1];
-      const mz = bend * e[5] - twist * e[2];
-      next.addMoment(this.slopes[a][6] * mx, this.slopes[a][6] * my, this.slopes[a][6] * mz);
-      previous.addMoment(-this.slopes[a][7] * mx, -this.slopes[a][7] * my, -this.slopes[a][7] * mz);
-      n[3 * a] = stretch * d[0] + slide * d[3] + shear * d[6];
-      n[3 * a + 1] = stretch * d[1] + slide * d[4] + shear * d[7];
-      n[3 * a + 2] = stretch * d[2] + slide * d[5] + shear * d[8];
+    const r = resultants;
+    const d = directors;
+    const t = tangents;
+    // biome-ignore format: the forces and the moments across both directions
+    const n11 = weight * r[0], n12 = weight * r[1], n13 = weight * r[2], m11 = weight * r[3], m12 = weight * r[4],
+      n21 = weight * r[5], n22 = weight * r[6], n23 = weight * r[7], m21 = weight * r[8], m22 = weight * r[9];
+    // biome-ignore format: slopes
+    const ahead1 = e[SLOPES + 6], behind1 = e[SLOPES + 7], ahead2 = e[SLOPES + 14], behind2 = e[SLOPES + 15];
+    // biome-ignore format: one pass for each of x, y and z
+    for (let k = 0; k < 3; k++) {
+      const e1 = e[k], e2 = e[3 + k], d1 = d[k], d2 = d[3 + k], d3 = d[6 + k];
+      const moment1 = m11 * e2 - m12 * e1, moment2 = m21 * e2 - m22 * e1;
+      next.moment[k] += ahead1 * moment1 + ahead2 * moment2;
+      previous.moment[k] -= behind1 * moment1 + behind2 * moment2;
+      tractions[k] = n11 * d1 + n12 * d2 + n13 * d3;
+      tractions[3 + k] = n21 * d1 + n22 * d2 + n23 * d3;
     }
-    const first = this.slopes[0];
-    const second = this.slopes[1];
-    const ax = n[0];
-    const ay = n[1];
-    const az = n[2];
-    const bx = n[3];
-    const by = n[4];
-    const bz = n[5];
+    // biome-ignore format: vectors
+    const ax = tractions[0], ay = tractions[1], az = tractions[2], bx = tractions[3], by = tractions[4], bz = tractions[5],
+      xx = weight * r[CORRECTIONS], yy = weight * r[CORRECTIONS + 1], xy = weight * r[CORRECTIONS + 2];
+    const { forces } = products;
+    for (let k = 0; k < 6; k++) forces[k] += xx * e[TYING + k] + yy * e[TYING + 6 + k] + xy * e[TYING + 12 + k];
     for (let node = 0; node < 6; node++) {
-      const a = first[node];
-      const b = second[node];
+      const a = e[SLOPES + node];
+      const b = e[SLOPES + 8 + node];
       force[3 * node] += a * ax + b * bx;
       force[3 * node + 1] += a * ay + b * by;
       force[3 * node + 2] += a * az + b * bz;
@@ -163,17 +178,18 @@ export class ShellPoint {
 
   /** Fills in the derivative of the strains by each freedom. */
   differentiate(B: Float64Array, next: Float64Array, previous: Float64Array): void {
-    const { axes: e, index } = this;
+    const { constants: e, index } = this;
     const d = directors;
-    B.fill(0, SPIN * SECTION_SIZE);
+    B.fill(0);
+    for (let c = 0; c < 3; c++) products.addGradient(e, TYING + 6 * c, B, CORRECTIONS + c, SECTION_SIZE);
     for (let a = 0; a < 2; a++) {
-      const N = this.slopes[a];
+      const N = SLOPES + 8 * a;
       for (let k = 0; k < 3; k++) {
         const first = k * SECTION_SIZE + 5 * a;
         for (let node = 0, at = first; node < 6; node++, at += 3 * SECTION_SIZE) {
-          B[at] = N[node] * d[k];
-          B[at + 1] = N[node] * d[3 + k];
-          B[at + 2] = N[node] * d[6 + k];
+          B[at] = e[N + node] * d[k];
+          B[at + 1] = e[N + node] * d[3 + k];
+          B[at + 2] = e[N + node] * d[6 + k];
         }
         const own = first + (SPIN + 3 * index) * SECTION_SIZE;
         const ahead = first + (SPIN + 3 * ((index + 1) % 3)) * SECTION_SIZE;
@@ -182,10 +198,10 @@ export class ShellPoint {
         const j = (k + 2) % 3;
         for (let r = 0; r < 3; r++)
           B[own + r] = d[3 * r + i] * tangents[3 * a + j] - d[3 * r + j] * tangents[3 * a + i];
-        B[ahead + 3] = N[6] * (e[3] * next[k] + e[4] * next[3 + k] + e[5] * next[6 + k]);
-        B[ahead + 4] = -N[6] * (e[0] * next[k] + e[1] * next[3 + k] + e[2] * next[6 + k]);
-        B[behind + 3] = N[7] * (e[3] * previous[k] + e[4] * previous[3 + k] + e[5] * previous[6 + k]);
-        B[behind + 4] = -N[7] * (e[0] * previous[k] + e[1] * previous[3 + k] + e[2] * previous[6 + k]);
+        B[ahead + 3] = e[N + 6] * (e[3] * next[k] + e[4] * next[3 + k] + e[5] * next[6 + k]);
+        B[ahead + 4] = -e[N + 6] * (e[0] * next[k] + e[1] * next[3 + k] + e[2] * next[6 + k]);
+        B[behind + 3] = e[N + 7] * (e[3] * previous[k] + e[4] * previous[3 + k] + e[5] * previous[6 + k]);
+        B[behind + 4] = -e[N + 7] * (e[0] * previous[k] + e[1] * previous[3 + k] + e[2] * previous[6 + k]);
         B[own + 3] = -B[ahead + 3] - B[behind + 3];
         B[own + 4] = -B[ahead + 4] - B[behind + 4];
       }
@@ -198,8 +214,8 @@ export class ShellPoint {
     const t = tangents;
     const spin = SPIN + 3 * this.index;
     for (let node = 0; node < 6; node++) {
-      const a = this.slopes[0][node];
-      const b = this.slopes[1][node];
+      const a = this.constants[SLOPES + node];
+      const b = this.constants[SLOPES + 8 + node];
       const x = a * n[0] + b * n[3];
       const y = a * n[1] + b * n[4];
       const z = a * n[2] + b * n[5];

@@ -4,9 +4,11 @@ import type { Cell } from './element.ts';
 
 /**
  * A shell's strains (Amaro Junior et al. 2022, Eq. 57), in the axes that turn with the director. For each of the two
- * directions in the surface: η₁, η₂, η₃, and the two components of κ × e₃. The resultants of Eq. 60 match them.
+ * directions in the surface: η₁, η₂, η₃, and the two components of κ × e₃. Then come corrections to the membrane
+ * strains xx, yy and xy, and a zero that makes the count even. The resultants of Eq. 60 match them.
  */
-export const SECTION_SIZE = 10;
+export const SECTION_SIZE = 14;
+export const CORRECTIONS = 10;
 
 /** The height of the Gauss points, as a share of half the thickness. */
 const GAUSS = 1 / Math.sqrt(3);
@@ -76,20 +78,21 @@ export class ShellSection {
     F[3] = c;
     F[4] = 1 + d;
     F[5] = f;
-    green[0] = a + (a * a + b * b + e * e) / 2;
-    green[1] = d + (c * c + d * d + f * f) / 2;
-    green[2] = b + c + a * c + b * d + e * f;
+    green[0] = strain[10] + a + (a * a + b * b + e * e) / 2;
+    green[1] = strain[11] + d + (c * c + d * d + f * f) / 2;
+    green[2] = strain[12] + b + c + a * c + b * d + e * f;
     const energy = this.law.stress(green, stress);
     if (this.retardation === 0) return energy;
     const da = rate[0] + height * rate[3];
     const db = rate[1] + height * rate[4];
     const dc = rate[5] + height * rate[8];
     const dd = rate[6] + height * rate[9];
-    const xx = (1 + a) * da + b * db + e * rate[2];
-    const yy = c * dc + (1 + d) * dd + f * rate[7];
+    const xx = rate[10] + (1 + a) * da + b * db + e * rate[2];
+    const yy = rate[11] + c * dc + (1 + d) * dd + f * rate[7];
     stress[0] += this.normalViscosity * xx + this.crossViscosity * yy;
     stress[1] += this.crossViscosity * xx + this.normalViscosity * yy;
-    stress[2] += this.shearViscosity * ((1 + a) * dc + b * dd + c * da + (1 + d) * db + e * rate[7] + f * rate[2]);
+    stress[2] +=
+      this.shearViscosity * (rate[12] + (1 + a) * dc + b * dd + c * da + (1 + d) * db + e * rate[7] + f * rate[2]);
     return energy;
   }
 
@@ -107,6 +110,7 @@ export class ShellSection {
     let n21 = -n12;
     let n22 = 0;
     let n23 = shearXY * (e + retardation * rate[2]) + shearYY * (f + retardation * rate[7]);
+    out[10] = out[11] = out[12] = 0;
     let m11 = 0;
     let m12 = 0;
     let m21 = 0;
@@ -121,6 +125,9 @@ export class ShellSection {
       const p12 = F[1] * xx + F[4] * xy;
       const p21 = F[0] * xy + F[3] * yy;
       const p22 = F[1] * xy + F[4] * yy;
+      out[10] += xx;
+      out[11] += yy;
+      out[12] += xy;
       n11 += p11;
       n12 += p12;
       n13 += e * xx + f * xy;
@@ -161,11 +168,11 @@ export class ShellSection {
   tangent(strain: Float64Array, rate: Float64Array, rateFactor: number, D: Float64Array): void {
     const stiffening = 1 + rateFactor * this.retardation;
     D.fill(0);
-    D[22] = stiffening * this.shearXX;
-    D[77] = stiffening * this.shearYY;
-    D[27] = D[72] = stiffening * this.shearXY;
-    D[11] = D[55] = stiffening * this.drilling;
-    D[15] = D[51] = -stiffening * this.drilling;
+    D[2 * SECTION_SIZE + 2] = stiffening * this.shearXX;
+    D[7 * SECTION_SIZE + 7] = stiffening * this.shearYY;
+    D[2 * SECTION_SIZE + 7] = D[7 * SECTION_SIZE + 2] = stiffening * this.shearXY;
+    D[SECTION_SIZE + 1] = D[5 * SECTION_SIZE + 5] = stiffening * this.drilling;
+    D[SECTION_SIZE + 5] = D[5 * SECTION_SIZE + 1] = -stiffening * this.drilling;
     const weight = this.thickness / 2;
     for (let side = -1; side <= 1; side += 2) {
       const height = side * GAUSS * weight;
@@ -179,6 +186,14 @@ export class ShellSection {
       for (let k = 0; k < 6; k++) {
         const a = k < 3 ? 0 : 1;
         const i = k - 3 * a;
+        for (let r = 0; r < 3; r++) {
+          const entry = weight * (moduli[3 * r + a] * F[k] + moduli[3 * r + 2] * F[i + 3 - 3 * a]);
+          const row = SECTION_SIZE * (CORRECTIONS + r) + 5 * a + i;
+          const column = SECTION_SIZE * (5 * a + i) + CORRECTIONS + r;
+          D[column] = D[row] += entry;
+          if (i < 2) D[column + 3 * SECTION_SIZE] = D[row + 3] += height * entry;
+          if (k < 3) D[SECTION_SIZE * (CORRECTIONS + r) + CORRECTIONS + k] += weight * moduli[3 * r + k];
+        }
         for (let l = 0; l < 6; l++) {
           const b = l < 3 ? 0 : 1;
           const j = l - 3 * b;

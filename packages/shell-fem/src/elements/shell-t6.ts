@@ -1,8 +1,9 @@
 import { rotationOffset } from '../rotation.ts';
 import { StiffnessSum } from './dense.ts';
 import type { Cell, Element, ElementState, ElementType } from './element.ts';
+import { restBowsOf } from './membrane-tying.ts';
 import { RelativeTurn } from './relative-turn.ts';
-import { directors, rate, ShellPoint, SIZE, SPIN, strain } from './shell-point.ts';
+import { directors, products, rate, ShellPoint, SIZE, SPIN, strain } from './shell-point.ts';
 import { SECTION_SIZE } from './shell-section.ts';
 import { shellStrip } from './shell-strip.ts';
 
@@ -16,7 +17,9 @@ const sum = new StiffnessSum(SECTION_SIZE, SIZE);
 const unusedForce = new Float64Array(SIZE);
 const pointStress = new Float64Array(12);
 
-function updateTurns({ rotation, velocity }: ElementState): void {
+function prepare(restBows: Float64Array, state: ElementState): void {
+  const { rotation, velocity } = state;
+  products.update(restBows, state);
   for (let p = 0; p < 3; p++) {
     rotationOffset(rotation, 4 * p, offsets[p]);
     turns[p].update(rotation, p, NEXT[p], offsets[p], velocity, SPIN);
@@ -25,24 +28,27 @@ function updateTurns({ rotation, velocity }: ElementState): void {
 
 class ShellT6 implements Element {
   private readonly points: ShellPoint[];
+  private readonly restBows: Float64Array;
 
   constructor(cell: Cell) {
     this.points = NEXT.map((_, p) => new ShellPoint(cell, p));
+    this.restBows = restBowsOf(cell.positions);
   }
 
   force(state: ElementState, force: Float64Array): number {
     let energy = 0;
-    updateTurns(state);
+    prepare(this.restBows, state);
     for (let p = 0; p < 3; p++) {
       this.points[p].measure(state, offsets[p], turns[p], turns[PREVIOUS[p]]);
       energy += this.points[p].addForce(force, turns[p], turns[PREVIOUS[p]]);
     }
     for (let p = 0; p < 3; p++) turns[p].addForce(SPIN + 3 * p, SPIN + 3 * NEXT[p], force);
+    products.addGradient(products.forces, 0, force, 0, 1);
     return energy;
   }
 
   stiffness(state: ElementState, rateFactor: number, K: Float64Array): void {
-    updateTurns(state);
+    prepare(this.restBows, state);
     for (let p = 0; p < 3; p++) {
       const point = this.points[p];
       point.measure(state, offsets[p], turns[p], turns[PREVIOUS[p]]);
@@ -53,11 +59,12 @@ class ShellT6 implements Element {
       sum.add(point.weight);
     }
     sum.moveTo(K);
+    products.addGeometricStiffness(SIZE, K);
     for (let p = 0; p < 3; p++) turns[p].addGeometricStiffness(offsets[p], SPIN + 3 * p, SPIN + 3 * NEXT[p], SIZE, K);
   }
 
   stress(state: ElementState, stress: Float64Array): void {
-    updateTurns(state);
+    prepare(this.restBows, state);
     for (let p = 0; p < 3; p++) {
       this.points[p].measure(state, offsets[p], turns[p], turns[PREVIOUS[p]]);
       this.points[p].section.surfaceStress(strain, directors, pointStress);

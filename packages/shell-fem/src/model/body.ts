@@ -74,17 +74,23 @@ export class Body {
     const { displacement, rotation, velocity } = this.local;
     const blocks = this.cellBlocks[cell];
     const nodes = (displacement.length / 3) | 0;
+    const { displacement: u, rotation: q, velocity: v } = from;
     for (let k = 0; k < blocks.length; k++) {
       const at = 3 * blocks[k];
-      velocity[3 * k] = from.velocity[at];
-      velocity[3 * k + 1] = from.velocity[at + 1];
-      velocity[3 * k + 2] = from.velocity[at + 2];
+      velocity[3 * k] = v[at];
+      velocity[3 * k + 1] = v[at + 1];
+      velocity[3 * k + 2] = v[at + 2];
       if (k < nodes) {
-        displacement[3 * k] = from.displacement[at];
-        displacement[3 * k + 1] = from.displacement[at + 1];
-        displacement[3 * k + 2] = from.displacement[at + 2];
+        displacement[3 * k] = u[at];
+        displacement[3 * k + 1] = u[at + 1];
+        displacement[3 * k + 2] = u[at + 2];
       } else {
-        for (let i = 0; i < 4; i++) rotation[4 * (k - nodes) + i] = from.rotation[4 * (blocks[k] - this.nodeCount) + i];
+        const source = 4 * (blocks[k] - this.nodeCount);
+        const target = 4 * (k - nodes);
+        rotation[target] = q[source];
+        rotation[target + 1] = q[source + 1];
+        rotation[target + 2] = q[source + 2];
+        rotation[target + 3] = q[source + 3];
       }
     }
     return this.local;
