@@ -16,7 +16,7 @@ import { wetSurfaceOf } from './mesh/wet-surface.ts';
 import { refuseDrift } from './model/drift.ts';
 import { atLoadFactor, beforeStart } from './model/instant.ts';
 import { Model } from './model/model.ts';
-import { energyOf, reactionsOf, resultantOf, stressesOf } from './model/results.ts';
+import { centreOfMass, energyOf, reactionsOf, resultantOf, stressesOf } from './model/results.ts';
 import { insist } from './model/setup.ts';
 import type {
   LoadStep,
@@ -184,7 +184,7 @@ class FiniteElementStructure implements Structure {
     return (about = [0, 0, 0]) => resultantOf(body, state, reactionsOf(model, state), nodes, about);
   }
 
-  momentum(about: Vec3 = [0, 0, 0]): Resultant {
+  momentum(about: Vec3 = centreOfMass(this.model, this.state)): Resultant {
     const { body, mass } = this.model;
     const momenta = new Float64Array(body.size);
     mass.multiply(this.state.velocity, momenta);

@@ -179,7 +179,7 @@ export interface Structure extends StructureParticipant {
   stressProbe(at: Vec3): () => StressField[];
   /** What the supports exert on the selected nodes, or on all. The reader takes the point for the moment. */
   reactionProbe(where?: Where): (about?: Vec3) => Resultant;
-  /** About the origin, unless another point is given. */
+  /** About the centre of mass, unless another point is given. */
   momentum(about?: Vec3): Resultant;
   energy(): StructureEnergy;
   frame(): StructureFrame;

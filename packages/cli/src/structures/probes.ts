@@ -67,4 +67,33 @@ const stress = defineProbe({
   },
 });
 
-export const structureProbes: readonly ProbeType[] = [displacement, reaction, moment, stress];
+const momentum = defineProbe({
+  type: 'momentum',
+  keys: { of: nameIn('structures') },
+  components: XYZ,
+  dimension: 'momentum',
+  attach({ of }, model) {
+    const solver = solverOf(model, of);
+    return () => solver.momentum().linear;
+  },
+});
+
+const angularMomentum = defineProbe({
+  type: 'angular-momentum',
+  keys: { of: nameIn('structures'), at: point.optional() },
+  components: XYZ,
+  dimension: 'angular momentum',
+  attach({ of, at }, model) {
+    const solver = solverOf(model, of);
+    return () => solver.momentum(at).angular;
+  },
+});
+
+export const structureProbes: readonly ProbeType[] = [
+  displacement,
+  reaction,
+  moment,
+  stress,
+  momentum,
+  angularMomentum,
+];

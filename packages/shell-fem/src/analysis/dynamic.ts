@@ -5,8 +5,11 @@ import type { Scheme } from './integrator.ts';
 import { StepEquation } from './newmark.ts';
 import type { Reuse, State } from './state.ts';
 
-/** A step has converged when the error left in it, in the energy norm, is this share of the motion. */
-const TOLERANCE = 1e-4;
+/**
+ * A step has converged when the error left in it, in the energy norm, is this share of the motion. Old factors err the
+ * same way in every step, and without damping those errors add up: 1e-4 would be 0.5% of the energy in 10,000 steps.
+ */
+const TOLERANCE = { damped: 1e-4, undamped: 1e-5 };
 /** An iteration that leaves more than this share of the error's energy calls for new factors. */
 const SLOW = 0.1;
 /** No contraction is trusted beyond this, and one that is not measured again is trusted half as much each step. */
@@ -30,10 +33,13 @@ export class TimeStepper {
   private readonly equation: StepEquation;
   /** About how many iterations cost as much as one factorisation. It counts operations, so that runs repeat. */
   private readonly factorisationCost: number;
+  private readonly tolerance: number;
 
   constructor(model: Model, scheme: Scheme) {
     const { body, solver } = model;
     const elementWork = body.cells.length * (3 * body.cellBlocks[0].length) ** 2;
+    const damped = model.massDamping > 0 || body.cells[0].material.retardation > 0;
+    this.tolerance = damped ? TOLERANCE.damped : TOLERANCE.undamped;
     this.model = model;
     this.equation = new StepEquation(model, scheme);
     this.factorisationCost = (solver.work + 100 * elementWork) / (2 * solver.entries + 10 * elementWork);
@@ -96,7 +102,7 @@ export class TimeStepper {
       const error = Number.isFinite(work) ? model.solver.solve(residual) : Number.NaN;
       model.counts.iterations++;
       if (due && !Number.isFinite(error)) return false;
-      const goal = TOLERANCE ** 2 * motion + model.roundingEnergy(trial);
+      const goal = this.tolerance ** 2 * motion + model.roundingEnergy(trial);
       if (!due && !(error < SLOW * previous || error <= goal)) {
         due = true;
         if (factorisations > 0 || error < previous) continue;

@@ -41,7 +41,7 @@ export function lowestModes(model: Model, state: Configuration, instant: Instant
   insist(Number.isInteger(count) && count >= 1 && count <= limit, 'modes', `must be a whole number from 1 to ${limit}`);
   const still = { ...state, velocity: new Float64Array(body.size) };
   model.factorise({ state: still, instant, rate: 0, mass: 0 });
-  const shift = (SHIFT * model.trace) / model.mass.nodal.reduce((sum, share) => sum + share);
+  const shift = (SHIFT * model.trace) / model.mass.total;
   model.factorise({ state: still, instant, rate: 0, mass: shift });
   if (solver.negativePivots > 0) {
     throw new StructureRunError(

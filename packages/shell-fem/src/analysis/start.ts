@@ -9,10 +9,10 @@ import {
   subtract,
   type Vec3,
 } from '@hydroflex/geometry';
-import { blend } from '../mesh/interpolation.ts';
 import { sizeOf } from '../mesh/topology.ts';
 import { atTime, beforeStart } from '../model/instant.ts';
 import type { Model } from '../model/model.ts';
+import { centreOfMass } from '../model/results.ts';
 import { insist } from '../model/setup.ts';
 import { quaternionOf, turnBetween } from '../rotation.ts';
 import type { InitialVelocity, StructureOptions } from '../types.ts';
@@ -43,15 +43,10 @@ function ride({ body }: Model, now: Pose, soon: Pose, state: State): void {
   }
 }
 
-function addVelocity(
-  { body, mass }: Model,
-  { linear = ZERO, angular = ZERO, about }: InitialVelocity,
-  state: State,
-): void {
-  const masses = mass.nodal;
+function addVelocity(model: Model, { linear = ZERO, angular = ZERO, about }: InitialVelocity, state: State): void {
+  const { body } = model;
   const placeOf = (node: number): Vec3 => add(pointAt(body.mesh.positions, node), pointAt(state.displacement, node));
-  const moment = add(blend(masses, body.mesh.positions), blend(masses, state.displacement));
-  const centre = about ?? scale(moment, 1 / masses.reduce((sum, share) => sum + share));
+  const centre = about ?? centreOfMass(model, state);
   for (let block = 0; 3 * block < body.size; block++) {
     const velocity = block < body.nodeCount ? add(linear, cross(angular, subtract(placeOf(block), centre))) : angular;
     state.velocity.set(add(pointAt(state.velocity, block), velocity), 3 * block);

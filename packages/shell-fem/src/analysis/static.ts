@@ -41,7 +41,7 @@ export class PathFollower {
     for (let increment = 1; increment <= increments; increment++) {
       const target = increment / increments;
       for (let steps = 0; this.loadFactor !== target; steps++) {
-        const compliance = steps < MAX_STEPS ? this.step(target) : undefined;
+        const compliance = steps < MAX_STEPS ? this.step(target, 1 / increments) : undefined;
         if (compliance === undefined) this.relax(target);
         const snapping = this.loadFactor < highest || (compliance ?? 0) > 1.5 * this.weight;
         if (this.loadFactor > highest) {
@@ -56,8 +56,11 @@ export class PathFollower {
     }
   }
 
-  /** One step along the path, not beyond `target`. Returns the displacement per load factor, or nothing on failure. */
-  private step(target: number): number | undefined {
+  /**
+   * One step along the path, not beyond `target`, that aims to change the load factor by `increment` at most. Returns
+   * the displacement per load factor, or nothing on failure.
+   */
+  private step(target: number, increment: number): number | undefined {
     const { search, state, loadFactor, last } = this;
     const spin = state.displacement.length;
     search.startFrom(state, loadFactor);
@@ -69,8 +72,8 @@ export class PathFollower {
     const speed = Math.hypot(compliance, weight);
     const sign = last && inner(last.step, tangent, spin) + weight ** 2 * last.loadFactor < 0 ? -1 : 1;
     for (let cuts = 0; cuts <= MAX_CUTS; cuts++) {
-      const lands = sign > 0 && (target - loadFactor) * speed <= 1.3 * this.arc;
-      const change = lands ? target - loadFactor : (sign * this.arc) / speed;
+      const lands = sign > 0 && target - loadFactor <= 1.3 * Math.min(this.arc / speed, increment);
+      const change = lands ? target - loadFactor : sign * Math.min(this.arc / speed, increment);
       const length = Math.abs(change) * speed;
       search.startFrom(state, loadFactor);
       search.move(rescale(tangent.slice(), change), lands ? target : loadFactor + change);
@@ -115,8 +118,7 @@ export class PathFollower {
     search.move(new Float64Array(model.body.size), target);
     copyConfiguration(search.trial, reached);
     const force = search.forceLeft();
-    const totalMass = model.mass.nodal.reduce((sum, share) => sum + share);
-    let mass = force / (totalMass * 1e-3 * sizeOf(model.body.mesh.positions));
+    let mass = force / (model.mass.total * 1e-3 * sizeOf(model.body.mesh.positions));
     for (let attempt = 0; attempt < MAX_RELAXATIONS && Number.isFinite(mass); attempt++) {
       const free = attempt % 4 === 3;
       search.startFrom(reached, target);

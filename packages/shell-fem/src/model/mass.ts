@@ -23,6 +23,8 @@ export function consistentMass(shape: CellShape, { positions, thickness, materia
 export class Mass {
   /** The row sums: kg per node. */
   readonly nodal: Float64Array;
+  /** kg. */
+  readonly total: number;
   private readonly cellMasses: Float64Array[];
   private readonly cellInertias: number[];
   private readonly starts: Int32Array;
@@ -57,6 +59,7 @@ export class Mass {
       this.values.set([...entries.values()], this.starts[row]);
       if (row < body.nodeCount) for (const value of entries.values()) this.nodal[row] += value;
     });
+    this.total = this.nodal.reduce((sum, share) => sum + share);
   }
 
   /** Fills `product` with M·x, and returns xᵀM·x. */
@@ -69,9 +72,10 @@ export class Mass {
       let c = 0;
       for (let k = starts[row], end = starts[row + 1]; k < end; k++) {
         const column = columns[k];
-        a += values[k] * x[column];
-        b += values[k] * x[column + 1];
-        c += values[k] * x[column + 2];
+        const value = values[k];
+        a += value * x[column];
+        b += value * x[column + 1];
+        c += value * x[column + 2];
       }
       product[3 * row] = a;
       product[3 * row + 1] = b;

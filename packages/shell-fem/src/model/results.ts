@@ -1,6 +1,7 @@
-import { add, cross, dot, pointAt, subtract, type Vec3 } from '@hydroflex/geometry';
+import { add, cross, dot, pointAt, scale, subtract, type Vec3 } from '@hydroflex/geometry';
 import type { State } from '../analysis/state.ts';
 import { vonMises } from '../materials/cauchy.ts';
+import { blend } from '../mesh/interpolation.ts';
 import { addScaled } from '../sparse/vectors.ts';
 import type { Resultant, StressField, StructureEnergy } from '../types.ts';
 import type { Body, Configuration } from './body.ts';
@@ -8,6 +9,11 @@ import type { Model } from './model.ts';
 
 const placeOf = ({ mesh }: Body, { displacement }: Configuration, node: number): Vec3 =>
   add(pointAt(mesh.positions, node), pointAt(displacement, node));
+
+export function centreOfMass({ body, mass }: Model, { displacement }: Configuration): Vec3 {
+  const moment = add(blend(mass.nodal, body.mesh.positions), blend(mass.nodal, displacement));
+  return scale(moment, 1 / mass.total);
+}
 
 export function energyOf({ body, mass, gravity }: Model, state: State): StructureEnergy {
   const unused = new Float64Array(body.size);
