@@ -181,7 +181,7 @@ describe('validate', () => {
     }
   });
 
-  test('runs cases side by side, and publishes them one by one', async () => {
+  test('publishes cases one by one', async () => {
     const definition = (title: string, most: number) =>
       `{ format: 1, title: ${title}, description: d, source: s, case: ../case.yaml, set: { time.end: 0.01 },
          figures: [{ title: n, measure: particles, atMost: ${most} }] }`;
@@ -195,7 +195,15 @@ describe('validate', () => {
     });
     const page = join(folder, 'page.md');
     const publish = (...cases: string[]) =>
-      hydroflex('validate', ...cases.map((it) => join(folder, it)), '--jobs=2', '--out', scratch(), '--publish', page);
+      hydroflex(
+        'validate',
+        ...cases.map((it) => join(folder, it)),
+        '--threads=1',
+        '--out',
+        scratch(),
+        '--publish',
+        page,
+      );
     expect(await publish('a', 'b')).toMatchObject({ status: 1, out: expect.stringContaining('1 passed, 1 missed') });
     expect(readFileSync(page, 'utf8')).toContain('| [A](#a) | 1 | none |\n| [B](#b) | 0 | n, as given: 100 |');
     expect((await publish('mended/b')).status).toBe(0);

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { LIMITS } from '../limits.ts';
 import { pagePortOption } from '../viewer/commands.ts';
-import { type CommandDefinition, collect, setOption, wholeNumber } from './definition.ts';
+import { type CommandDefinition, collect, numberBetween, setOption, wholeNumber } from './definition.ts';
 
 const CASE = 'a case file, or the name of an example';
 
@@ -62,6 +62,16 @@ export const coreCommands: readonly CommandDefinition[] = [
       .addOption(threadsOption())
       .option('--force', 'replace the runs that the folder holds')
       .action(async (names, flags) => (await import('./validate.ts')).validate(names, flags)),
+  (program) =>
+    program
+      .command('bench')
+      .description('measure rates, memory and the time of each phase on this machine')
+      .argument('[parts...]', 'what to measure, or "all" (default: a selection that takes about a minute)')
+      .option('--list', 'list the parts')
+      .addOption(threadsOption())
+      .option('--rounds <n>', 'repeats of each short run, of which the fastest counts', wholeNumber(1, 100), 2)
+      .option('--length <factor>', 'multiplies every simulated time', numberBetween(0.001, 10), 1)
+      .action(async (names, flags) => (await import('./bench.ts')).bench(names, flags)),
   (program) =>
     program
       .command('compare')

@@ -91,7 +91,6 @@ export async function validate(names: readonly string[], flags: ValidateFlags): 
       writeValidationPage(html, inOrder());
       if (publish) addToPage(publish, validation, typed, true);
     }).catch((error) => {
-      // A process that is stopped as it starts gives no answer.
       if (!signal.aborted) throw error;
     });
     const fails = ({ status, isKnown }: Verdict): boolean => status === 'MISS' && !(isKnown && flags.allowKnownMisses);

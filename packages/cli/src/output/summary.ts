@@ -58,7 +58,7 @@ export function summarise(model: Model, recorder: Recorder, status: Summary['sta
     particleStepsPerSecond: wallSeconds > 0 ? Number(given.particleSteps ?? 0) / wallSeconds : 0,
     peakMemoryBytes: 1024 * process.resourceUsage().maxRSS,
     ...given,
-    phaseSeconds: { ...given.phaseSeconds, ...inStructures, output: recorder.outputSeconds },
+    phaseSeconds: { ...given.phaseSeconds, ...inStructures, ...recorder.seconds },
     schedule,
     columns: recorder.probes.columns,
     parts: recorder.frames.parts,

@@ -51,8 +51,8 @@ export const runDynamic: Analysis = async (model, recorder, { signal, resumed })
     step,
     end,
     coupling: couplingOptions(data),
-    probes: { interval: probeInterval, sample: (time) => recorder.probes.read(time) },
-    frames: { interval: frameInterval, sample: (time) => recorder.frames.sample(time) },
+    probes: { interval: probeInterval, sample: (time) => recorder.sampleRow(time) },
+    frames: { interval: frameInterval, sample: (time) => recorder.sampleFrame(time) },
     checkpoints: canCheckpoint(participants) ? checkpoints : undefined,
     resume: resumed?.run,
   });

@@ -18,7 +18,8 @@ export class Recorder {
   readonly frames$ = new Subject<Sample<Frame>>();
   /** Keys for summary.json: `time`, `wallSeconds`, and whatever else the analysis finds, such as `frequencies`. */
   readonly findings: Record<string, unknown> = {};
-  outputSeconds = 0;
+  /** Wall-clock seconds in reading the probes, and in making and writing rows, frames and checkpoints. */
+  readonly seconds = { probes: 0, output: 0 };
   readonly #wantsFrames: boolean;
 
   constructor(folder: RunFolder, model: Model, probes: ProbeSet, resumed?: Checkpoint) {
@@ -34,7 +35,22 @@ export class Recorder {
   timed(write: () => void): void {
     const start = performance.now();
     write();
-    this.outputSeconds += (performance.now() - start) / 1000;
+    this.seconds.output += (performance.now() - start) / 1000;
+  }
+
+  async #awaited<T>(phase: 'probes' | 'output', read: () => T | Promise<T>): Promise<T> {
+    const start = performance.now();
+    const value = await read();
+    this.seconds[phase] += (performance.now() - start) / 1000;
+    return value;
+  }
+
+  sampleRow(time: number): Promise<readonly number[]> {
+    return this.#awaited('probes', () => this.probes.read(time));
+  }
+
+  sampleFrame(time: number): Promise<Frame> {
+    return this.#awaited('output', () => this.frames.sample(time));
   }
 
   writeRow(row: Sample<readonly number[]>): void {
@@ -49,12 +65,12 @@ export class Recorder {
 
   /** Reads the probes, and writes their row. */
   async recordRow(time: number): Promise<void> {
-    this.writeRow({ time, value: await this.probes.read(time) });
+    this.writeRow({ time, value: await this.sampleRow(time) });
   }
 
   /** Writes the model as it now stands, unless the case asks for no frames. */
   async recordFrame(time: number): Promise<void> {
-    if (this.#wantsFrames) this.writeFrame({ time, value: await this.frames.sample(time) });
+    if (this.#wantsFrames) this.writeFrame({ time, value: await this.sampleFrame(time) });
   }
 
   close(): void {

@@ -6,6 +6,7 @@ import type { Checkpoint } from '../checkpoint/store.ts';
 import { placeStructure } from '../coupling/participants.ts';
 import { planCaseFluid } from '../fluid/build.ts';
 import { buildFills } from '../fluid/fills.ts';
+import { simplifiedWalls } from '../fluid/simplify.ts';
 import { buildWalls } from '../fluid/walls.ts';
 import type { Fact, ModelStructure, Setup, Surroundings } from '../model.ts';
 import { formatCount, formatNumber } from '../output/format.ts';
@@ -34,7 +35,8 @@ export async function setUp(input: CaseFile, purpose: Surroundings['purpose'], r
       if (structure) structures.push(structure);
     }
     structures.push(...buildBodies(surroundings));
-    const fluidSetup = planCaseFluid(surroundings, structures, resumed?.soundSpeed);
+    const walls = await simplifiedWalls(surroundings);
+    const fluidSetup = planCaseFluid({ ...surroundings, walls }, structures, resumed?.soundSpeed);
     const schedule = scheduleOf(input, fluidSetup?.plan, resumed?.schedule);
     const setup = { ...surroundings, structures, fluidSetup, schedule };
     checkColumns(setup);

@@ -1,21 +1,12 @@
-// The process of one validation case. It stops its run when its parent ends, however that ends.
-import { once } from 'node:events';
-import { untilInterrupted } from '../commands/signals.ts';
-import { FolderError } from '../errors.ts';
+// The process of one validation case.
+import { answerParent } from '../child.ts';
 import { narrator } from './narrator.ts';
-import type { Order, Reply } from './side-by-side.ts';
+import type { Order, Outcome } from './side-by-side.ts';
 import { runValidation } from './validation.ts';
 
-process.once('disconnect', () => process.emit('SIGTERM', 'SIGTERM'));
-const [{ definition, options }] = (await once(process, 'message')) as [Order];
-const lines: string[] = [];
-const reply: Reply = await untilInterrupted((signal) =>
-  runValidation(definition, { ...options, signal, observe: (run) => narrator(run, (line) => lines.push(line)) }),
-).then(
-  (validation) => ({ validation, lines }),
-  (error) => {
-    if (error instanceof FolderError) return { refusal: error.message };
-    throw error;
-  },
-);
-process.send?.(reply, () => process.connected && process.disconnect());
+await answerParent(async ({ definition, options }: Order, signal): Promise<Outcome> => {
+  const lines: string[] = [];
+  const tell = (line: string): unknown => lines.push(line);
+  const validation = await runValidation(definition, { ...options, signal, observe: (run) => narrator(run, tell) });
+  return { validation, lines };
+});

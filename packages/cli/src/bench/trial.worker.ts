@@ -1,0 +1,33 @@
+// The process of one timed run, so that no run inherits another's memory or compiled code.
+import { answerParent } from '../child.ts';
+import { type RunObserver, runCase } from '../run/run-case.ts';
+import { reporter } from '../viewer/showing.ts';
+import type { Timing, Trial } from './part.ts';
+
+await answerParent(async (trial: Trial & { out: string }, signal): Promise<Omit<Timing, 'baseline'>> => {
+  const { example, end, set = [], threads, out } = trial;
+  let [steppingBytes, reportStart] = [0, 0];
+  const watcher: RunObserver = {
+    start(_, { rows$, folder }): void {
+      rows$.subscribe(() => {
+        if (!folder.wrote('checkpoint.bin')) steppingBytes = Math.max(steppingBytes, process.memoryUsage.rss());
+      });
+    },
+    finish(): void {
+      reportStart = process.uptime();
+    },
+  };
+  const observers = [watcher, reporter()];
+  const { summary } = await runCase(example, { set: [...set, `time.end=${end}`], threads, out, signal, observers });
+  const wholeSeconds = process.uptime();
+  return {
+    particles: summary.particles,
+    particleSteps: Number(summary.particleSteps),
+    steppingSeconds: summary.wallSeconds,
+    wholeSeconds,
+    rate: summary.particleStepsPerSecond,
+    phaseSeconds: { ...summary.phaseSeconds, report: wholeSeconds - reportStart },
+    steppingBytes,
+    peakBytes: 1024 * process.resourceUsage().maxRSS,
+  };
+});

@@ -1,0 +1,56 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { BenchPart } from '../bench/part.ts';
+import { PARTS } from '../bench/parts.ts';
+import { createBench } from '../bench/timing.ts';
+import { suggest } from '../case/suggest.ts';
+import { InputError } from '../errors.ts';
+import { formatColumns, formatCount, formatDuration } from '../output/format.ts';
+import { untilInterrupted } from './signals.ts';
+import { say, warn } from './terminal.ts';
+
+interface BenchFlags {
+  readonly list?: boolean;
+  readonly threads?: number;
+  readonly rounds: number;
+  readonly length: number;
+}
+
+function chooseParts(names: readonly string[]): BenchPart[] {
+  const known = [...PARTS.map(({ name }) => name), 'all'];
+  const wrong = names.find((name) => !known.includes(name));
+  if (wrong !== undefined) throw new InputError(`there is no part "${wrong}"; ${suggest(wrong, known, 'the parts')}`);
+  return PARTS.filter((part) =>
+    names.length === 0 ? part.isDefault : names.includes(part.name) || names.includes('all'),
+  );
+}
+
+export async function bench(names: readonly string[], flags: BenchFlags): Promise<void> {
+  if (flags.list) return say(formatColumns(PARTS.map((it) => [it.name, it.isDefault ? 'default' : '', it.title])));
+  const parts = chooseParts(names);
+  const cores = availableParallelism();
+  const { threads = cores, rounds, length } = flags;
+  const machine = `${cpus()[0]?.model.trim() ?? 'An unknown processor'}, ${formatCount(cores, 'core')}, Node ${process.versions.node}`;
+  const shortened = length === 1 ? '' : `; every simulated time multiplied by ${length}`;
+  say(`${machine}; ${formatCount(threads, 'thread')}, the fastest of ${formatCount(rounds, 'round')}${shortened}`);
+  const [load] = loadavg();
+  if (load > cores / 2) warn(`the machine has been busy (load ${load.toFixed(1)}), so the figures may be too slow`);
+  const scratch = mkdtempSync(join(tmpdir(), 'hydroflex-bench-'));
+  await untilInterrupted(async (signal) => {
+    try {
+      const tools = createBench({ threads, rounds, length, scratch, signal });
+      for (const part of parts) {
+        signal.throwIfAborted();
+        say(`\n${part.name}: ${part.title}`);
+        say(formatColumns(await part.measure(tools)));
+      }
+      say(`\nDone in ${formatDuration(process.uptime())}.`);
+    } catch (error) {
+      if (!signal.aborted) throw error;
+      process.exitCode = signal.reason;
+    } finally {
+      rmSync(scratch, { recursive: true, force: true });
+    }
+  });
+}
