@@ -58,6 +58,8 @@ export enum Setting {
   Terms = 1256,
   PorousCount = 1260,
   ForcingCount = 1264,
+  /** The most particles that the arrays hold. */
+  Capacity = 1268,
 
   // Addresses of arrays.
   Records = 1280,

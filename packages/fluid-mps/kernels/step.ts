@@ -9,8 +9,9 @@ import { pairForce, pairScalars, sumOverNeighbours } from './equations/pairs';
 import { nextCompression, pressureOf, summedDensityOf } from './equations/state';
 import { Fault, Header, Particle, Remainder, Setting, Tally } from './layout';
 import { address, headerOf, integer, isGhost, listedPosition, real, recordOf, reportFault, tally } from './memory';
-import { applyTerms, termCompression, termForce, termMove, termVelocity } from './terms/apply';
+import { applyTerms, pull, termCompression, termForce, termMove, termVelocity } from './terms/apply';
 import { extraOf } from './terms/extras';
+import { isHeld } from './terms/forcing';
 import { Extra, Term } from './terms/layout';
 import { sumNearWalls, totalForce, totalScalars, touchesStructure } from './walls/reflection';
 import { keepOffWalls, keptVelocity } from './walls/tightness';
@@ -71,6 +72,7 @@ function stepParticle(particle: i32, withTerms: bool): void {
   if (withTerms) {
     applyTerms(particle, centre, velocity);
     compressionRate = compressionRate / porosity + f32x4.extract_lane(termForce, 3);
+    if (isHeld(pull)) compressionRate = 0;
     compression += termCompression;
     velocity = termVelocity(add(velocity, scale(add(xyz(add(sums, termForce)), head), step / mass)));
     move = add(scale(velocity, step), termMove);
@@ -81,7 +83,7 @@ function stepParticle(particle: i32, withTerms: bool): void {
 
   let pressure = f32x4.extract_lane(centre, 3);
   if (!(withTerms && integer(Setting.Terms) & Term.Incompressible)) {
-    const summed = summedDensityOf(f32x4.extract_lane(scalars, 0)) / porosity;
+    const summed = withTerms && isHeld(pull) ? 1 + compression : summedDensityOf(f32x4.extract_lane(scalars, 0)) / porosity;
     compression = nextCompression(compression, pressure, compressionRate, f32x4.extract_lane(scalars, 1), summed);
     // On a light structure, a bulk viscosity that lags by a step would be unstable.
     pressure = pressureOf(compression, nearWalls && touchesStructure ? 0 : compressionRate);

@@ -6,13 +6,27 @@ import { sampleAt } from './probes/point.ts';
 import { centroidOf, energyOf } from './probes/totals.ts';
 import { setUp } from './setup/plan.ts';
 import { chooseStep } from './solver/method.ts';
-import { frameOf } from './solver/particles.ts';
+import { frameOf } from './probes/frame.ts';
 import { applySnapshot, checkSnapshot, type FluidSnapshot, takeSnapshot } from './solver/snapshot.ts';
-import { createSolver, refreshLists, takeStep } from './solver/solver.ts';
-import type { Fluid, FluidOptions } from './types.ts';
+import { createSolver, refreshLists, type Solver, takeStep } from './solver/solver.ts';
+import type { Fluid, FluidOptions, FluidStatus } from './types.ts';
 
 /** No particle goes farther in an automatic step, in spacings (the flow's Courant number, Eq. 18). */
 const LONGEST_MOVE = 0.2;
+
+function statusOf({ setup, progress, threads, seconds, solvePressure }: Solver): FluidStatus {
+  const { particles, admitted, discharged, steps, particleSteps, pressureIterations } = progress;
+  return {
+    particles,
+    escapedParticles: setup.seed.count + admitted - discharged - particles,
+    ...(setup.sources.length + setup.sinks.length > 0 && { admittedParticles: admitted, dischargedParticles: discharged }),
+    ...(solvePressure && { pressureIterations: pressureIterations / (steps || 1) }),
+    steps,
+    particleSteps,
+    threads,
+    phaseSeconds: { ...seconds },
+  };
+}
 
 /** Fills the particles in, and starts the threads. Rejects with `FluidSetupError`. */
 export async function createFluid(options: FluidOptions): Promise<Fluid> {
@@ -58,15 +72,8 @@ export async function createFluid(options: FluidOptions): Promise<Fluid> {
       checkSnapshot(solver, snapshot as FluidSnapshot);
       applySnapshot(solver, snapshot as FluidSnapshot);
     },
-    status: () => ({
-      particles: machine.word(Setting.Count),
-      escapedParticles: setup.seed.count - machine.word(Setting.Count),
-      steps: solver.progress.steps,
-      particleSteps: solver.progress.particleSteps,
-      threads: solver.threads,
-      phaseSeconds: { ...solver.seconds },
-    }),
-    particles: () => frameOf(machine, units),
+    status: () => statusOf(solver),
+    particles: () => frameOf(solver),
     pressureAt: (point) => sampleAt(solver, point).pressure,
     velocityAt: (point) => sampleAt(solver, point).velocity,
     levelAt: (point) => levelAt(solver, point),

@@ -1,5 +1,9 @@
 import type { FluidParticipant, InterfaceMesh, Snapshot } from '@hydroflex/coupler';
 import type { Box, RigidMotion, Surface, Vec3 } from '@hydroflex/geometry';
+import type { Physics, Substance } from './physics.ts';
+
+export type { Absorber, Inlet, Outlet, PorousZone, Rectangle, Rheology } from './physics.ts';
+export type { Substance };
 
 /** A round cylinder, from the centre of one end to the centre of the other. */
 export interface Cylinder {
@@ -22,9 +26,11 @@ export type FillShape =
   | { readonly flood: Flood };
 
 /** Where particles start, in hydrostatic balance. Where fills overlap, the first counts. */
-export type Fill = FillShape & {
-  /** m/s. */
+export type Fill = FillShape & Substance & {
+  /** m/s, at the middle of the fill. */
   readonly velocity?: Vec3;
+  /** The gradient of each of the velocity's components, 1/s. */
+  readonly velocityGradient?: readonly [Vec3, Vec3, Vec3];
 };
 
 /** Choices within the method. The first of each is the default. */
@@ -60,7 +66,7 @@ export interface WetSurface {
 }
 
 /** All in SI units. */
-export interface FluidOptions {
+export interface FluidOptions extends Physics {
   /** Default 3. With 2, the x–z slice through the fills' mid-width, with forces and energies per metre. */
   readonly dimensions?: 2 | 3;
   /** Default [0, 0, -9.81]. */
@@ -105,11 +111,21 @@ export interface ParticleFrame {
   readonly position: Float64Array;
   readonly velocity: Float32Array;
   readonly pressure: Float32Array;
+  /** With several fluids, or one that is not Newtonian. Viscosities are kinematic. */
+  readonly density?: Float32Array;
+  readonly viscosity?: Float32Array;
+  /** With turbulence. */
+  readonly eddyViscosity?: Float32Array;
 }
 
 export interface FluidStatus {
   readonly particles: number;
   readonly escapedParticles: number;
+  /** With inlets or outlets: the particles that have passed them. */
+  readonly admittedParticles?: number;
+  readonly dischargedParticles?: number;
+  /** In the incompressible scheme: the mean for a step. */
+  readonly pressureIterations?: number;
   readonly steps: number;
   readonly particleSteps: number;
   readonly threads: number;

@@ -117,11 +117,16 @@ export function sortRows(from: i32, to: i32): void {
   }
 }
 
-/** Puts the dummy after the last particle of both record arrays. */
+/** Puts the dummy after the last particle of the record and extra arrays. */
 export function placeDummy(): void {
   for (let setting = Setting.Records; setting <= Setting.NextRecords; setting += 4) {
     const record = address(setting) + integer(Setting.Count) * Particle.Size;
     v128.store(record, f32x4(f32(FAR_AWAY), f32(FAR_AWAY), f32(FAR_AWAY), 0));
     v128.store(record, f32x4.splat(0), Particle.Velocity);
+  }
+  for (let setting = Setting.Extras; setting <= Setting.NextExtras && address(setting) !== 0; setting += 4) {
+    const extra = address(setting) + integer(Setting.Count) * Extra.Size;
+    v128.store(extra, f32x4.splat(1));
+    store<f32>(extra, 1, Extra.Density);
   }
 }

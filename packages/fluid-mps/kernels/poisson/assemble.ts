@@ -11,6 +11,7 @@ import { summedDensityOf } from '../equations/state';
 import { Fault, Header, Particle, Setting, Shared, SUM_GROUP } from '../layout';
 import { address, headerOf, isGhost, real, recordOf, reportFault } from '../memory';
 import { extraOf } from '../terms/extras';
+import { forcingAt, isHeld } from '../terms/forcing';
 import { Extra } from '../terms/layout';
 import { fieldOf, layOutNeighbourhood, Quad, quads, quadsEnd, summedWeights } from '../terms/neighbourhood';
 import { concentration, isOnSurface } from '../terms/surface';
@@ -44,6 +45,7 @@ function assembleRow(particle: i32): f32 {
     return 0;
   }
   const density = load<f32>(extraOf(particle), Extra.Density);
+  const porosity = load<f32>(extraOf(particle), Extra.Porosity);
   let entry = start;
   let diagonal = splat(0);
   let known = diagonal;
@@ -70,15 +72,14 @@ function assembleRow(particle: i32): f32 {
 
   // Virtual particles (Shibata et al. 2015) fill out a surface particle's support. They hold the opposite of its
   // pressure, which puts P = 0 half a spacing above it.
-  const onSurface = isOnSurface();
+  const held = isHeld(forcingAt(centre));
+  const onSurface = isOnSurface() && !held;
   const missing: f32 = onSurface ? (1 - concentration) * real(Setting.FullWeight) * real(Setting.LaplacianScale) : 0;
   const own = f32x4.extract_lane(sums, 0) + (2 * missing) / density + COMPLIANCE;
-  const excess = summedDensityOf(summedWeights) - 1;
+  const excess = summedDensityOf(summedWeights) / porosity - 1;
   const crowding: f32 = excess > (onSurface ? 0 : -real(Setting.AnchorRange)) ? excess : 0;
-  const source =
-    f32x4.extract_lane(sums, 2) -
-    real(Setting.GradientScale) * f32x4.extract_lane(sums, 3) +
-    DENSITY_RELAXATION * crowding;
+  const squeeze = DENSITY_RELAXATION * crowding - (real(Setting.GradientScale) * f32x4.extract_lane(sums, 3)) / porosity;
+  const source = f32x4.extract_lane(sums, 2) + (held ? 0 : squeeze);
 
   const row = rowOf(particle);
   store<u32>(row, start, Row.Start);

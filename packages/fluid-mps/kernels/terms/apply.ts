@@ -19,7 +19,7 @@ export let termForce: v128 = f32x4(0, 0, 0, 0);
 export let termMove: v128 = f32x4(0, 0, 0, 0);
 export let termCompression: f32 = 0;
 /** Σ rate · target, and in the fourth lane Σ rate. */
-let pull: v128 = f32x4(0, 0, 0, 0);
+export let pull: v128 = f32x4(0, 0, 0, 0);
 
 /** Drag is taken implicitly, so that no rate is too high for the step. */
 // @inline

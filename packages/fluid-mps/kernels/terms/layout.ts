@@ -63,7 +63,8 @@ export enum ForcingZone {
   Planes = 0,
   Target = 48,
   Rate = 64,
-  /** 1 if the rate is the same throughout. */
-  Uniform = 68,
   Size = 80,
 }
+
+/** The rate of a zone that holds its water at the target throughout. */
+export const OUTRIGHT: number = 1e5;

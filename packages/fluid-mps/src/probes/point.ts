@@ -2,7 +2,8 @@
 import { scale, type Vec3 } from '@hydroflex/geometry';
 import { Setting } from '../../kernels/layout.ts';
 import type { Machine } from '../solver/machine.ts';
-import { PRESSURE, RECORD, recordsOf, VELOCITY } from '../solver/particles.ts';
+import { densityOf, PRESSURE, RECORD, recordsOf, VELOCITY } from '../solver/particles.ts';
+import { crowdingOf } from '../solver/neighbours.ts';
 import type { Solver } from '../solver/solver.ts';
 
 /** In spacings. */
@@ -24,11 +25,28 @@ export function sees(machine: Machine, at: number, x: number, y: number, z: numb
   return kernels.isInSight(reals[record], reals[record + 1], reals[record + 2], x, y, z, ON_WALL) !== 0;
 }
 
-export function sampleAt({ machine, units }: Solver, point: Vec3): { pressure: number; velocity: Vec3 } {
+/** The weight that water would have around a point, if it filled all the room that the particle at `at` sees there. */
+function roomAround({ machine, setup }: Solver, at: number, x: number, y: number, z: number): number {
+  const [fromX, fromY, fromZ] = recordsOf(machine).subarray(at);
+  const offsets = [-1.5, -0.5, 0.5, 1.5];
+  let room = 0;
+  for (const dx of offsets) {
+    for (const dy of setup.dimensions === 2 ? [0] : offsets) {
+      for (const dz of offsets) {
+        const isOpen = machine.kernels.isInSight(fromX, fromY, fromZ, x + dx, y + dy, z + dz, 0) !== 0;
+        if (isOpen) room += probeWeight(dx * dx + dy * dy + dz * dz);
+      }
+    }
+  }
+  return room / crowdingOf(setup);
+}
+
+export function sampleAt(solver: Solver, point: Vec3): { pressure: number; velocity: Vec3 } {
+  const { machine, units } = solver;
   const [x, y, z] = units.inward(point);
   const [gx, gy, gz] = machine.reals.subarray(Setting.Gravity / 4);
   const records = recordsOf(machine);
-  let [weights, pressure, u, v, w, nearest] = [0, 0, 0, 0, 0, Infinity];
+  let [weights, pressure, u, v, w, nearest, closest] = [0, 0, 0, 0, 0, Infinity, 0];
   for (let at = 0; at < records.length; at += RECORD) {
     const dz = z - records[at + 2];
     if (Math.abs(dz) >= PROBE_RADIUS) continue;
@@ -40,15 +58,17 @@ export function sampleAt({ machine, units }: Solver, point: Vec3): { pressure: n
     const own = records[at + PRESSURE];
     weights += weight;
     // Each pressure is carried to the point hydrostatically, or a floor would read half a spacing too little.
-    if (own > 0) pressure += weight * (own + gx * dx + gy * dy + gz * dz);
+    if (own > 0) pressure += weight * (own + densityOf(machine, at / RECORD) * (gx * dx + gy * dy + gz * dz));
     u += weight * records[at + VELOCITY];
     v += weight * records[at + VELOCITY + 1];
     w += weight * records[at + VELOCITY + 2];
-    nearest = Math.min(nearest, square);
+    if (square < nearest) [nearest, closest] = [square, at];
   }
   if (nearest > WET_DISTANCE ** 2) return { pressure: 0, velocity: [0, 0, 0] };
+  // A point on the free surface has water on one side. One that has less is in spray, and feels only its share.
+  const wet = Math.max(weights, roomAround(solver, closest, x, y, z) / 2);
   return {
-    pressure: Math.max(0, (units.pressure * pressure) / weights),
+    pressure: Math.max(0, (units.pressure * pressure) / wet),
     velocity: scale([u, v, w], units.speed / weights),
   };
 }

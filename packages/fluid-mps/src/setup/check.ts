@@ -1,6 +1,7 @@
 import type { Surface } from '@hydroflex/geometry';
 import { FluidSetupError } from '../errors.ts';
 import type { FluidOptions } from '../types.ts';
+import { checkPhysics } from './check-physics.ts';
 import { MAX_THREADS, MAX_TRIANGLES } from './limits.ts';
 
 function checkSurface(option: string, { positions, triangles }: Surface): void {
@@ -30,7 +31,10 @@ export function checkOptions(options: FluidOptions): void {
   if (!(Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS)) {
     throw new FluidSetupError('threads', `must be a whole number from 1 to ${MAX_THREADS}, not ${threads}`);
   }
-  if (options.fill.length === 0) throw new FluidSetupError('fill', 'is empty; add a box, or another shape');
+  if (options.fill.length === 0 && !options.inlets?.length) {
+    throw new FluidSetupError('fill', 'is empty; add a box, another shape, or an inlet');
+  }
+  checkPhysics(options);
   for (const [index, wall] of (options.walls ?? []).entries()) checkSurface(`walls.${index}`, wall.surface);
   for (const [index, wet] of (options.structures ?? []).entries()) checkSurface(`structures.${index}`, wet.mesh);
   for (const [index, fill] of options.fill.entries()) {

@@ -1,12 +1,17 @@
 // Settles all that the options leave open.
-import { add, type Box, boundsOf, dot, length, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { type Box, boundsOf, dot, length, perAxis, subtract, type Vec3 } from '@hydroflex/geometry';
+import { cornersOfSlab, type Sink, type Source, sinkOf } from '../borders/openings.ts';
+import { periodsOf } from '../borders/periods.ts';
 import { FluidSetupError } from '../errors.ts';
+import { radiusOf, SKIN } from '../solver/method.ts';
 import type { FluidOptions, FluidPlan } from '../types.ts';
 import { checkOptions } from './check.ts';
-import { BYTES_PER_PARTICLE } from './limits.ts';
-import { boxAround, obstaclesOf } from './obstacles.ts';
+import { automaticDomain } from './domain.ts';
+import { BYTES_PER_PARTICLE, MAX_PARTICLES } from './limits.ts';
+import { type Materials, materialsOf, restViscosityOf } from './materials.ts';
+import { boxAround, type Obstacle, obstaclesOf } from './obstacles.ts';
 import { type Seed, seedOf } from './seed.ts';
-import { midWidthOf } from './shapes.ts';
+import { boundsOfFill, midWidthOf } from './shapes.ts';
 import { cornersOf, surveyWall } from './survey.ts';
 
 export interface Setup {
@@ -15,68 +20,87 @@ export interface Setup {
   readonly seed: Seed;
   readonly dimensions: 2 | 3;
   readonly gravity: Vec3;
+  readonly materials: Materials;
+  readonly obstacles: readonly Obstacle[];
+  readonly sources: readonly Source[];
+  readonly sinks: readonly Sink[];
+  /** The most particles that there may ever be, with those that flow in and the ghosts. */
+  readonly capacity: number;
 }
 
 /** c·Δt/l0: the automatic one, and the largest that is stable. */
 const COURANT = { automatic: 0.375, limit: 0.45 };
 /** ν·Δt/l0², likewise. */
 const VISCOUS = { automatic: 0.125, limit: 0.25 };
-/** Keeps the density within about 1% of rest. */
-const SOUND_OVER_FLOW = 10;
+/**
+ * Sound this much faster than the flow keeps the density within about 1% of rest. The incompressible scheme has no sound,
+ * and the same speed is that at which it mends a divergence.
+ */
+const SOUND_OVER_FLOW = { 'weakly-compressible': 10, incompressible: 4 };
 
-function automaticSoundSpeed({ fill }: FluidOptions, water: Box, all: Box, gravity: Vec3, wallSpeed: number): number {
-  const potentials = (box: Box): number[] => cornersOf(box).map((corner) => -dot(gravity, corner));
-  const fall = Math.max(...potentials(water)) - Math.min(...potentials(all));
-  const fastest = Math.max(Math.sqrt(fall), wallSpeed, ...fill.map(({ velocity }) => length(velocity ?? [0, 0, 0])));
-  return Number((SOUND_OVER_FLOW * (fastest || 0.1)).toPrecision(3));
+/** The fastest water that the case itself gives. */
+function givenSpeed({ fill, inlets = [], outlets = [] }: FluidOptions): number {
+  const sheared = fill.map((it) => {
+    const { min, max } = boundsOfFill(it);
+    const rises = (it.velocityGradient ?? []).map((row) => dot(perAxis((k) => Math.abs(row[k])), subtract(max, min)) / 2);
+    return length(it.velocity ?? [0, 0, 0]) + Math.max(0, ...rises);
+  });
+  return Math.max(...sheared, ...[...inlets, ...outlets].map(({ velocity }) => length(velocity ?? [0, 0, 0])));
 }
 
-function automaticDomain(options: FluidOptions, all: Box, gravity: Vec3): Box {
-  const { fill, walls = [], structures = [], duration = 1, spacing } = options;
-  const size = length(subtract(all.max, all.min));
-  const margin = scale([1, 1, 1], 0.25 * size + 4 * spacing);
-  const shifted = (shift: Vec3): Box => ({ min: add(all.min, shift), max: add(all.max, shift) });
-  const speed = Math.max(...fill.map(({ velocity }) => length(velocity ?? [0, 0, 0])));
-  const g = length(gravity);
-  const reaches = [all];
-  if (g > 0) reaches.push(shifted(scale(gravity, -(2 * size + speed ** 2 / g) / g)));
-  if (walls.length + structures.length === 0) {
-    // With nothing to hold it, the water flies freely and spreads.
-    const flight = speed * duration + size;
-    reaches.push(
-      shifted(scale(gravity, duration ** 2 / 2)),
-      shifted([flight, flight, flight]),
-      shifted([-flight, -flight, -flight]),
-    );
+/** The speed of a long wave in water that fell from its highest point to the lowest of all the geometry. */
+function fallSpeed(water: Box, all: Box, gravity: Vec3, { all: fluids, lightest }: Materials): number {
+  const potentials = (box: Box): number[] => cornersOf(box).map((corner) => -dot(gravity, corner));
+  const heaviest = Math.max(...fluids.map(({ density }) => density));
+  return Math.sqrt(((Math.max(...potentials(water)) - Math.min(...potentials(all))) * heaviest) / lightest);
+}
+
+function capacityOf(options: FluidOptions, seed: Seed, domain: Box): number {
+  const { duration = 1, dimensions } = options;
+  const inflow = seed.sources.reduce((sum, it) => sum + it.layerCount * (it.lastLayer(duration) + 8), 0);
+  const sides = subtract(domain.max, domain.min).filter((_, axis) => dimensions !== 2 || axis !== 1);
+  const room = sides.reduce((product, side) => (product * side) / seed.spacing, 1);
+  let count = seed.count + Math.min(inflow, room);
+  for (const { axis, min, max } of periodsOf(options)) {
+    const borders = (radiusOf(options) + SKIN) * seed.spacing;
+    if (max - min < borders) {
+      throw new FluidSetupError(`periodic.${'xyz'[axis]}`, `must span at least ${Number(borders.toPrecision(3))} m at this spacing`);
+    }
+    // All the water may gather at a border, and old ghosts stay until the sort.
+    count *= max - min < 2 * borders ? 5 : 3;
   }
-  const { min, max } = boxAround(reaches);
-  return { min: subtract(min, margin), max: add(max, margin) };
+  return Math.max(seed.count, Math.min(MAX_PARTICLES, Math.ceil(count)));
 }
 
 export function setUp(options: FluidOptions): Setup {
   checkOptions(options);
-  const { dimensions = 3, spacing, kinematicViscosity, duration = 1 } = options;
+  const { dimensions = 3, spacing, duration = 1, scheme = 'weakly-compressible' } = options;
   const flat = dimensions === 2;
   const given = options.gravity ?? [0, 0, -9.81];
   const gravity = perAxis((axis) => (flat && axis === 1 ? 0 : given[axis]));
-  const midWidth = midWidthOf(options.fill);
+  const midWidth = midWidthOf(options.fill, options.inlets);
+  const grain = { spacing, midWidth: flat ? midWidth : undefined };
   const surveys = (options.walls ?? []).map((wall, k) => surveyWall(wall, duration, flat, `walls.${k}.motion`));
-  const seed = seedOf(options, obstaclesOf(options), { spacing, midWidth: flat ? midWidth : undefined }, gravity);
+  const [materials, obstacles] = [materialsOf(options), obstaclesOf(options)];
+  const seed = seedOf(options, materials, obstacles, grain, gravity);
+  const sinks = (options.outlets ?? []).map((outlet, k) => sinkOf(outlet, grain, `outlets.${k}`));
 
   const meshes = (options.structures ?? []).map(({ mesh }) => boundsOf(mesh.positions));
-  const all = boxAround([seed.bounds, ...surveys.map(({ bounds }) => bounds), ...meshes]);
-  const wallSpeed = Math.max(0, ...surveys.map(({ speed }) => speed));
-  const soundSpeed = options.soundSpeed ?? automaticSoundSpeed(options, seed.bounds, all, gravity, wallSpeed);
-  const domain = options.domain ?? automaticDomain(options, all, gravity);
+  const exits = sinks.map(({ gone }) => boundsOf(cornersOfSlab(gone).flatMap(([x, y, z]) => [x, grain.midWidth ?? y, z])));
+  const all = boxAround([seed.bounds, ...surveys.map(({ bounds }) => bounds), ...meshes, ...exits]);
+  const speeds = [fallSpeed(seed.bounds, all, gravity, materials), givenSpeed(options), ...surveys.map(({ speed }) => speed)];
+  const soundSpeed = options.soundSpeed ?? Number((SOUND_OVER_FLOW[scheme] * (Math.max(...speeds) || 0.1)).toPrecision(3));
+  const domain = options.domain ?? automaticDomain(options, all, gravity, givenSpeed(options));
   const overlaps = (axis: number): boolean =>
     domain.min[axis] < seed.bounds.max[axis] && domain.max[axis] > seed.bounds.min[axis];
   if (!(flat ? [0, 2] : [0, 1, 2]).every(overlaps)) {
     throw new FluidSetupError('domain', 'holds none of the fluid; enlarge it, or leave it out');
   }
 
+  const viscosity = Math.max(...materials.all.map((it) => restViscosityOf(it, seed.spacing * soundSpeed) / it.density));
   // Sound and viscosity act on the same shortest waves, so their rates add.
   const stepFor = (key: 'automatic' | 'limit'): number =>
-    1 / Math.hypot(soundSpeed / (COURANT[key] * seed.spacing), kinematicViscosity / (VISCOUS[key] * seed.spacing ** 2));
+    1 / Math.hypot(soundSpeed / (COURANT[key] * seed.spacing), viscosity / (VISCOUS[key] * seed.spacing ** 2));
   const plan: FluidPlan = {
     particles: seed.count,
     soundSpeed,
@@ -86,7 +110,8 @@ export function setUp(options: FluidOptions): Setup {
     midWidth,
     memoryBytes: seed.count * BYTES_PER_PARTICLE,
   };
-  return { options, plan, seed, dimensions, gravity };
+  const capacity = capacityOf(options, seed, domain);
+  return { options, plan, seed, dimensions, gravity, materials, obstacles, sources: seed.sources, sinks, capacity };
 }
 
 /** What the options come to, without running. Throws `FluidSetupError`. */

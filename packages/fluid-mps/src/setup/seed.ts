@@ -1,90 +1,120 @@
 // The particles at the start.
-import { type Box, perAxis, type Vec3 } from '@hydroflex/geometry';
+import { add, type Box, boundsOf, dot, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { cornersOfSlab, FIRST_LAYERS, type Source, sourceOf } from '../borders/openings.ts';
 import { FluidSetupError } from '../errors.ts';
-import type { FluidOptions } from '../types.ts';
-import { type Grain, latticeOf, refuseCount } from './lattice.ts';
+import type { Fill, FluidOptions } from '../types.ts';
+import { hydrostaticPressure, type Layer } from './head.ts';
+import { type Grain, type Lattice, latticeOf, refuseCount } from './lattice.ts';
 import { MAX_PARTICLES } from './limits.ts';
-import { boxAround, encloses, firstWall, type Obstacle, offWalls } from './obstacles.ts';
-import { type Region, regionOf } from './shapes.ts';
+import type { Material, Materials } from './materials.ts';
+import { boxAround, encloses, isWithin, type Obstacle, offWalls } from './obstacles.ts';
+import { regionOf } from './shapes.ts';
+
+/** In SI units. */
+export interface NewParticle {
+  readonly position: Vec3;
+  readonly velocity: Vec3;
+  readonly pressure: number;
+  readonly material: Material;
+}
 
 export interface Seed {
   readonly count: number;
   /** The side of a cube with the cells' mean volume, so that the particles hold the fills' true mass. */
   readonly spacing: number;
   readonly bounds: Box;
-  /** Calls `visit` for each particle in turn, with its pressure over the density. */
-  forEach(visit: (position: Vec3, velocity: Vec3, head: number) => void): void;
+  readonly sources: readonly Source[];
+  forEach(visit: (particle: NewParticle) => void): void;
 }
 
-/** The hydrostatic pressure over the density, along gravity's main axis. Fills that lie on each other add up. */
-function headAt(
-  point: Vec3,
-  own: Region,
-  regions: readonly Region[],
-  obstacles: readonly Obstacle[],
-  gravity: Vec3,
-  spacing: number,
-): number {
-  const axis = [2, 0, 1].reduce((best, k) => (Math.abs(gravity[k]) > Math.abs(gravity[best]) ? k : best));
-  const up = gravity[axis] > 0 ? -1 : 1;
-  const topOf = ({ bounds }: Region): number => (up > 0 ? bounds.max : bounds.min)[axis];
-  const at = (height: number): Vec3 => perAxis((k) => (k === axis ? height : point[k]));
-  let top = topOf(own);
-  for (let layer = 1; layer < regions.length; layer++) {
-    const [below, above] = [at(top - (up * spacing) / 2), at(top + (up * spacing) / 2)];
-    const cover = regions.find((region) => region.contains(above));
-    if (!cover || firstWall(obstacles, below, above) <= 1) break;
-    top = topOf(cover);
-  }
-  return Math.max(0, gravity[axis] * (point[axis] - top));
+/** A fill has one for open water, and a coarser one for each porous zone that it reaches into. */
+interface Patch {
+  readonly fill: number;
+  readonly lattice: Lattice;
+  /** The zone's index; -1 in open water. */
+  readonly zone: number;
 }
 
-export function seedOf(options: FluidOptions, obstacles: readonly Obstacle[], grain: Grain, gravity: Vec3): Seed {
+function patchesOf({ porous = [] }: FluidOptions, fill: number, bounds: Box, grain: Grain): Patch[] {
+  const inZones = porous.map(({ box, porosity }, zone) => {
+    const min = perAxis((axis) => Math.max(box.min[axis], bounds.min[axis]));
+    const max = perAxis((axis) => Math.min(box.max[axis], bounds.max[axis]));
+    const spacing = grain.spacing / porosity ** (grain.midWidth === undefined ? 1 / 3 : 1 / 2);
+    return { fill, zone, lattice: latticeOf({ min, max }, { ...grain, spacing }) };
+  });
+  return [{ fill, zone: -1, lattice: latticeOf(bounds, grain) }, ...inZones];
+}
+
+function velocityAt({ velocity = [0, 0, 0], velocityGradient }: Fill, { min, max }: Box, point: Vec3): Vec3 {
+  if (!velocityGradient) return velocity;
+  const offset = subtract(point, scale(add(min, max), 0.5));
+  return perAxis((axis) => velocity[axis] + dot(velocityGradient[axis], offset));
+}
+
+export function seedOf(options: FluidOptions, materials: Materials, obstacles: readonly Obstacle[], grain: Grain, gravity: Vec3): Seed {
   const { spacing, midWidth } = grain;
+  const { porous = [], inlets = [] } = options;
   const flat = midWidth !== undefined;
-  const regions = options.fill.map((fill, index) => regionOf(fill, obstacles, grain, `fill.${index}`));
-  const lattices = regions.map(({ bounds }) => latticeOf(bounds, grain));
-  const cellCount = lattices.reduce((sum, lattice) => sum + lattice.cellCount, 0);
+  const layers: Layer[] = options.fill.map((fill, index) => ({
+    ...regionOf(fill, obstacles, grain, `fill.${index}`),
+    density: materials.ofFill(index).density,
+  }));
+  const patches = layers.flatMap(({ bounds }, index) => patchesOf(options, index, bounds, grain));
+  const cellCount = patches.reduce((sum, { lattice }) => sum + lattice.cellCount, 0);
   const allBoxes = options.fill.every((fill) => 'box' in fill);
   if (cellCount > (allBoxes ? 1 : 4) * MAX_PARTICLES) refuseCount(cellCount, spacing);
 
   const solids = obstacles.filter(({ solid }) => solid);
-  const placeOf = (index: number, cell: number): Vec3 =>
-    offWalls(obstacles, lattices[index].centre(cell), spacing, flat);
-  let [count, volume] = [0, 0];
-  const taken = regions.map((region, index) => {
-    const cells = new Uint8Array(lattices[index].cellCount);
-    const earlier = regions.slice(0, index);
-    const before = count;
+  const placeOf = (lattice: Lattice, cell: number): Vec3 => offWalls(obstacles, lattice.centre(cell), spacing, flat);
+  const counts = layers.map(() => 0);
+  let volume = 0;
+  const taken = patches.map(({ fill, lattice, zone }) => {
+    const cells = new Uint8Array(lattice.cellCount);
+    const earlier = layers.slice(0, fill);
+    const before = counts[fill];
     for (let cell = 0; cell < cells.length; cell++) {
-      const point = solids.length > 0 ? placeOf(index, cell) : lattices[index].centre(cell);
-      if (!region.contains(point) || earlier.some((other) => other.contains(point))) continue;
+      const point = solids.length > 0 ? placeOf(lattice, cell) : lattice.centre(cell);
+      if (!layers[fill].contains(point) || earlier.some((other) => other.contains(point))) continue;
+      if (porous.findIndex(({ box }) => isWithin(box, point)) !== zone) continue;
       if (solids.some((solid) => encloses(solid, point))) continue;
       cells[cell] = 1;
-      count++;
+      counts[fill]++;
     }
-    if (count === before) {
-      const causes = `it is thinner than half the spacing of ${spacing} m, or inside a solid or an earlier fill`;
-      throw new FluidSetupError(`fill.${index}`, `holds no particle: ${causes}${flat ? ', or off the slice' : ''}`);
-    }
-    volume += (count - before) * lattices[index].cellVolume;
+    if (counts[fill] > before) volume += (counts[fill] - before) * lattice.cellVolume * (porous[zone]?.porosity ?? 1);
     return cells;
   });
-  if (count > MAX_PARTICLES) refuseCount(count, spacing);
+  if (counts.includes(0)) {
+    const causes = `it is thinner than half the spacing of ${spacing} m, or inside a solid or an earlier fill`;
+    throw new FluidSetupError(`fill.${counts.indexOf(0)}`, `holds no particle: ${causes}${flat ? ', or off the slice' : ''}`);
+  }
+  const filled = counts.reduce((sum, count) => sum + count, 0);
+  if (filled > MAX_PARTICLES) refuseCount(filled, spacing);
+  const trueSpacing = filled > 0 ? (volume / filled) ** (flat ? 1 / 2 : 1 / 3) : spacing;
+
+  const sources = inlets.map((inlet, k) => sourceOf(inlet, { spacing: trueSpacing, midWidth }, `inlets.${k}`));
+  const entering: NewParticle[] = sources.flatMap(({ placesOf, velocity }, k) =>
+    FIRST_LAYERS.flatMap((layer) => placesOf(layer, 0))
+      .filter((position) => !layers.some((region) => region.contains(position)))
+      .map((position) => ({ position, velocity, pressure: 0, material: materials.ofInlet(k) })),
+  );
+  const mouths = sources.map(({ held }) => boundsOf(cornersOfSlab(held).flatMap(([x, y, z]) => [x, midWidth ?? y, z])));
 
   return {
-    count,
-    spacing: (volume / count) ** (flat ? 1 / 2 : 1 / 3),
-    bounds: boxAround(regions.map(({ bounds }) => bounds)),
+    count: filled + entering.length,
+    spacing: trueSpacing,
+    bounds: boxAround([...layers.map(({ bounds }) => bounds), ...mouths]),
+    sources,
     forEach(visit) {
-      for (const [index, cells] of taken.entries()) {
-        const velocity = options.fill[index].velocity ?? [0, 0, 0];
-        for (let cell = 0; cell < cells.length; cell++) {
-          if (!cells[cell]) continue;
-          const point = placeOf(index, cell);
-          visit(point, velocity, headAt(point, regions[index], regions, obstacles, gravity, spacing));
+      const pressureAt = hydrostaticPressure(layers, obstacles, gravity, spacing);
+      for (const [index, { fill, lattice }] of patches.entries()) {
+        for (let cell = 0; cell < lattice.cellCount; cell++) {
+          if (!taken[index][cell]) continue;
+          const position = placeOf(lattice, cell);
+          const velocity = velocityAt(options.fill[fill], layers[fill].bounds, position);
+          visit({ position, velocity, pressure: pressureAt(position, layers[fill]), material: materials.ofFill(fill) });
         }
       }
+      entering.forEach(visit);
     },
   };
 }

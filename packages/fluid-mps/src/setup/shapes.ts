@@ -1,5 +1,5 @@
-import { type Box, boundsOf, dot, length, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
-import type { Cylinder, Fill } from '../types.ts';
+import { add, type Box, boundsOf, dot, length, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import type { Cylinder, Fill, Inlet } from '../types.ts';
 import { flood } from './flood.ts';
 import { type Grain, latticeOf } from './lattice.ts';
 import { encloses, isWithin, type Obstacle, obstacleOf } from './obstacles.ts';
@@ -32,8 +32,9 @@ export function boundsOfFill(fill: Fill): Box {
 }
 
 /** The y of the slice that two dimensions take. */
-export function midWidthOf(fills: readonly Fill[]): number {
-  const bounds = fills.map(boundsOfFill);
+export function midWidthOf(fills: readonly Fill[], inlets: readonly Inlet[] = []): number {
+  const mouths = inlets.map(({ rectangle: { origin, u, v } }) => boundsOf([...origin, ...add(origin, add(u, v))]));
+  const bounds = fills.length > 0 ? fills.map(boundsOfFill) : mouths;
   return (Math.min(...bounds.map(({ min }) => min[1])) + Math.max(...bounds.map(({ max }) => max[1]))) / 2;
 }
 

@@ -3,12 +3,17 @@ import { length, scale } from '@hydroflex/geometry';
 import { writeVectors } from '@hydroflex/geometry/body';
 import { Collision, Setting, Shifting, Weight } from '../../kernels/layout.ts';
 import type { Setup } from '../setup/plan.ts';
-import type { Method } from '../types.ts';
+import type { FluidOptions, Method } from '../types.ts';
 import type { Machine } from './machine.ts';
 import type { Units } from './units.ts';
 
 /** The effective radius. Both give about thirty neighbours, and leave a cubic lattice without stiffness in shear. */
-export const radiusIn = (dimensions: 2 | 3): number => (dimensions === 3 ? 2.15 : 3.1);
+const RADIUS = { 2: 3.1, 3: 2.15 };
+
+/** Particles lie farther apart in a porous zone, and the radius grows with them. */
+export const radiusOf = ({ dimensions = 3, porous = [] }: FluidOptions): number =>
+  RADIUS[dimensions] / Math.min(1, ...porous.map(({ porosity }) => porosity)) ** (1 / dimensions);
+
 /** How much farther the lists reach. */
 export const SKIN = 0.08;
 /** Of the density, beyond the one step's worth that the time integration takes. */
@@ -21,17 +26,17 @@ const COLLISION_TIME = 1;
 
 const SHIFTING = { none: Shifting.None, fickian: Shifting.Fickian, consistent: Shifting.Consistent };
 
-export function chooseMethod(machine: Machine, { options, dimensions, gravity }: Setup, units: Units): void {
+export function chooseMethod(machine: Machine, { options, dimensions, gravity, materials }: Setup, units: Units): void {
   const { weight, collision, shifting = 'none' } = options.method ?? {};
   const acceleration = scale(gravity, units.time / units.speed);
   writeVectors(machine, Setting.Gravity, acceleration);
   machine.setWord(Setting.Weight, weight === 'rational' ? Weight.Rational : Weight.Wendland);
   machine.setWord(Setting.Collision, collision === 'pairwise' ? Collision.Pairwise : Collision.Dynamic);
   machine.setWord(Setting.Shifting, SHIFTING[shifting]);
-  machine.setReal(Setting.Radius, radiusIn(dimensions));
-  machine.setReal(Setting.ListRadius, radiusIn(dimensions) + SKIN);
+  machine.setReal(Setting.Radius, radiusOf(options));
+  machine.setReal(Setting.ListRadius, radiusOf(options) + SKIN);
   machine.kernels.calibrate(dimensions);
-  const viscosity = options.kinematicViscosity / (units.length * units.speed);
+  const viscosity = materials.thinnest / (units.pressure * units.time);
   machine.setReal(Setting.Viscosity, viscosity * machine.real(Setting.LaplacianScale));
   machine.setReal(Setting.HalfSpacingOverViscosity, viscosity > 0 ? 0.5 / viscosity : 0);
   machine.setReal(Setting.BulkViscosity, BULK_VISCOSITY);

@@ -1,10 +1,11 @@
 // When and how the particles are sorted and their lists are built.
 import { writeVectors } from '@hydroflex/geometry/body';
 import { Job, Setting } from '../../kernels/layout.ts';
+import { periodsOf } from '../borders/periods.ts';
 import type { Setup } from '../setup/plan.ts';
 import { runJob } from './faults.ts';
 import { MAX_BYTES, type Machine } from './machine.ts';
-import { radiusIn, SKIN } from './method.ts';
+import { radiusOf, SKIN } from './method.ts';
 import type { Units } from './units.ts';
 
 /** What has happened since the lists were built. Lengths are in spacings. */
@@ -28,6 +29,9 @@ export function areStale({ elapsed, travel, wallTravel }: ListAge, radius: numbe
   return closing > SKIN + (elapsed < SHORT_TIME ? (1 - UNLISTED_SHARE) * radius : 0);
 }
 
+/** How many times the usual neighbours a particle has. */
+export const crowdingOf = ({ options: { porous = [] } }: Setup): number => 1 / Math.min(1, ...porous.map(({ porosity }) => porosity));
+
 /** Room for lists three times as long as usual. */
 export const listBytes = (particles: number): number => 720 * particles + 2 ** 20;
 
@@ -41,8 +45,8 @@ export interface Neighbours {
 }
 
 /** Powers of two that cover the water's cross-section twice over. Beyond them, the table wraps around. */
-export function rowsOf({ seed, dimensions }: Setup): [alongY: number, alongZ: number] {
-  const cell = seed.spacing * (radiusIn(dimensions) + SKIN);
+export function rowsOf({ seed, dimensions, options }: Setup): [alongY: number, alongZ: number] {
+  const cell = seed.spacing * (radiusOf(options) + SKIN);
   const most = Math.max(4, Math.sqrt(seed.count));
   const rows = (axis: number): number => {
     const wanted = (2 * (seed.bounds.max[axis] - seed.bounds.min[axis])) / cell;
@@ -62,6 +66,10 @@ export function createNeighbours(machine: Machine, setup: Setup, units: Units): 
   const { min, max } = setup.plan.domain;
   writeVectors(machine, Setting.DomainMin, units.inward(min));
   writeVectors(machine, Setting.DomainMax, units.inward(max));
+  for (const { axis } of periodsOf(setup.options)) {
+    machine.reals[Setting.DomainMin / 4 + axis] = -Infinity;
+    machine.reals[Setting.DomainMax / 4 + axis] = Infinity;
+  }
   const lists = machine.allocate(0);
   machine.setWord(Setting.ListsEnd, Math.min(machine.words.byteLength, MAX_BYTES));
   machine.kernels.buildPackTable();
@@ -76,6 +84,7 @@ export function createNeighbours(machine: Machine, setup: Setup, units: Units): 
       machine.setWord(Setting.Count, count);
       machine.swap(Setting.Records, Setting.NextRecords);
       machine.swap(Setting.Remainders, Setting.SpareRemainders);
+      machine.swap(Setting.Extras, Setting.NextExtras);
     },
     list(time) {
       machine.kernels.placeDummy();

@@ -1,5 +1,7 @@
 // A copy of the state. Lists are not copied: they are built again from the positions that they were built from.
 import { Particle, Remainder, Setting, Shared } from '../../kernels/layout.ts';
+import { Extra } from '../../kernels/terms/layout.ts';
+import type { Machine } from './machine.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { Progress, Solver } from './solver.ts';
 
@@ -12,7 +14,10 @@ const ARRAYS = [
   ['listedX', Setting.ListedX, 4],
   ['listedY', Setting.ListedY, 4],
   ['listedZ', Setting.ListedZ, 4],
+  ['extras', Setting.Extras, Extra.Size],
 ] as const;
+
+const arraysOf = (machine: Machine): (typeof ARRAYS)[number][] => ARRAYS.filter(([, array]) => machine.word(array) !== 0);
 
 export interface FluidSnapshot {
   readonly format: number;
@@ -33,7 +38,7 @@ export function takeSnapshot(
   recycled?: FluidSnapshot,
 ): FluidSnapshot {
   const count = machine.word(Setting.Count);
-  const arrays = ARRAYS.map(([name, setting, size]) => {
+  const arrays = arraysOf(machine).map(([name, setting, size]) => {
     const start = machine.word(setting) / 4;
     const copy = recycled?.count === count ? recycled.arrays[name] : new Uint32Array((count * size) / 4);
     copy.set(machine.words.subarray(start, start + copy.length));
@@ -54,8 +59,8 @@ export function takeSnapshot(
 export function checkSnapshot({ machine, walls, neighbours }: Solver, snapshot: FluidSnapshot): void {
   const fits =
     snapshot.format === FORMAT &&
-    snapshot.count <= machine.word(Setting.Count) &&
-    ARRAYS.every(([name, , size]) => snapshot.arrays[name]?.byteLength === snapshot.count * size) &&
+    snapshot.count <= machine.word(Setting.Capacity) &&
+    arraysOf(machine).every(([name, , size]) => snapshot.arrays[name]?.byteLength === snapshot.count * size) &&
     snapshot.rowStarts.length === neighbours.rowStarts.length &&
     snapshot.impulses.length === walls.impulses.length &&
     walls.flexible.every((wall, k) => snapshot.vertices[k]?.length === wall.vertices().length);
@@ -70,10 +75,11 @@ export function applySnapshot(solver: Solver, snapshot: FluidSnapshot): void {
   };
   machine.words[Shared.Fault / 4] = 0;
   machine.setWord(Setting.Count, snapshot.count);
-  for (const [name, setting] of ARRAYS) machine.words.set(snapshot.arrays[name], machine.word(setting) / 4);
+  for (const [name, setting] of arraysOf(machine)) machine.words.set(snapshot.arrays[name], machine.word(setting) / 4);
   const { listed, time } = snapshot.progress;
   if (listed !== solver.progress.listed) {
     neighbours.rowStarts.set(snapshot.rowStarts);
+    solver.exchange.afterSort();
     standAt(listed.time, listed.vertices);
     neighbours.list(listed.time);
   }

@@ -1,13 +1,20 @@
 // The parts of a running fluid, and the step that moves them all.
 import { availableParallelism } from 'node:os';
 import { Job, Setting, Shared } from '../../kernels/layout.ts';
+import { Extra } from '../../kernels/terms/layout.ts';
+import { periodicExchange } from '../borders/periodic.ts';
+import { inwardPeriods } from '../borders/periods.ts';
+import { passOpenings } from '../borders/traffic.ts';
+import { chooseTerms } from '../terms/terms.ts';
+import { ALONE, type Exchange } from './exchange.ts';
+import { createPoisson, poissonBytes } from './poisson.ts';
 import { FIXED_BYTES } from '../setup/limits.ts';
 import type { Setup } from '../setup/plan.ts';
 import { createWalls, skinsOf, type Walls, wallBytes } from '../walls/walls.ts';
 import { runJob } from './faults.ts';
 import { createMachine, type Machine } from './machine.ts';
 import { chooseMethod } from './method.ts';
-import { areStale, createNeighbours, type ListAge, listBytes, type Neighbours, rowsOf } from './neighbours.ts';
+import { areStale, createNeighbours, crowdingOf, type ListAge, listBytes, type Neighbours, rowsOf } from './neighbours.ts';
 import { placeParticles } from './particles.ts';
 import { startThreads, threadBytes } from './threads.ts';
 import { type Units, unitsOf } from './units.ts';
@@ -18,47 +25,67 @@ export interface Progress {
   time: number;
   steps: number;
   particleSteps: number;
+  /** Without the ghosts. */
+  particles: number;
+  admitted: number;
+  discharged: number;
+  pressureIterations: number;
   listAge: ListAge;
   /** When the lists were built, and where the flexible walls then stood. It is replaced, never changed. */
   listed: { readonly time: number; readonly vertices: readonly Float32Array[] };
 }
 
 export interface Solver {
+  readonly setup: Setup;
   readonly machine: Machine;
   readonly units: Units;
   readonly walls: Walls;
   readonly neighbours: Neighbours;
+  readonly exchange: Exchange;
+  /** In the incompressible scheme. Returns its iterations. */
+  readonly solvePressure?: (time: number) => number;
   readonly threads: number;
-  readonly seconds: { neighbours: number; walls: number; particles: number };
+  readonly seconds: { neighbours: number; walls: number; particles: number; pressure?: number };
   progress: Progress;
   stopThreads(): void;
 }
 
-function rebuildLists({ walls, neighbours, progress }: Solver): void {
+function rebuildLists({ setup, machine, units, walls, neighbours, exchange, progress }: Solver): void {
   for (const wall of walls.flexible) wall.refit();
+  passOpenings(machine, setup, units, progress);
+  exchange.beforeSort();
   neighbours.sort(progress.time);
+  progress.particles = machine.word(Setting.Count) - exchange.afterSort();
   neighbours.list(progress.time);
   progress.listAge = { elapsed: 0, travel: 0, wallTravel: 0 };
   progress.listed = { time: progress.time, vertices: walls.flexible.map((wall) => wall.vertices().slice()) };
 }
 
 export function createSolver(setup: Setup): Solver {
-  const { count } = setup.seed;
+  const { capacity, seed, options } = setup;
   const threads = setup.options.threads ?? availableParallelism();
   const units = unitsOf(setup);
   const skins = skinsOf(setup, units);
   const [alongY, alongZ] = rowsOf(setup);
-  const bytes = FIXED_BYTES * count + listBytes(count) + 8 * alongY * alongZ;
+  const crowding = crowdingOf(setup);
+  const matrixBytes = options.scheme === 'incompressible' ? poissonBytes(capacity, crowding) : 0;
+  const bytes = (FIXED_BYTES + 2 * Extra.Size) * capacity + listBytes(capacity * crowding) + matrixBytes + 8 * alongY * alongZ;
   const machine = createMachine(bytes + wallBytes(skins) + threadBytes(threads, skins.length));
   chooseMethod(machine, setup, units);
+  chooseTerms(machine, setup, units);
   placeParticles(machine, setup, units);
-  const stopThreads = startThreads(machine, threads, skins.length, count);
+  const stopThreads = startThreads(machine, threads, skins.length, seed.count);
   try {
     const walls = createWalls(machine, setup, units, skins);
+    const periods = inwardPeriods(options, units);
+    const exchange = periods.length > 0 ? periodicExchange(machine, periods) : ALONE;
     const solver: Solver = {
+      setup,
       machine,
       units,
       walls,
+      exchange,
+      solvePressure: matrixBytes > 0 ? createPoisson(machine, units, exchange, crowding) : undefined,
       neighbours: createNeighbours(machine, setup, units),
       threads,
       seconds: { neighbours: 0, walls: 0, particles: 0 },
@@ -66,6 +93,10 @@ export function createSolver(setup: Setup): Solver {
         time: 0,
         steps: 0,
         particleSteps: 0,
+        particles: 0,
+        admitted: 0,
+        discharged: 0,
+        pressureIterations: 0,
         listAge: { elapsed: 0, travel: 0, wallTravel: 0 },
         listed: { time: 0, vertices: [] },
       },
@@ -88,7 +119,7 @@ export function refreshLists(solver: Solver): void {
 
 /** One step, from `time` to `end` in seconds, in which the flexible walls go `share` of the rest of their way. */
 export function takeStep(solver: Solver, time: number, end: number, share: number): void {
-  const { machine, units, walls, progress, seconds } = solver;
+  const { machine, units, walls, exchange, progress, seconds } = solver;
   refreshLists(solver);
   const begun = performance.now();
   const age = progress.listAge;
@@ -98,11 +129,15 @@ export function takeStep(solver: Solver, time: number, end: number, share: numbe
   machine.setReal(Setting.WallTravel, age.wallTravel + stride);
 
   const prepared = performance.now();
+  progress.pressureIterations += solver.solvePressure?.(time) ?? 0;
+  const solved = solver.solvePressure ? performance.now() : prepared;
   runJob(machine, units, Job.Step, time);
   const stepped = performance.now();
 
   machine.kernels.collectTallies();
   machine.swap(Setting.Records, Setting.NextRecords);
+  machine.swap(Setting.Extras, Setting.NextExtras);
+  exchange.refresh();
   for (const wall of walls.moving) wall.standAt(end);
   for (const wall of walls.flexible) wall.endStep();
   age.elapsed += machine.real(Setting.Step);
@@ -110,7 +145,8 @@ export function takeStep(solver: Solver, time: number, end: number, share: numbe
   age.wallTravel += stride;
   progress.time = end;
   progress.steps++;
-  progress.particleSteps += machine.word(Setting.Count);
-  seconds.particles += (stepped - prepared) / 1000;
+  progress.particleSteps += progress.particles;
+  if (solver.solvePressure) seconds.pressure = (seconds.pressure ?? 0) + (solved - prepared) / 1000;
+  seconds.particles += (stepped - solved) / 1000;
   seconds.walls += (prepared - begun + performance.now() - stepped) / 1000;
 }

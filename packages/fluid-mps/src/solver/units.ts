@@ -6,7 +6,9 @@ export interface Units {
   readonly length: number;
   readonly speed: number;
   readonly time: number;
-  /** A particle's; per metre in two dimensions. */
+  /** The lightest fluid's. */
+  readonly density: number;
+  /** A particle's, of that fluid; per metre in two dimensions. */
   readonly mass: number;
   readonly pressure: number;
   readonly origin: Vec3;
@@ -16,7 +18,7 @@ export interface Units {
   inPlane(vector: Vec3): Vec3;
 }
 
-export function unitsOf({ seed, plan, dimensions, options }: Setup): Units {
+export function unitsOf({ seed, plan, dimensions, materials }: Setup): Units {
   const middle = scale(add(seed.bounds.min, seed.bounds.max), 0.5);
   const origin: Vec3 = [middle[0], dimensions === 2 ? plan.midWidth : middle[1], middle[2]];
   const inPlane = (vector: Vec3): Vec3 => (dimensions === 2 ? [vector[0], 0, vector[2]] : vector);
@@ -24,8 +26,9 @@ export function unitsOf({ seed, plan, dimensions, options }: Setup): Units {
     length: seed.spacing,
     speed: plan.soundSpeed,
     time: seed.spacing / plan.soundSpeed,
-    mass: options.density * seed.spacing ** dimensions,
-    pressure: options.density * plan.soundSpeed ** 2,
+    density: materials.lightest,
+    mass: materials.lightest * seed.spacing ** dimensions,
+    pressure: materials.lightest * plan.soundSpeed ** 2,
     origin,
     inward: (point) => inPlane(scale(subtract(point, origin), 1 / seed.spacing)),
     inPlane,

@@ -2,6 +2,7 @@
 import { scale, type Vec3 } from '@hydroflex/geometry';
 import { Body, bodyArrayBytes, writeBody, writeVectors } from '@hydroflex/geometry/body';
 import { Setting } from '../../kernels/layout.ts';
+import { inwardPeriods, tiled } from '../borders/periods.ts';
 import type { Setup } from '../setup/plan.ts';
 import type { Machine } from '../solver/machine.ts';
 import type { Units } from '../solver/units.ts';
@@ -18,9 +19,10 @@ export interface Walls {
 }
 
 /** The walls' and then the structures'. */
-export function skinsOf({ options: { walls = [], structures = [] }, dimensions }: Setup, units: Units): Skin[] {
+export function skinsOf({ options, dimensions }: Setup, units: Units): Skin[] {
+  const { walls = [], structures = [] } = options;
   const surfaces = [...walls.map(({ surface }) => surface), ...structures.map(({ mesh }) => mesh)];
-  return surfaces.map((surface) => skinOf(surface, units, dimensions));
+  return surfaces.map((surface) => inwardPeriods(options, units).reduce(tiled, skinOf(surface, units, dimensions)));
 }
 
 export const wallBytes = (skins: readonly Skin[]): number =>

@@ -1,0 +1,106 @@
+// Where water enters and leaves. Lengths are in metres.
+import { add, cross, dot, length, normalise, scale, type Vec3 } from '@hydroflex/geometry';
+import { FluidSetupError } from '../errors.ts';
+import type { Grain } from '../setup/lattice.ts';
+import type { Inlet, Outlet, Rectangle } from '../types.ts';
+
+/** A parallelepiped: a corner, and the three edges from it. */
+export interface Slab {
+  readonly corner: Vec3;
+  readonly edges: readonly [Vec3, Vec3, Vec3];
+}
+
+/** For each edge, the vector whose product with an offset from the corner is the share of the way along that edge. */
+export const dualsOf = ({ edges }: Slab): Vec3[] =>
+  edges.map((edge, k) => {
+    const normal = cross(edges[(k + 1) % 3], edges[(k + 2) % 3]);
+    return scale(normal, 1 / dot(normal, edge));
+  });
+
+/** In spacings. Water this close to an opening with a velocity is held at it, which fills its neighbours' support. */
+const HELD_DEPTH = 3;
+/** In spacings. Water this close to an outlet has left. */
+const OUTLET_DEPTH = 1;
+/** In spacings. A layer is added once it is this far in, and so clear of any wall behind the inlet. */
+const CLEAR = 0.15;
+
+/** In two dimensions, the slice of a rectangle, a metre wide. */
+function faceOf({ origin, u, v }: Rectangle, { midWidth }: Grain, option: string): Rectangle {
+  if (!(length(cross(u, v)) > 1e-9 * length(u) * length(v))) {
+    throw new FluidSetupError(`${option}.rectangle`, 'has no area; u and v must be neither zero nor parallel');
+  }
+  if (midWidth === undefined) return { origin, u, v };
+  const [inPlane, across] = Math.abs(u[1]) < Math.abs(v[1]) ? [u, v] : [v, u];
+  if (Math.hypot(across[0], across[2]) > 1e-6 * length(across)) {
+    throw new FluidSetupError(`${option}.rectangle`, 'needs an edge along y in two dimensions');
+  }
+  return { origin: [origin[0], midWidth - 0.5, origin[2]], u: [inPlane[0], 0, inPlane[2]], v: [0, 1, 0] };
+}
+
+/** The velocity, scaled to go one metre along the face's normal. */
+function headingOf({ u, v }: Rectangle, velocity: Vec3, { midWidth }: Grain, option: string): Vec3 {
+  const speed = Math.abs(dot(velocity, normalise(cross(u, v))));
+  if (speed > 0.1 * length(velocity) && (midWidth === undefined || velocity[1] === 0)) return scale(velocity, 1 / speed);
+  throw new FluidSetupError(`${option}.velocity`, 'must point through the rectangle, and in two dimensions have no y');
+}
+
+const slabOf = ({ origin, u, v }: Rectangle, heading: Vec3, from: number, to: number): Slab => ({
+  corner: add(origin, scale(heading, from)),
+  edges: [scale(heading, to - from), u, v],
+});
+
+export interface Source {
+  readonly held: Slab;
+  readonly velocity: Vec3;
+  /** Particles in a layer. */
+  readonly layerCount: number;
+  /** The last layer that is in by a time. Those that are in at the start have negative numbers. */
+  lastLayer(time: number): number;
+  placesOf(layer: number, time: number): Vec3[];
+}
+
+/** The layers that fill the held stretch at the start. */
+export const FIRST_LAYERS: readonly number[] = Array.from({ length: HELD_DEPTH }, (_, k) => -1 - k);
+
+export function sourceOf({ rectangle, velocity }: Inlet, grain: Grain, option: string): Source {
+  const face = faceOf(rectangle, grain, option);
+  const heading = headingOf(face, velocity, grain, option);
+  const { spacing, midWidth } = grain;
+  const flat = midWidth !== undefined;
+  const [along, across] = [Math.round(length(face.u) / spacing), flat ? 1 : Math.round(length(face.v) / spacing)];
+  const layerCount = along * across;
+  if (layerCount === 0) throw new FluidSetupError(option, `is narrower than half the spacing of ${spacing} m`);
+  // Layers follow each other at the distance that makes the flow rate exact.
+  const gap = (layerCount * spacing ** (flat ? 2 : 3)) / length(cross(face.u, face.v));
+  const speed = length(velocity) / length(heading);
+  return {
+    held: slabOf(face, heading, 0, HELD_DEPTH * spacing),
+    velocity,
+    layerCount,
+    lastLayer: (time) => Math.floor((speed * time - CLEAR * spacing) / gap - 0.5),
+    placesOf(layer, time) {
+      const corner = add(face.origin, scale(heading, speed * time - (layer + 0.5) * gap));
+      return Array.from({ length: layerCount }, (_, k) =>
+        add(corner, add(scale(face.u, ((k % along) + 0.5) / along), scale(face.v, (Math.floor(k / along) + 0.5) / across))),
+      );
+    },
+  };
+}
+
+export interface Sink {
+  readonly gone: Slab;
+  readonly held?: Slab;
+  readonly velocity?: Vec3;
+}
+
+export function sinkOf({ rectangle, velocity }: Outlet, grain: Grain, option: string): Sink {
+  const face = faceOf(rectangle, grain, option);
+  const depth = OUTLET_DEPTH * grain.spacing;
+  const gone = slabOf(face, normalise(cross(face.u, face.v)), -depth, depth);
+  if (!velocity) return { gone };
+  const heading = headingOf(face, velocity, grain, option);
+  return { gone, velocity, held: slabOf(face, heading, -depth - HELD_DEPTH * grain.spacing, depth) };
+}
+
+export const cornersOfSlab = ({ corner, edges }: Slab): Vec3[] =>
+  Array.from({ length: 8 }, (_, k) => edges.reduce((point, edge, bit) => ((k >> bit) & 1 ? add(point, edge) : point), corner));
