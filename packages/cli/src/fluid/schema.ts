@@ -13,8 +13,10 @@ import {
   point,
   positive,
   quantity,
+  triple,
   vector,
 } from '../case/values.ts';
+import { physics, rectangle, substance } from './physics.ts';
 
 const fromFile = { file: file.optional(), unit: lengthUnit.optional() };
 const unitHasFile = z.refine<{ file?: string; unit?: string }>(
@@ -32,6 +34,8 @@ const fill = z
     flood: z.strictObject({ from: point, level: quantity('length') }).optional(),
     ...fromFile,
     velocity: vector('velocity').optional(),
+    velocityGradient: triple(vector('rate')).optional(),
+    ...substance,
   })
   .check(exactlyOne('box', 'cylinder', 'file', 'flood'), unitHasFile);
 
@@ -47,9 +51,9 @@ const fluid = z.strictObject({
   density: positive('density').default(1000),
   kinematicViscosity: nonNegative('kinematic viscosity').default(1e-6),
   soundSpeed: positive('velocity').optional(),
-  scheme: z.enum(['weakly-compressible']).default('weakly-compressible'),
+  ...physics,
   method: method.optional(),
-  fill: z.array(fill).min(1),
+  fill: z.array(fill).default([]),
 });
 
 const wall = z
@@ -59,7 +63,7 @@ const wall = z
       .strictObject({ min: point, max: point, open: z.array(z.enum(BOX_FACES)).max(5).optional() })
       .check(ordered)
       .optional(),
-    rectangle: z.strictObject({ origin: point, u: point, v: point }).optional(),
+    rectangle: rectangle.optional(),
     ...fromFile,
     slip: z.enum(['none', 'free']).default('none'),
     solid: z.boolean().optional(),

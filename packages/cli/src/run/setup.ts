@@ -21,7 +21,8 @@ export async function closeStructures(structures: readonly ModelStructure[]): Pr
 /** The walls and the slice, which the structures are built in. Faults are recorded in `input`. */
 export function surroundingsOf(input: CaseFile, purpose: Surroundings['purpose']): Surroundings {
   const [walls, fills] = [buildWalls(input), buildFills(input)];
-  return { input, walls, fills, midWidth: fills.length > 0 ? midWidthOf(fills) : undefined, purpose };
+  const inlets = input.data.fluid?.inlets ?? [];
+  return { input, walls, fills, midWidth: fills.length + inlets.length > 0 ? midWidthOf(fills, inlets) : undefined, purpose };
 }
 
 /** Builds and checks all but the particles. Throws `CaseError` with every fault. The caller closes the structures. */
