@@ -1,12 +1,12 @@
 import type { Loads, Motion, Snapshot, TimeWindow } from '@hydroflex/coupler';
 import { Setting } from '../kernels/layout.ts';
+import { frameOf } from './probes/frame.ts';
 import { frontOf } from './probes/front.ts';
 import { levelAt } from './probes/level.ts';
 import { sampleAt } from './probes/point.ts';
 import { centroidOf, energyOf } from './probes/totals.ts';
 import { setUp } from './setup/plan.ts';
 import { chooseStep } from './solver/method.ts';
-import { frameOf } from './probes/frame.ts';
 import { applySnapshot, checkSnapshot, type FluidSnapshot, takeSnapshot } from './solver/snapshot.ts';
 import { createSolver, refreshLists, type Solver, takeStep } from './solver/solver.ts';
 import type { Fluid, FluidOptions, FluidStatus } from './types.ts';
@@ -19,7 +19,10 @@ function statusOf({ setup, progress, threads, seconds, solvePressure }: Solver):
   return {
     particles,
     escapedParticles: setup.seed.count + admitted - discharged - particles,
-    ...(setup.sources.length + setup.sinks.length > 0 && { admittedParticles: admitted, dischargedParticles: discharged }),
+    ...(setup.sources.length + setup.sinks.length > 0 && {
+      admittedParticles: admitted,
+      dischargedParticles: discharged,
+    }),
     ...(solvePressure && { pressureIterations: pressureIterations / (steps || 1) }),
     steps,
     particleSteps,

@@ -26,12 +26,13 @@ export type FillShape =
   | { readonly flood: Flood };
 
 /** Where particles start, in hydrostatic balance. Where fills overlap, the first counts. */
-export type Fill = FillShape & Substance & {
-  /** m/s, at the middle of the fill. */
-  readonly velocity?: Vec3;
-  /** The gradient of each of the velocity's components, 1/s. */
-  readonly velocityGradient?: readonly [Vec3, Vec3, Vec3];
-};
+export type Fill = FillShape &
+  Substance & {
+    /** m/s, at the middle of the fill. */
+    readonly velocity?: Vec3;
+    /** The gradient of each of the velocity's components, 1/s. */
+    readonly velocityGradient?: readonly [Vec3, Vec3, Vec3];
+  };
 
 /** Choices within the method. The first of each is the default. */
 export interface Method {

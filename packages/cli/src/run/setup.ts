@@ -22,7 +22,13 @@ export async function closeStructures(structures: readonly ModelStructure[]): Pr
 export function surroundingsOf(input: CaseFile, purpose: Surroundings['purpose']): Surroundings {
   const [walls, fills] = [buildWalls(input), buildFills(input)];
   const inlets = input.data.fluid?.inlets ?? [];
-  return { input, walls, fills, midWidth: fills.length + inlets.length > 0 ? midWidthOf(fills, inlets) : undefined, purpose };
+  return {
+    input,
+    walls,
+    fills,
+    midWidth: fills.length + inlets.length > 0 ? midWidthOf(fills, inlets) : undefined,
+    purpose,
+  };
 }
 
 /** Builds and checks all but the particles. Throws `CaseError` with every fault. The caller closes the structures. */

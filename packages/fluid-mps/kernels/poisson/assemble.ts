@@ -78,7 +78,8 @@ function assembleRow(particle: i32): f32 {
   const own = f32x4.extract_lane(sums, 0) + (2 * missing) / density + COMPLIANCE;
   const excess = summedDensityOf(summedWeights) / porosity - 1;
   const crowding: f32 = excess > (onSurface ? 0 : -real(Setting.AnchorRange)) ? excess : 0;
-  const squeeze = DENSITY_RELAXATION * crowding - (real(Setting.GradientScale) * f32x4.extract_lane(sums, 3)) / porosity;
+  const squeeze =
+    DENSITY_RELAXATION * crowding - (real(Setting.GradientScale) * f32x4.extract_lane(sums, 3)) / porosity;
   const source = f32x4.extract_lane(sums, 2) + (held ? 0 : squeeze);
 
   const row = rowOf(particle);

@@ -2,7 +2,7 @@ import { add, mul, scale, splat, totals } from '../../../geometry/kernels/vector
 import { Setting } from '../layout';
 import { address, real } from '../memory';
 import { extraOf } from './extras';
-import type { Extra } from './layout';
+import { Extra } from './layout';
 import { fieldOf, Quad } from './neighbourhood';
 
 /**

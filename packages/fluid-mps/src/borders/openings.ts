@@ -40,7 +40,8 @@ function faceOf({ origin, u, v }: Rectangle, { midWidth }: Grain, option: string
 /** The velocity, scaled to go one metre along the face's normal. */
 function headingOf({ u, v }: Rectangle, velocity: Vec3, { midWidth }: Grain, option: string): Vec3 {
   const speed = Math.abs(dot(velocity, normalise(cross(u, v))));
-  if (speed > 0.1 * length(velocity) && (midWidth === undefined || velocity[1] === 0)) return scale(velocity, 1 / speed);
+  if (speed > 0.1 * length(velocity) && (midWidth === undefined || velocity[1] === 0))
+    return scale(velocity, 1 / speed);
   throw new FluidSetupError(`${option}.velocity`, 'must point through the rectangle, and in two dimensions have no y');
 }
 
@@ -81,7 +82,10 @@ export function sourceOf({ rectangle, velocity }: Inlet, grain: Grain, option: s
     placesOf(layer, time) {
       const corner = add(face.origin, scale(heading, speed * time - (layer + 0.5) * gap));
       return Array.from({ length: layerCount }, (_, k) =>
-        add(corner, add(scale(face.u, ((k % along) + 0.5) / along), scale(face.v, (Math.floor(k / along) + 0.5) / across))),
+        add(
+          corner,
+          add(scale(face.u, ((k % along) + 0.5) / along), scale(face.v, (Math.floor(k / along) + 0.5) / across)),
+        ),
       );
     },
   };
@@ -103,4 +107,6 @@ export function sinkOf({ rectangle, velocity }: Outlet, grain: Grain, option: st
 }
 
 export const cornersOfSlab = ({ corner, edges }: Slab): Vec3[] =>
-  Array.from({ length: 8 }, (_, k) => edges.reduce((point, edge, bit) => ((k >> bit) & 1 ? add(point, edge) : point), corner));
+  Array.from({ length: 8 }, (_, k) =>
+    edges.reduce((point, edge, bit) => ((k >> bit) & 1 ? add(point, edge) : point), corner),
+  );

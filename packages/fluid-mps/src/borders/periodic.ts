@@ -74,7 +74,8 @@ export function periodicExchange(machine: Machine, periods: readonly Period[]): 
           const shift = k < 3 ? reals[remainders + REMAINDER * ghost + k] : 0;
           reals[records + RECORD * ghost + k] = reals[records + RECORD * source + k] + shift;
         }
-        for (let k = 0; extras > 0 && k < EXTRA; k++) words[extras + EXTRA * ghost + k] = words[extras + EXTRA * source + k];
+        for (let k = 0; extras > 0 && k < EXTRA; k++)
+          words[extras + EXTRA * ghost + k] = words[extras + EXTRA * source + k];
       }
     },
     refreshReals(array) {

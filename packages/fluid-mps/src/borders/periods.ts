@@ -28,12 +28,15 @@ export function tiled(skin: Skin, { axis, min, max }: Period): Skin {
   const open: number[] = [];
   for (let at = 0; at < skin.triangles.length; at += 3) {
     const corners = [...skin.triangles.subarray(at, at + 3)];
-    const liesAt = (border: number): boolean => corners.every((k) => Math.abs(skin.positions[3 * k + axis] - border) < 0.01);
+    const liesAt = (border: number): boolean =>
+      corners.every((k) => Math.abs(skin.positions[3 * k + axis] - border) < 0.01);
     if (!liesAt(min) && !liesAt(max)) open.push(...corners);
   }
   const shifts: Vec3[] = [0, -1, 1].map((side) => perAxis((k) => (k === axis ? side * (max - min) : 0)));
   return {
-    positions: Float64Array.from(shifts.flatMap((shift) => [...skin.positions].map((value, k) => value + shift[k % 3]))),
+    positions: Float64Array.from(
+      shifts.flatMap((shift) => [...skin.positions].map((value, k) => value + shift[k % 3])),
+    ),
     triangles: Uint32Array.from(shifts.flatMap((_, tile) => open.map((vertex) => vertex + tile * skin.shares.length))),
     sources: Uint32Array.from(shifts.flatMap(() => [...skin.sources])),
     shares: Float64Array.from(shifts.flatMap(() => [...skin.shares])),

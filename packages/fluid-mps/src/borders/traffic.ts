@@ -12,7 +12,8 @@ function discharge(machine: Machine, planes: readonly number[]): number {
   for (let at = 0; at < records.length; at += RECORD) {
     let inside = true;
     for (let k = 0; inside && k < 12; k += 4) {
-      const share = planes[k] * records[at] + planes[k + 1] * records[at + 1] + planes[k + 2] * records[at + 2] + planes[k + 3];
+      const share =
+        planes[k] * records[at] + planes[k + 1] * records[at + 1] + planes[k + 2] * records[at + 2] + planes[k + 3];
       inside = share >= 0 && share <= 1;
     }
     if (!inside || isGhost(machine, at / RECORD)) continue;

@@ -1,7 +1,17 @@
 // A copy of the particles, in SI units.
 import { Setting } from '../../kernels/layout.ts';
 import { Extra, Term } from '../../kernels/terms/layout.ts';
-import { densityOf, extraOf, idOf, isGhost, PRESSURE, RECORD, REMAINDER, recordsOf, VELOCITY } from '../solver/particles.ts';
+import {
+  densityOf,
+  extraOf,
+  idOf,
+  isGhost,
+  PRESSURE,
+  RECORD,
+  REMAINDER,
+  recordsOf,
+  VELOCITY,
+} from '../solver/particles.ts';
 import type { Solver } from '../solver/solver.ts';
 import type { ParticleFrame } from '../types.ts';
 
@@ -9,7 +19,10 @@ function fieldsOfTerms({ machine, units }: Solver, own: Int32Array): Partial<Par
   const terms = machine.word(Setting.Terms);
   const base = machine.real(Setting.Viscosity) / machine.real(Setting.LaplacianScale);
   const kinematic = (field: Extra, added: number): Float32Array =>
-    Float32Array.from(own, (k) => (units.length * units.speed * (extraOf(machine, k, field) + added)) / densityOf(machine, k));
+    Float32Array.from(
+      own,
+      (k) => (units.length * units.speed * (extraOf(machine, k, field) + added)) / densityOf(machine, k),
+    );
   return {
     ...(terms & Term.Materials && {
       density: Float32Array.from(own, (k) => units.density * densityOf(machine, k)),
@@ -37,7 +50,8 @@ export function frameOf(solver: Solver): ParticleFrame {
     const record = RECORD * particle;
     const remainder = remainders + REMAINDER * particle;
     for (let axis = 0; axis < 3; axis++) {
-      frame.position[3 * slot + axis] = origin[axis] + length * (records[record + axis] + machine.reals[remainder + axis]);
+      frame.position[3 * slot + axis] =
+        origin[axis] + length * (records[record + axis] + machine.reals[remainder + axis]);
       frame.velocity[3 * slot + axis] = speed * records[record + VELOCITY + axis];
     }
     frame.pressure[slot] = pressure * records[record + PRESSURE];

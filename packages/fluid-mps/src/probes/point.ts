@@ -2,8 +2,8 @@
 import { scale, type Vec3 } from '@hydroflex/geometry';
 import { Setting } from '../../kernels/layout.ts';
 import type { Machine } from '../solver/machine.ts';
-import { densityOf, PRESSURE, RECORD, recordsOf, VELOCITY } from '../solver/particles.ts';
 import { crowdingOf } from '../solver/neighbours.ts';
+import { densityOf, PRESSURE, RECORD, recordsOf, VELOCITY } from '../solver/particles.ts';
 import type { Solver } from '../solver/solver.ts';
 
 /** In spacings. */

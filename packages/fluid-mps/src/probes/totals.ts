@@ -23,7 +23,8 @@ function totalsOf({ machine }: Solver): Totals {
     x += own * records[at];
     y += own * records[at + 1];
     z += own * records[at + 2];
-    kinetic += (own * (records[at + VELOCITY] ** 2 + records[at + VELOCITY + 1] ** 2 + records[at + VELOCITY + 2] ** 2)) / 2;
+    kinetic +=
+      (own * (records[at + VELOCITY] ** 2 + records[at + VELOCITY + 1] ** 2 + records[at + VELOCITY + 2] ** 2)) / 2;
     strain += records[at + PRESSURE] ** 2 / 2;
   }
   return { mass, moment: [x, y, z], kinetic, strain: machine.word(Setting.Terms) & Term.Incompressible ? 0 : strain };

@@ -42,7 +42,13 @@ const SOUND_OVER_FLOW = { 'weakly-compressible': 10, incompressible: 4 };
 function givenSpeed({ fill, inlets = [], outlets = [] }: FluidOptions): number {
   const sheared = fill.map((it) => {
     const { min, max } = boundsOfFill(it);
-    const rises = (it.velocityGradient ?? []).map((row) => dot(perAxis((k) => Math.abs(row[k])), subtract(max, min)) / 2);
+    const rises = (it.velocityGradient ?? []).map(
+      (row) =>
+        dot(
+          perAxis((k) => Math.abs(row[k])),
+          subtract(max, min),
+        ) / 2,
+    );
     return length(it.velocity ?? [0, 0, 0]) + Math.max(0, ...rises);
   });
   return Math.max(...sheared, ...[...inlets, ...outlets].map(({ velocity }) => length(velocity ?? [0, 0, 0])));
@@ -64,7 +70,10 @@ function capacityOf(options: FluidOptions, seed: Seed, domain: Box): number {
   for (const { axis, min, max } of periodsOf(options)) {
     const borders = (radiusOf(options) + SKIN) * seed.spacing;
     if (max - min < borders) {
-      throw new FluidSetupError(`periodic.${'xyz'[axis]}`, `must span at least ${Number(borders.toPrecision(3))} m at this spacing`);
+      throw new FluidSetupError(
+        `periodic.${'xyz'[axis]}`,
+        `must span at least ${Number(borders.toPrecision(3))} m at this spacing`,
+      );
     }
     // All the water may gather at a border, and old ghosts stay until the sort.
     count *= max - min < 2 * borders ? 5 : 3;
@@ -86,10 +95,17 @@ export function setUp(options: FluidOptions): Setup {
   const sinks = (options.outlets ?? []).map((outlet, k) => sinkOf(outlet, grain, `outlets.${k}`));
 
   const meshes = (options.structures ?? []).map(({ mesh }) => boundsOf(mesh.positions));
-  const exits = sinks.map(({ gone }) => boundsOf(cornersOfSlab(gone).flatMap(([x, y, z]) => [x, grain.midWidth ?? y, z])));
+  const exits = sinks.map(({ gone }) =>
+    boundsOf(cornersOfSlab(gone).flatMap(([x, y, z]) => [x, grain.midWidth ?? y, z])),
+  );
   const all = boxAround([seed.bounds, ...surveys.map(({ bounds }) => bounds), ...meshes, ...exits]);
-  const speeds = [fallSpeed(seed.bounds, all, gravity, materials), givenSpeed(options), ...surveys.map(({ speed }) => speed)];
-  const soundSpeed = options.soundSpeed ?? Number((SOUND_OVER_FLOW[scheme] * (Math.max(...speeds) || 0.1)).toPrecision(3));
+  const speeds = [
+    fallSpeed(seed.bounds, all, gravity, materials),
+    givenSpeed(options),
+    ...surveys.map(({ speed }) => speed),
+  ];
+  const soundSpeed =
+    options.soundSpeed ?? Number((SOUND_OVER_FLOW[scheme] * (Math.max(...speeds) || 0.1)).toPrecision(3));
   const domain = options.domain ?? automaticDomain(options, all, gravity, givenSpeed(options));
   const overlaps = (axis: number): boolean =>
     domain.min[axis] < seed.bounds.max[axis] && domain.max[axis] > seed.bounds.min[axis];

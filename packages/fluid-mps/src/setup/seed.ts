@@ -51,7 +51,13 @@ function velocityAt({ velocity = [0, 0, 0], velocityGradient }: Fill, { min, max
   return perAxis((axis) => velocity[axis] + dot(velocityGradient[axis], offset));
 }
 
-export function seedOf(options: FluidOptions, materials: Materials, obstacles: readonly Obstacle[], grain: Grain, gravity: Vec3): Seed {
+export function seedOf(
+  options: FluidOptions,
+  materials: Materials,
+  obstacles: readonly Obstacle[],
+  grain: Grain,
+  gravity: Vec3,
+): Seed {
   const { spacing, midWidth } = grain;
   const { porous = [], inlets = [] } = options;
   const flat = midWidth !== undefined;
@@ -85,7 +91,10 @@ export function seedOf(options: FluidOptions, materials: Materials, obstacles: r
   });
   if (counts.includes(0)) {
     const causes = `it is thinner than half the spacing of ${spacing} m, or inside a solid or an earlier fill`;
-    throw new FluidSetupError(`fill.${counts.indexOf(0)}`, `holds no particle: ${causes}${flat ? ', or off the slice' : ''}`);
+    throw new FluidSetupError(
+      `fill.${counts.indexOf(0)}`,
+      `holds no particle: ${causes}${flat ? ', or off the slice' : ''}`,
+    );
   }
   const filled = counts.reduce((sum, count) => sum + count, 0);
   if (filled > MAX_PARTICLES) refuseCount(filled, spacing);

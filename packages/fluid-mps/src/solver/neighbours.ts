@@ -30,7 +30,8 @@ export function areStale({ elapsed, travel, wallTravel }: ListAge, radius: numbe
 }
 
 /** How many times the usual neighbours a particle has. */
-export const crowdingOf = ({ options: { porous = [] } }: Setup): number => 1 / Math.min(1, ...porous.map(({ porosity }) => porosity));
+export const crowdingOf = ({ options: { porous = [] } }: Setup): number =>
+  1 / Math.min(1, ...porous.map(({ porosity }) => porosity));
 
 /** Room for lists three times as long as usual. */
 export const listBytes = (particles: number): number => 720 * particles + 2 ** 20;

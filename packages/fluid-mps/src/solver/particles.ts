@@ -56,7 +56,9 @@ export function removeParticle(machine: Machine, particle: number): void {
 function appendSlot(machine: Machine): number {
   const count = machine.word(Setting.Count);
   if (count === machine.word(Setting.Capacity)) {
-    throw new FluidRunError(`The fluid has outgrown its room for ${count} particles. Use a larger spacing, or add an outlet.`);
+    throw new FluidRunError(
+      `The fluid has outgrown its room for ${count} particles. Use a larger spacing, or add an outlet.`,
+    );
   }
   machine.setWord(Setting.Count, count + 1);
   return count;
@@ -77,7 +79,8 @@ function startExtras(machine: Machine, particle: number, material: number, densi
   const extra = machine.word(Setting.Extras) + particle * Extra.Size;
   const properties = machine.word(Setting.Materials) + material * Material.Size;
   reals.fill(0, extra / 4, (extra + Extra.Size) / 4);
-  reals[(extra + Extra.Viscosity) / 4] = reals[(properties + Material.Viscosity) / 4] + reals[(properties + Material.RestRise) / 4];
+  reals[(extra + Extra.Viscosity) / 4] =
+    reals[(properties + Material.Viscosity) / 4] + reals[(properties + Material.RestRise) / 4];
   reals[(extra + Extra.Concentration) / 4] = 1;
   reals[(extra + Extra.Density) / 4] = density;
   words[(extra + Extra.Material) / 4] = material * Material.Size;

@@ -18,7 +18,12 @@ export const poissonBytes = (particles: number, crowding: number): number =>
   (particles + 64) * (Row.Size + 5 + MATRIX_BYTES * crowding);
 
 /** Returns the function that finds the pressure at a time in seconds, and gives its iterations. */
-export function createPoisson(machine: Machine, units: Units, exchange: Exchange, crowding: number): (time: number) => number {
+export function createPoisson(
+  machine: Machine,
+  units: Units,
+  exchange: Exchange,
+  crowding: number,
+): (time: number) => number {
   const capacity = machine.word(Setting.Capacity) + 8;
   machine.setWord(Setting.Rows, machine.allocate(capacity * Row.Size));
   machine.setWord(Setting.Directions, machine.allocate(capacity * 4));

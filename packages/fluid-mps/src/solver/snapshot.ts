@@ -1,8 +1,8 @@
 // A copy of the state. Lists are not copied: they are built again from the positions that they were built from.
 import { Particle, Remainder, Setting, Shared } from '../../kernels/layout.ts';
 import { Extra } from '../../kernels/terms/layout.ts';
-import type { Machine } from './machine.ts';
 import { FluidSetupError } from '../errors.ts';
+import type { Machine } from './machine.ts';
 import type { Progress, Solver } from './solver.ts';
 
 const FORMAT = 1;
@@ -17,7 +17,8 @@ const ARRAYS = [
   ['extras', Setting.Extras, Extra.Size],
 ] as const;
 
-const arraysOf = (machine: Machine): (typeof ARRAYS)[number][] => ARRAYS.filter(([, array]) => machine.word(array) !== 0);
+const arraysOf = (machine: Machine): (typeof ARRAYS)[number][] =>
+  ARRAYS.filter(([, array]) => machine.word(array) !== 0);
 
 export interface FluidSnapshot {
   readonly format: number;

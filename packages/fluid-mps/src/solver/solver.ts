@@ -5,17 +5,25 @@ import { Extra } from '../../kernels/terms/layout.ts';
 import { periodicExchange } from '../borders/periodic.ts';
 import { inwardPeriods } from '../borders/periods.ts';
 import { passOpenings } from '../borders/traffic.ts';
-import { chooseTerms } from '../terms/terms.ts';
-import { ALONE, type Exchange } from './exchange.ts';
-import { createPoisson, poissonBytes } from './poisson.ts';
 import { FIXED_BYTES } from '../setup/limits.ts';
 import type { Setup } from '../setup/plan.ts';
+import { chooseTerms } from '../terms/terms.ts';
 import { createWalls, skinsOf, type Walls, wallBytes } from '../walls/walls.ts';
+import { ALONE, type Exchange } from './exchange.ts';
 import { runJob } from './faults.ts';
 import { createMachine, type Machine } from './machine.ts';
 import { chooseMethod } from './method.ts';
-import { areStale, createNeighbours, crowdingOf, type ListAge, listBytes, type Neighbours, rowsOf } from './neighbours.ts';
+import {
+  areStale,
+  createNeighbours,
+  crowdingOf,
+  type ListAge,
+  listBytes,
+  type Neighbours,
+  rowsOf,
+} from './neighbours.ts';
 import { placeParticles } from './particles.ts';
+import { createPoisson, poissonBytes } from './poisson.ts';
 import { startThreads, threadBytes } from './threads.ts';
 import { type Units, unitsOf } from './units.ts';
 
@@ -69,7 +77,8 @@ export function createSolver(setup: Setup): Solver {
   const [alongY, alongZ] = rowsOf(setup);
   const crowding = crowdingOf(setup);
   const matrixBytes = options.scheme === 'incompressible' ? poissonBytes(capacity, crowding) : 0;
-  const bytes = (FIXED_BYTES + 2 * Extra.Size) * capacity + listBytes(capacity * crowding) + matrixBytes + 8 * alongY * alongZ;
+  const bytes =
+    (FIXED_BYTES + 2 * Extra.Size) * capacity + listBytes(capacity * crowding) + matrixBytes + 8 * alongY * alongZ;
   const machine = createMachine(bytes + wallBytes(skins) + threadBytes(threads, skins.length));
   chooseMethod(machine, setup, units);
   chooseTerms(machine, setup, units);

@@ -12,7 +12,11 @@ import type { Units } from '../solver/units.ts';
 const BURIED = 20;
 
 /** Returns whether there are any. */
-export function writePorousZones(machine: Machine, { options, obstacles, dimensions, plan }: Setup, units: Units): boolean {
+export function writePorousZones(
+  machine: Machine,
+  { options, obstacles, dimensions, plan }: Setup,
+  units: Units,
+): boolean {
   const { porous = [], kinematicViscosity, spacing } = options;
   machine.setWord(Setting.PorousCount, porous.length);
   machine.setWord(Setting.PorousZones, machine.allocate(porous.length * PorousZone.Size));
@@ -25,7 +29,9 @@ export function writePorousZones(machine: Machine, { options, obstacles, dimensi
         const isBuried =
           (dimensions === 2 && axis === 1) ||
           firstWall(obstacles, at(-spacing / 2), at(spacing / 2)) <= 1 ||
-          periodsOf(options).some((it) => it.axis === axis && box.max[axis] - box.min[axis] > it.max - it.min - spacing);
+          periodsOf(options).some(
+            (it) => it.axis === axis && box.max[axis] - box.min[axis] > it.max - it.min - spacing,
+          );
         return units.inward(box[end])[axis] + (isBuried ? sign * BURIED : 0);
       }),
     ];
