@@ -84,7 +84,7 @@ function stepParticle(particle: i32, withTerms: bool): void {
   let pressure = f32x4.extract_lane(centre, 3);
   if (!(withTerms && integer(Setting.Terms) & Term.Incompressible)) {
     const summed =
-      withTerms && isHeld(pull) ? 1 + compression : summedDensityOf(f32x4.extract_lane(scalars, 0)) / porosity;
+      withTerms && isHeld(pull) ? compression + 1 : summedDensityOf(f32x4.extract_lane(scalars, 0)) / porosity;
     compression = nextCompression(compression, pressure, compressionRate, f32x4.extract_lane(scalars, 1), summed);
     // On a light structure, a bulk viscosity that lags by a step would be unstable.
     pressure = pressureOf(compression, nearWalls && touchesStructure ? 0 : compressionRate);
