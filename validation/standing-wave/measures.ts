@@ -1,9 +1,10 @@
 import { largest, type MeasuredRun, type Measures, resultCurve, risesThrough, timePlot } from '../measuring.ts';
 
-const [MIDDLE, AT_REST_FROM] = [0.25, 0.8];
+const AT_REST_FROM = 0.8;
 
 export default function measure(run: MeasuredRun): Measures {
-  const swing = { time: run.time, value: run.column('centre.x').map((x) => x - MIDDLE) };
+  const centre = run.column('centre.x');
+  const swing = { time: run.time, value: centre.map((x) => x - centre[0]) };
   const starts = risesThrough(run.between(swing, AT_REST_FROM, Infinity), 0);
   const periods = starts.length - 1;
   const heights = starts.slice(1).map((end, k) => {

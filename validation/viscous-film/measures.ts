@@ -1,5 +1,6 @@
-import { largest, type MeasuredRun, type Measures, mean } from '../measuring.ts';
+import type { MeasuredRun, Measures } from '../measuring.ts';
 import { fluidOf, particlesOf } from '../particles.ts';
+import { profile } from '../profile.ts';
 
 const [DEPTH, HALF_WINDOW, TERMS] = [0.02, 0.03, 20];
 
@@ -13,25 +14,5 @@ export default function measure(run: MeasuredRun): Measures {
       (pull * z * (2 * DEPTH - z)) / 2,
     );
   const middle = particlesOf(run, frameTimes.length - 1).filter(({ x }) => Math.abs(x) < HALF_WINDOW);
-  const count = Math.round(DEPTH / spacing);
-  const layers = Array.from({ length: count }, (_, layer) =>
-    middle.filter(({ z }) => Math.min(count - 1, Math.floor(z / spacing)) === layer),
-  );
-  const errors = layers.map((layer) => Math.abs(mean(layer.map(({ z, u }) => u - exact(z)))));
-  const heights = Array.from({ length: 41 }, (_, k) => (k * DEPTH) / 40);
-  const inLayers = (key: 'z' | 'u'): number[] => layers.map((layer) => 1000 * mean(layer.map((it) => it[key])));
-  return {
-    figures: { profileError: largest(errors) / exact(DEPTH) },
-    plots: [
-      {
-        title: 'Velocity profile',
-        xLabel: 'height (mm)',
-        yLabel: 'speed (mm/s)',
-        curves: [
-          { label: '', kind: 'result', x: inLayers('z'), y: inLayers('u') },
-          { label: 'exact', kind: 'exact', x: heights.map((z) => 1000 * z), y: heights.map((z) => 1000 * exact(z)) },
-        ],
-      },
-    ],
-  };
+  return profile(middle, [0, DEPTH], spacing, exact);
 }

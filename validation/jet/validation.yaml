@@ -1,0 +1,14 @@
+format: 1
+title: A jet on a wall
+description: The example `jet`, 0.3 m wide at 4 m/s, once it is steady.
+source: Bernoulli's ρU²/2 and the momentum flux ρU²W; the set-up of Cheng, Amaro Junior and Favero (2021).
+case: jet
+set: { output.frameInterval: 0 }
+runs:
+  - { name: 20 mm }
+  - { name: "20 mm, incompressible", set: { fluid.scheme: incompressible } }
+  - { name: 10 mm, only: full, set: { fluid.spacing: 10 mm } }
+figures:
+  - { title: stagnation pressure, column: stagnation, take: mean, from: 0.6, unit: Pa, expected: 8000, within: 5% }
+  - { title: load, column: load.z, take: mean, from: 0.6, unit: N/m, expected: -4800, within: 5% }
+  - { title: particles lost, measure: escapedParticles, atMost: 0 }
