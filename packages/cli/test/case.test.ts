@@ -115,7 +115,7 @@ describe('a case', () => {
       'c.yaml:7:3: fluid.soundSpeed: "kg" is not a unit of velocity; use one such as m/s or km/h',
       'c.yaml:9:30: fluid.fill.0.box.max: must have three components, [x, y, z], not a list of 2',
       'c.yaml:13:27: walls.tank.motion.translate.0: "coss" is not a function; did you mean "cos"?',
-      'c.yaml:15:32: probes.load.of: "tnak" is not among the walls or structures; did you mean "tank"?',
+      'c.yaml:15:32: probes.load.of: "tnak" is not among the walls, structures or bodies; did you mean "tank"?',
       expect.stringMatching(/^c.yaml:16:20: probes.floor.type: must be .*did you mean "pressure"\?$/),
     ]);
   });

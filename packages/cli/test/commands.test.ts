@@ -63,6 +63,16 @@ f 1 2 4 3\nf 5 6 8 7\nf 1 2 6 5\nf 3 4 8 7\nf 1 3 7 5\nf 2 4 8 6\n`;
     ['walls.0={ name: tank, file: tank.obj }', /walls.tank: .*probably in millimetres/],
     ['fluid.fill.0.box.max.2=0.3', /fluid.fill.0: part of the fluid starts outside the wall "tank"/],
     ['fluid.fill.0.box={ min: [1, 0, 0], max: [1.1, 0.1, 0.1] }', /fluid.fill.0: .*outside any tank/],
+    [
+      'fluid.fill.0.box={ min: [0, 0, 0.3], max: [0.1, 0.1, 0.4] }',
+      /fluid.fill.0: .*above the wall "tank", which is closed/,
+    ],
+    ['fluid.fill.0.box.max=[100, 100, 100]', /fluid.fill.0: .*whether these numbers are millimetres/],
+    [
+      'fluid.fill.0={ cylinder: { from: [1, 0, 0], to: [1, 0, 0.1], radius: 0.04 } }',
+      /fluid.fill.0: .*outside any tank/,
+    ],
+    ['fluid.fill.0={ file: tank.obj, unit: cm }', /fluid.fill.0: part of the fluid starts outside the wall "tank"/],
     ['probes.floor.at=[20, 50, 0]', /probes.floor.at: is outside the domain/],
   ])('catches %s', async (setting, message) => {
     expect(await check(setting)).toMatchObject({ status: 2, err: expect.stringMatching(message) });

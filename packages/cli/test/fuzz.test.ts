@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { compileExpression } from '../src/case/expression.ts';
@@ -9,11 +10,14 @@ import { findCase } from '../src/examples.ts';
 import { seriesOf } from '../src/files/series.ts';
 import { parseTable } from '../src/files/table.ts';
 import { decodeText } from '../src/files/text.ts';
+import { installation } from '../src/installation.ts';
 import { distinctNames } from '../src/output/escape.ts';
+import { readRun } from '../src/output/stored-run.ts';
 import { encodeGrid } from '../src/output/vtk.ts';
 import { decodeGrid } from '../src/output/vtk-reader.ts';
 import { closeStructures, setUp } from '../src/run/setup.ts';
-import { SLOSH } from './scratch.ts';
+import { findDefinitions } from '../src/validate/definition.ts';
+import { SLOSH, scratch } from './scratch.ts';
 
 const seed = 1;
 const CASE = readFileSync(findCase('dam-break-plate'));
@@ -91,6 +95,26 @@ test('an altered frame', () => {
     pointData: {},
   };
   return answersOrRefuses(altered(Buffer.concat(encodeGrid(grid))), 1000, (bytes) => decodeGrid(bytes, 'f'));
+});
+
+test('an altered validation.yaml', () => {
+  const folder = scratch();
+  const sample = readFileSync(join(installation.root, 'validation/dam-break/validation.yaml'));
+  return answersOrRefuses(altered(sample), 150, (bytes) => {
+    writeFileSync(join(folder, 'validation.yaml'), bytes);
+    findDefinitions([folder]);
+  });
+});
+
+test.each(['summary.json', 'probes.csv'])('an altered %s', (file) => {
+  const folder = scratch();
+  cpSync(join(import.meta.dirname, 'samples/format-1'), folder, { recursive: true });
+  return answersOrRefuses(altered(readFileSync(join(folder, file))), 200, (bytes) => {
+    writeFileSync(join(folder, file), bytes);
+    const run = readRun(folder);
+    expect(run.column('floor').every(Number.isFinite)).toBe(true);
+    run.frame('fluid', 0);
+  });
 });
 
 test('a checkpoint comes back bit for bit, and no altered one is believed', () => {

@@ -93,7 +93,9 @@ export function parseYaml(text: string, name: string): SourceDocument {
     const { line, col } = lineCounter.linePos(offset);
     return `${name}:${line}:${col}`;
   };
-  const syntax = document.errors.map(({ pos, code, message }): [number, string] => [
+  // A tab upsets all that follows it.
+  const tabs = document.errors.filter(({ code }) => code === 'TAB_AS_INDENT');
+  const syntax = (tabs.length > 0 ? tabs : document.errors).map(({ pos, code, message }): [number, string] => [
     pos[0],
     `not valid YAML: ${REMEDIES[code] ?? message}`,
   ]);
@@ -106,6 +108,8 @@ export function parseYaml(text: string, name: string): SourceDocument {
       locate: (path) => placeAt(offsetOf(document, path)),
     };
   } catch (error) {
+    if (/alias count/.test(messageOf(error)))
+      throw refuse(`has aliases that expand to more than ${LIMITS.yamlAliases} copies; write the values out`);
     throw refuse(`not valid YAML: ${messageOf(error)}`);
   }
 }

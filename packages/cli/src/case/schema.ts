@@ -4,7 +4,7 @@ import { couplingSections } from '../coupling/schema.ts';
 import { fluidSections } from '../fluid/schema.ts';
 import { probe } from '../probes/types.ts';
 import { structureSections } from '../structures/schema.ts';
-import { isMap, name, namedList, nonNegative, positive, vector } from './values.ts';
+import { formatOne, isMap, name, namedList, nonNegative, positive, vector } from './values.ts';
 
 const output = z.strictObject({
   probeInterval: positive('time').optional(),
@@ -33,7 +33,7 @@ function checkSections(data: Record<string, unknown>, context: z.RefinementCtx):
 /** The keys that belong to no one area, and the sections of each. */
 export const caseSchema = z
   .strictObject({
-    format: z.literal(1, 'must be 1, the only format that this version reads').default(1),
+    format: formatOne.default(1),
     name,
     dimensions: z.literal([2, 3]).default(3),
     gravity: vector('acceleration').default([0, 0, -9.81]),

@@ -40,9 +40,6 @@ const COMMON = new Map([
 
 /** Spellings that engineers use and mathjs does not know. */
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
-  [/^S$/, 's'],
-  [/^MS$/, 'ms'],
-  [/^MM$/, 'mm'],
   [/^pa$/i, 'Pa'],
   [/^kpa$/i, 'kPa'],
   [/[µμ]/g, 'u'],
@@ -57,7 +54,15 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^(k|M)?Nm$/, '$1N m'],
 ];
 
-const spell = (unit: string): string => SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), unit.trim());
+/** What units mean in a heading that is all in capitals. */
+const IN_CAPITALS = new Map(
+  's ms sec min m cm mm in ft m/s cm/s mm/s deg rad kg kN N/m kN/m MPa bar mbar psi kJ Hz'
+    .split(' ')
+    .map((unit) => [unit.toUpperCase(), unit]),
+);
+
+const spell = (unit: string): string =>
+  IN_CAPITALS.get(unit.trim()) ?? SPELLINGS.reduce((text, [from, to]) => text.replace(from, to), unit.trim());
 
 /** What a number in `unit` is multiplied by to give SI. Without a `dimension`, any unit is taken. */
 export function unitFactor(unit: string, dimension?: Dimension): number {

@@ -98,7 +98,9 @@ export const nameIn = (...lists: readonly string[]): z.ZodType<string> =>
     const items = lists.flatMap((list) => scope().raw[list] ?? []);
     const names = items.filter(isMap).map((item) => String(item.name));
     if (names.includes(value)) return;
-    context.addIssue(`"${value}" is not among the ${lists.join(' or ')}; ${suggest(value, names, 'they')}`);
+    context.addIssue(
+      `"${value}" is not among the ${lists.join(', ').replace(/, (?=\w+$)/, ' or ')}; ${suggest(value, names, 'they')}`,
+    );
   });
 
 /** A list whose items are told apart by their names. */
@@ -141,3 +143,8 @@ export const exactlyOne = (...keys: readonly string[]): z.core.$ZodCheck<object>
     message: `needs exactly one of ${keys.join(', ')}`,
     when: ({ value }) => isMap(value),
   });
+
+/** The key `format`, which a program that writes YAML or JSON may have put in quotes. */
+export const formatOne = z
+  .literal([1, '1'], 'must be 1, the only format that this version reads')
+  .transform(() => 1 as const);

@@ -9,6 +9,8 @@ export interface Heading {
 
 const COMMON_UNIT = /^([mcuµk]?m|[muµ]?s|sec|min|deg|°|rad|[kM]?Pa|m?bar|psi|[kM]?N|k?J|[mc]?m\/s|in|ft)$/i;
 
+export const isCommonUnit = (text: string): boolean => COMMON_UNIT.test(text);
+
 /** Finds the unit in `lift [mm]`, `lift (mm)`, `lift in mm`, `lift / mm` and `lift_mm`. */
 export function parseHeading(title: string): Heading {
   const text = title.slice(0, 200);

@@ -1,6 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import { isCommonUnit, parseHeading } from './heading.ts';
 
 export interface Row {
   readonly line: number;
@@ -42,20 +43,24 @@ const isData = (cells: readonly string[]): boolean =>
 
 const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== '') + 1;
 
-/** The last row above the data names the columns, or gives the units of the names in the row before it. */
+const TIME_UNIT = /^[[(]?([muµμ]?s|m?secs?|seconds?|min|minutes?|h|hours?)[\])]?$/i;
+/** What stands where a time should, in a row that is no header: a word without digits would be a name. */
+const SPOILT_TIME = /\p{N}|^(|#.*|nan|[-+]?inf(inity)?|n\/?a|null|-)$/iu;
+
+/** The last row above the data names the columns, or gives their units, with or without names in the row before it. */
 function headingsOf(above: readonly Row[], width: number, name: string): string[] {
-  const [names, last] = [above.at(-2), above.at(-1)];
+  const [before, last] = [above.at(-2), above.at(-1)];
   if (!last || widthOf(last) < 2) return [];
-  if (!names || widthOf(names) < width) return last.cells;
-  if (numberCount(last.cells) > 0 && numberCount(names.cells) === 0) {
-    throw new InputError(
-      `${name}:${last.line}: "${last.cells[0].slice(0, 40)}" is not a number, so this row has no time`,
-    );
+  const names = before && widthOf(before) >= width ? before.cells : undefined;
+  const [first] = last.cells;
+  if (numberCount(last.cells) > 0 && (SPOILT_TIME.test(first) || (names && numberCount(names) === 0))) {
+    throw new InputError(`${name}:${last.line}: "${first.slice(0, 40)}" is not a number, so this row has no time`);
   }
-  if (!/^[[(]?m?s(ec)?[\])]?$/.test(last.cells[0])) return last.cells;
-  return names.cells.map((title, k) => {
+  if (!TIME_UNIT.test(first)) return last.cells;
+  return (names ?? last.cells).map((cell, k) => {
     const unit = last.cells[k]?.replace(/^[[(]|[\])]$|^-$/g, '');
-    return unit ? `${title} [${unit}]` : title;
+    if (!names) return isCommonUnit(unit) ? `[${unit}]` : cell;
+    return unit && parseHeading(cell).unit !== unit ? `${cell} [${unit}]` : cell;
   });
 }
 

@@ -29,6 +29,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied; choose another folder with --out',
   EPERM: 'permission denied; choose another folder with --out',
   EROFS: 'the disk is read-only; choose another folder with --out',
+  ENOENT: 'the folder is gone, or cannot be made there; choose another folder with --out',
   ENOTDIR: 'part of that path is a file; choose another folder with --out',
   EEXIST: 'a file is in the way; choose another folder with --out',
 };

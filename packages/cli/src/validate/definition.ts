@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { parseYaml } from '../case/document.ts';
 import { applySchema } from '../case/issues.ts';
 import { suggest } from '../case/suggest.ts';
-import { byShape, name, namedList, positive, quantity } from '../case/values.ts';
+import { byShape, formatOne, name, namedList, positive, quantity } from '../case/values.ts';
 import { CaseError, InputError } from '../errors.ts';
 import { readInput } from '../files/read.ts';
 import { decodeText } from '../files/text.ts';
@@ -56,7 +56,7 @@ const figure = z
 
 const schema = z
   .strictObject({
-    format: z.literal(1, 'must be 1, the only format that this version reads'),
+    format: formatOne,
     title: name,
     description: z.string(),
     source: z.string(),
