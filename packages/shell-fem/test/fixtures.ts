@@ -1,4 +1,5 @@
-import { rectangleMesh } from '../src/index.ts';
+import { expect } from 'vitest';
+import { createStructure, rectangleMesh } from '../src/index.ts';
 
 export const RUBBER = { young: 3.5e6, poisson: 0.3, density: 1200 };
 export const STEEL = { young: 2e11, poisson: 0.3, density: 7800 };
@@ -37,4 +38,24 @@ export function evenLoad(structure, total) {
 export function run(structure, steps, duration, loads = undefined, first = 0) {
   for (let step = first; step < first + steps; step++) structure.advance({ start: step * duration, duration }, loads);
   return structure.motion();
+}
+
+/** A structure at the end of a static analysis. */
+export function solved(options, increments = 1) {
+  const structure = createStructure({ name: 'part', material: STEEL, ...options });
+  Array.from(structure.loadSteps(increments));
+  return structure;
+}
+
+export const clampedAt = (where) => [{ where, fix: 'all' }];
+
+export function expectWithin(value, exact, share) {
+  expect(Math.abs(value / exact - 1), `${value} against ${exact}`).toBeLessThan(share);
+}
+
+/** A mesh with each node moved to `place(x, y, z)`. */
+export function mapped(mesh, place) {
+  const positions = mesh.positions.slice();
+  for (let at = 0; at < positions.length; at += 3) positions.set(place(...positions.subarray(at, at + 3)), at);
+  return { ...mesh, positions };
 }

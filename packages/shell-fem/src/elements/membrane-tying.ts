@@ -3,10 +3,10 @@ import { type Basis, blend, type IntegrationPoint } from '../mesh/interpolation.
 import type { ElementState } from './element.ts';
 
 // A quadratic triangle cannot bend without stretching somewhere, which makes a thin shell far too stiff. The cure is
-// to keep only the linear field of membrane strain that has the same stretch along each side, and the same mean: the
-// Regge interpolation of Neunteufel and Schöberl (2021). What it changes depends on the sides' bows alone. The bow of
-// side k, from corner k to the next, is sₖ = xₐ + xᵦ − 2·x_middle. Six products hold the change since rest: sₖ·sₖ for
-// each side, then sₖ·sₖ₊₁.
+// to keep only the linear field of membrane strain that has the same stretch along each side, and the same mean: an
+// interpolation into Regge's elements. What it changes depends on the sides' bows alone. The bow of side k, from
+// corner k to the next, is sₖ = xₐ + xᵦ − 2·x_middle. Six products hold the change since rest: sₖ·sₖ for each side,
+// then sₖ·sₖ₊₁.
 
 /** Each side's direction in natural coordinates. */
 const SIDES = [
