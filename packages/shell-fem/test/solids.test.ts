@@ -17,8 +17,8 @@ describe.each([
   const planeStrain = [0, 0.1].map((y) => ({ where: { y }, fix: ['y'] }));
 
   test.each([0.49, 0.4999])('bend without locking at ν = %f', (poisson) => {
-    // Pure bending of half a beam, whose end stays plane: the moment is E·I·κ / (1 − ν²).
-    const mesh = mapped(box([1, 0.1, 0.1], [8, 1, 2], cells), (x, y, z) => [x + 2 * x * (1 - x) * (z - 0.05), y, z]);
+    // Pure bending of a beam of skewed cells, whose ends stay plane: the moment is E·I·κ / (1 − ν²).
+    const mesh = mapped(box([1, 0.1, 0.1], [8, 1, 4], cells), (x, y, z) => [x + 2 * x * (1 - x) * (z - 0.05), y, z]);
     const follow = (factor) => poseOf([1, 0, 0.05], [0, 1, 0], 1e-4 * factor);
     const supports = [
       ...planeStrain,

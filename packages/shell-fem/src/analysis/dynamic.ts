@@ -14,6 +14,8 @@ const TOLERANCE = { damped: 1e-4, undamped: 1e-5 };
 const SLOW = 0.1;
 /** No contraction is trusted beyond this, and one that is not measured again is trusted half as much each step. */
 const BEST_CONTRACTION = 1e-10;
+/** New factors remove the stiff part of an error at once, which says little of the soft part, and nothing of later steps. */
+const BEST_FRESH_CONTRACTION = 1e-3;
 const MAX_ITERATIONS = 30;
 const MAX_FACTORISATIONS = 15;
 /** How often a step may be halved. */
@@ -114,12 +116,10 @@ export class TimeStepper {
       equation.correct(residual);
       // The error that this correction leaves is foretold by the last contraction, as in solvers of stiff equations.
       const known = reuse.contraction * (2 * Math.max(1, error / reuse.error));
-      const contraction = Math.min(
-        1,
-        iterations === 0 || due ? known : Math.max(error / previous || 0, BEST_CONTRACTION),
-      );
+      const best = factorisations > 0 ? BEST_FRESH_CONTRACTION : BEST_CONTRACTION;
+      const contraction = Math.min(1, iterations === 0 || due ? known : Math.max(error / previous || 0, best));
       if (iterations === 0) reuse = { ...reuse, contraction: Math.min(2 * reuse.contraction, 1) };
-      if (iterations === 1) reuse = { ...reuse, contraction, error: previous };
+      if (iterations === 1 && factorisations === 0) reuse = { ...reuse, contraction, error: previous };
       // From rest, the first error is the only measure of the motion.
       if (iterations++ === 0) motion += error;
       if (contraction * error <= goal) {

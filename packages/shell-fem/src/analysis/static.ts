@@ -22,6 +22,8 @@ export class PathFollower {
   private readonly state: Configuration;
   private readonly search: EquilibriumSearch;
   private loadFactor = 0;
+  /** The largest load factor so far. */
+  private highest = 0;
   /** The displacement that a unit of load factor counts for in the length of the path, m. */
   private weight = 0;
   private arc = Infinity;
@@ -37,17 +39,16 @@ export class PathFollower {
   /** Yields each of the equal increments, and between them the steps that trace a snap. */
   *follow(increments: number): Generator<LoadStep> {
     const origin = this.state.displacement.slice();
-    let highest = 0;
     for (let increment = 1; increment <= increments; increment++) {
       const target = increment / increments;
       for (let steps = 0; this.loadFactor !== target; steps++) {
         const compliance = steps < MAX_STEPS ? this.step(target, 1 / increments) : undefined;
         if (compliance === undefined) this.relax(target);
-        const snapping = this.loadFactor < highest || (compliance ?? 0) > 1.5 * this.weight;
-        if (this.loadFactor > highest) {
+        const snapping = this.loadFactor < this.highest || (compliance ?? 0) > 1.5 * this.weight;
+        if (this.loadFactor > this.highest) {
           const total = addScaled(origin.slice(), -1, this.state.displacement);
-          highest = this.loadFactor;
-          this.weight = Math.sqrt(inner(total, total)) / highest;
+          this.highest = this.loadFactor;
+          this.weight = Math.sqrt(inner(total, total)) / this.highest;
         }
         this.model.counts.steps++;
         const stable = this.model.solver.negativePivots === 0 || this.model.loads.haveMoments;
@@ -132,7 +133,7 @@ export class PathFollower {
       if (!free) mass *= converged ? 1 / 4 : 8;
     }
     throw new StructureRunError(
-      `structure "${model.name}" found no equilibrium beyond load factor ${Number(this.loadFactor.toPrecision(4))}, near ` +
+      `structure "${model.name}" found no equilibrium beyond load factor ${Number(this.highest.toPrecision(4))}, near ` +
         `${model.body.worstPlace(search.trial, search.imbalance)}. Probably the load is more than it can carry, or part ` +
         'of it is a mechanism: check the units and the supports, or follow its collapse with a dynamic analysis.',
     );

@@ -68,9 +68,28 @@ function elementTypeOf({ element, dimensions, mesh }: StructureOptions): Element
   return type.planeStrain;
 }
 
+/** Refuses constants that are not finite, which would otherwise pass for a load too large to carry. */
+function checkNumbers({ gravity, initialVelocity, loads = [], supports = [] }: StructureOptions): void {
+  const check = (option: string, value: unknown): void => {
+    if (value === undefined || typeof value === 'function') return;
+    if (option.endsWith('pressure')) insist(Number.isFinite(value), option, 'must be a finite number');
+    else {
+      const isVector = Array.isArray(value) && value.length === 3 && value.every(Number.isFinite);
+      insist(isVector, option, 'must be three finite numbers');
+    }
+  };
+  check('gravity', gravity);
+  for (const [key, value] of Object.entries(initialVelocity ?? {})) check(`initialVelocity.${key}`, value);
+  for (const [index, { displacement }] of supports.entries()) check(`supports.${index}.displacement`, displacement);
+  for (const [index, load] of loads.entries()) {
+    for (const [key, value] of Object.entries(load)) if (key !== 'where') check(`loads.${index}.${key}`, value);
+  }
+}
+
 /** Checks the options, and fills the mesh with elements. */
 export function bodyOf(options: StructureOptions): Body {
   const { dimensions = 3, thickness, midWidth } = options;
+  checkNumbers(options);
   const type = elementTypeOf(options);
   const material = cellMaterialOf(options.material, options.damping);
   const solid = SHAPES[type.shape].dimension === dimensions;
