@@ -100,6 +100,8 @@ export function meshOf(file: MeshFile, unit = 1): Mesh {
     .filter(([shape]) => SHAPES[shape].dimension === dimension)
     .map(([shape, cells]): Mesh => ({ positions, shape, cells, groups: file.groups }));
   const names = parts.map(({ shape }) => shape).join(' and ');
+  // Quadrilaterals come first, because splitting them moves their centres.
+  parts.sort((a, b) => Number(SHAPES[a.shape].simplex) - Number(SHAPES[b.shape].simplex));
   if (parts.length > 1) parts = parts.map(inTriangles);
   const { shape } = parts[0];
   if (parts.some((part) => part.shape !== shape)) {

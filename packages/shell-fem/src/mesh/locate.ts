@@ -11,7 +11,7 @@ export interface MaterialPoint {
 }
 
 /** Slides along the directions of the cell's edges, never leaving the cell, until no slide comes nearer. */
-function nearestInCell(shape: CellShape, positions: Float64Array, target: Vec3): readonly number[] {
+export function nearestInCell(shape: CellShape, positions: Float64Array, target: Vec3): readonly number[] {
   const { dimension, simplex } = SHAPES[shape];
   let at: number[] = Array(dimension).fill(simplex ? 1 / (dimension + 1) : 0.5);
   const directions = at.map((_, axis) => at.map((_, k): number => (k === axis ? 1 : 0)));

@@ -1,5 +1,6 @@
 import type { Mesh } from '../types.ts';
 import { blend } from './interpolation.ts';
+import { nearestInCell } from './locate.ts';
 import { keyOf, SHAPES } from './shapes.ts';
 import { cellsOf, gatherPoints } from './topology.ts';
 
@@ -51,10 +52,21 @@ export function cornersOnly(mesh: Mesh): Mesh {
   return withoutLooseNodes({ ...mesh, shape: family[0], cells });
 }
 
+/** Slides the centre of each nine-node quadrilateral to its diagonal's middle. Anywhere else, it stiffens the halves. */
+function centredOnDiagonals(mesh: Mesh): Float64Array {
+  const positions = mesh.positions.slice();
+  for (const nodes of cellsOf(mesh)) {
+    const points = gatherPoints(positions, nodes);
+    positions.set(blend(nearestInCell('quad9', points, blend([1 / 2, 0, 1 / 2], points)), points), 3 * nodes[8]);
+  }
+  return positions;
+}
+
 /** Splits quadrilaterals in two, and leaves other cells as they are. */
 export function inTriangles(mesh: Mesh): Mesh {
   if (mesh.shape !== 'quad4' && mesh.shape !== 'quad9') return mesh;
   const halves = mesh.shape === 'quad4' ? [0, 1, 2, 0, 2, 3] : [0, 1, 2, 4, 5, 8, 0, 2, 3, 8, 6, 7];
   const cells = Uint32Array.from(cellsOf(mesh).flatMap((nodes) => halves.map((k) => nodes[k])));
-  return { ...mesh, shape: mesh.shape === 'quad4' ? 'triangle3' : 'triangle6', cells };
+  if (mesh.shape === 'quad4') return { ...mesh, shape: 'triangle3', cells };
+  return { ...mesh, shape: 'triangle6', cells, positions: centredOnDiagonals(mesh) };
 }
