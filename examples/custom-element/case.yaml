@@ -9,7 +9,7 @@ structures:
   - name: panel
     element: fabric-t3
     mesh:
-      rectangle: { origin: [0, 0, 0], u: [1, 0, 0], v: [0, 1, 0], divisions: [10, 10] }
+      rectangle: { origin: [0, 0, 0], u: [1, 0, 0], v: [0, 1, 0], divisions: [8, 8] }
     thickness: 1 mm
     material: { young: 50 MPa, poisson: 0.3, density: 1200 }
     supports:

@@ -58,7 +58,9 @@ const crushed = (force) => ({
 test('a load beyond what a structure can carry is reported with the most that it bore, a place and a cause', () => {
   const error = thrownBy(() => solved(crushed(1e6)));
   expect(error).toBeInstanceOf(StructureRunError);
-  expect(error.message).toMatch(/"block" found no equilibrium beyond load factor 0.1[89]\d*, near \[.*more than it can carry/);
+  expect(error.message).toMatch(
+    /"block" found no equilibrium beyond load factor 0.1[89]\d*, near \[.*more than it can carry/,
+  );
 });
 
 test('a time step that fails is reported with its time, a place and a cause', () => {

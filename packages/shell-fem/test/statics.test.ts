@@ -53,7 +53,11 @@ describe.each([3, 2])('in %i dimensions', (dimensions) => {
 
   test('a prescribed displacement takes the force of beam theory', () => {
     const supports = [...clampedAt({ x: 0 }), { where: { x: 1 }, fix: ['z'], displacement: [0, 0, 1e-3] }];
-    expectWithin(solved(strip({ dimensions, supports })).reactionProbe({ x: 1 })().linear[2], 3e-3 * EI / width, 0.002);
+    expectWithin(
+      solved(strip({ dimensions, supports })).reactionProbe({ x: 1 })().linear[2],
+      (3e-3 * EI) / width,
+      0.002,
+    );
   });
 
   test('a fold carries the moment round its corner', () => {
@@ -123,7 +127,8 @@ test('a snap is traced through both limit points of the two-bar truss', () => {
   const path = Array.from(truss.loadSteps(20), (step) => ({ ...step, sag: -apex()[2] / rise }));
   for (const { loadFactor, sag, stable } of path) {
     expect(loadFactor).toBeCloseTo(((3 * Math.sqrt(3)) / 4) * sag * (2 - sag) * (1 - sag), 5);
-    if (Math.abs(Math.abs(sag - 1) - 1 / Math.sqrt(3)) > 0.01) expect(stable).toBe(Math.abs(sag - 1) > 1 / Math.sqrt(3));
+    if (Math.abs(Math.abs(sag - 1) - 1 / Math.sqrt(3)) > 0.01)
+      expect(stable).toBe(Math.abs(sag - 1) > 1 / Math.sqrt(3));
   }
   expectWithin(Math.min(...path.map(({ loadFactor }) => loadFactor)), -0.5, 0.01);
   expect(path.at(-1).loadFactor).toBe(1);

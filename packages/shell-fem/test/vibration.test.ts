@@ -35,7 +35,10 @@ describe('modes', () => {
   });
 
   test('of a solid cantilever have the frequency and the shape of beam theory', () => {
-    const solid = beam({ dimensions: 3, mesh: boxMesh({ min: [0, 0, 0], max: [1, 0.1, 0.01], divisions: [16, 1, 1] }) });
+    const solid = beam({
+      dimensions: 3,
+      mesh: boxMesh({ min: [0, 0, 0], max: [1, 0.1, 0.01], divisions: [16, 1, 1] }),
+    });
     const [{ frequency, shape }] = solid.modes(1);
     expectWithin(frequency, 1 / PERIOD, 0.005);
     expectWithin(shape[3 * solid.select({ x: 0.5 })[0] + 2], 0.3395, 0.005);

@@ -1,4 +1,5 @@
 import { benchServedStructure } from '../coupling/bench.ts';
+import { shell } from '../structures/bench.ts';
 import { main, rate, sizes, tank, threads, triangles, whole } from './fluid.ts';
 import type { BenchPart } from './part.ts';
 import { startUp } from './start-up.ts';
@@ -18,4 +19,4 @@ const served: BenchPart = {
 };
 
 /** Every part of `hydroflex bench`, in the order in which they run. */
-export const PARTS: readonly BenchPart[] = [startUp, rate, threads, main, whole, sizes, triangles, tank, served];
+export const PARTS: readonly BenchPart[] = [startUp, rate, threads, main, whole, sizes, triangles, tank, served, shell];

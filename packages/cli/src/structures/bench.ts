@@ -1,10 +1,12 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { type Rectangle, rectangleMesh, type StructureStatistics } from '@hydroflex/shell-fem';
+import type { BenchPart } from '../bench/part.ts';
+import { seconds, times } from '../bench/wording.ts';
 import { installation } from '../installation.ts';
+import type { Fact } from '../model.ts';
 import { formatBytes, formatCount, formatNumber } from '../output/format.ts';
 import { readRun } from '../output/stored-run.ts';
 import { runCalculix } from './calculix.ts';
@@ -14,7 +16,7 @@ const PLATE = { thickness: 0.01, material: { young: 2e11, poisson: 0.3, density:
 const PRESSURE = 5e4;
 
 /** One nonlinear static solution, on one thread. */
-export interface SolverTiming {
+interface SolverTiming {
   /** Of the whole process: reading, setting up, solving and writing. */
   readonly runSeconds: number;
   /** Those that assemble and factorise the tangent. */
@@ -25,7 +27,7 @@ export interface SolverTiming {
   readonly deflection: number;
 }
 
-export interface StructureBenchmark extends SolverTiming {
+interface ShellBenchmark extends SolverTiming {
   readonly unknowns: number;
   readonly peakMemoryBytes: number;
   /** On the same mesh. Absent where `ccx` is not installed. */
@@ -38,7 +40,7 @@ function timing(start: number, newtonSteps: number, deflection: number): SolverT
 }
 
 /** A process of its own has a peak of memory that nothing else has raised. */
-async function timeHydroflex(rectangle: Rectangle, folder: string): Promise<StructureBenchmark> {
+async function timeHydroflex(rectangle: Rectangle, folder: string, signal?: AbortSignal): Promise<ShellBenchmark> {
   const [file, out] = [join(folder, 'plate.json'), join(folder, 'run')];
   const held = { supports: [{ where: 'boundary', fix: 'all' }], loads: [{ pressure: PRESSURE }] };
   const plate = {
@@ -50,20 +52,19 @@ async function timeHydroflex(rectangle: Rectangle, folder: string): Promise<Stru
   };
   writeFileSync(file, JSON.stringify(plate));
   const start = performance.now();
-  await promisify(execFile)(process.execPath, [
-    join(installation.root, 'dist/hydroflex.js'),
-    'run',
-    file,
-    '--out',
-    out,
-  ]);
+  const command = [join(installation.root, 'dist/hydroflex.js'), 'run', file, '--out', out];
+  await promisify(execFile)(process.execPath, command, { signal });
   const { summary, column } = readRun(out);
   const [{ unknowns, factorisations }] = summary.structures as StructureStatistics[];
   const deflection = column('centre.z').at(-1) as number;
   return { unknowns, peakMemoryBytes: summary.peakMemoryBytes, ...timing(start, factorisations, deflection) };
 }
 
-async function timeCalculix(rectangle: Rectangle, folder: string): Promise<SolverTiming | undefined> {
+async function timeCalculix(
+  rectangle: Rectangle,
+  folder: string,
+  signal?: AbortSignal,
+): Promise<SolverTiming | undefined> {
   const mesh = rectangleMesh(rectangle);
   const nodes = Array.from({ length: mesh.positions.length / 3 }, (_, node) => node);
   /** 0 at the centre, and 1 on the edges. */
@@ -76,32 +77,42 @@ async function timeCalculix(rectangle: Rectangle, folder: string): Promise<Solve
   ].flat();
   const start = performance.now();
   const clamped = nodes.filter((node) => reach(node) > 1 - 1e-9);
-  const output = await runCalculix({ mesh, ...PLATE, clamped }, cards, folder);
+  const output = await runCalculix({ mesh, ...PLATE, clamped }, cards, folder, signal);
   if (!output) return undefined;
   const deflection = Math.abs(Number(output.results.trim().split(/\s+/).at(-1)));
   return timing(start, output.log.match(/^ iteration \d+/gm)?.length ?? Number.NaN, deflection);
 }
 
-/** Solves the plate on meshes of about `sizes` unknowns. */
-export async function* benchStructures(sizes: readonly number[] = [5000, 50_000]): AsyncGenerator<StructureBenchmark> {
-  for (const size of sizes) {
-    // Each division brings four nodes and three rotations.
-    const divisions = Math.ceil(Math.sqrt(size / 21) + 1 / 3);
-    const rectangle: Rectangle = { origin: [0, 0, 0], u: [1, 0, 0], v: [0, 1, 0], divisions: [divisions, divisions] };
-    const folder = mkdtempSync(join(tmpdir(), 'hydroflex-bench-'));
-    try {
-      yield { ...(await timeHydroflex(rectangle, folder)), calculix: await timeCalculix(rectangle, folder) };
-    } finally {
-      rmSync(folder, { recursive: true, force: true });
-    }
-  }
+/** Solves the plate on a mesh of about `unknowns`, with both programs. */
+export async function benchShell(unknowns: number, scratch: string, signal?: AbortSignal): Promise<ShellBenchmark> {
+  // Each division brings four nodes and three rotations.
+  const divisions = Math.ceil(Math.sqrt(unknowns / 21) + 1 / 4);
+  const rectangle: Rectangle = { origin: [0, 0, 0], u: [1, 0, 0], v: [0, 1, 0], divisions: [divisions, divisions] };
+  const folder = mkdtempSync(join(scratch, 'shell-'));
+  const own = await timeHydroflex(rectangle, folder, signal);
+  return { ...own, calculix: await timeCalculix(rectangle, folder, signal) };
 }
 
-const describeTiming = ({ newtonSeconds, newtonSteps, runSeconds, deflection }: SolverTiming): string =>
-  `${formatNumber(newtonSeconds, 2)} s a Newton step (${newtonSteps} in ${formatNumber(runSeconds, 2)} s, ` +
-  `deflection ${formatNumber(1000 * deflection)} mm)`;
+const describe = ({ newtonSeconds, newtonSteps, runSeconds, deflection }: SolverTiming): string =>
+  `${seconds(newtonSeconds)} a Newton step (${newtonSteps} in ${seconds(runSeconds)}), ` +
+  `deflection ${formatNumber(1000 * deflection)} mm`;
 
-export function describeBenchmark({ unknowns, peakMemoryBytes, calculix, ...own }: StructureBenchmark): string {
-  const peer = calculix ? `CalculiX: ${describeTiming(calculix)}` : 'install CalculiX (ccx) to compare';
-  return `shell of ${formatCount(unknowns, 'unknown')}: ${describeTiming(own)}, ${formatBytes(peakMemoryBytes)}; ${peer}`;
-}
+export const shell: BenchPart = {
+  name: 'shell',
+  title: 'a clamped plate under pressure, in a nonlinear static analysis on one thread',
+  async measure({ scratch, signal }) {
+    const [small, large] = [await benchShell(5000, scratch, signal), await benchShell(50_000, scratch, signal)];
+    const growth = (of: (found: ShellBenchmark) => number): string => times(of(large) / of(small));
+    return [
+      ...[small, large].flatMap((found): Fact[] => [
+        [formatCount(found.unknowns, 'unknown'), `${describe(found)}; ${formatBytes(found.peakMemoryBytes)} at most`],
+        ['  CalculiX', found.calculix ? describe(found.calculix) : 'ccx is not installed'],
+      ]),
+      [
+        'growth',
+        `${growth((it) => it.unknowns)} the unknowns take ${growth((it) => it.newtonSeconds)} the time ` +
+          `and ${growth((it) => it.peakMemoryBytes)} the memory`,
+      ],
+    ];
+  },
+};

@@ -37,13 +37,15 @@ export async function runCalculix(
   shell: ClampedShell,
   cards: readonly string[],
   folder: string,
+  signal?: AbortSignal,
 ): Promise<{ log: string; results: string } | undefined> {
   writeFileSync(join(folder, 'shell.inp'), `${[...modelCards(shell), ...cards].join('\n')}\n`);
   const env = { PATH: process.env.PATH, OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
-  const log = await promisify(execFile)('ccx', ['shell'], { cwd: folder, env }).then(
+  const log = await promisify(execFile)('ccx', ['shell'], { cwd: folder, env, signal }).then(
     ({ stdout }) => stdout,
     (error) => (error.code === 'ENOENT' ? undefined : `${error.stdout} *ERROR ${error.message}`),
   );
+  signal?.throwIfAborted();
   if (log === undefined) return undefined;
   if (log.includes('*ERROR')) throw new Error(`CalculiX failed: ${log.slice(log.indexOf('*ERROR')).slice(0, 300)}`);
   return { log, results: readFileSync(join(folder, 'shell.dat'), 'utf8') };
