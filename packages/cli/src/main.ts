@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { launchOf } from './cluster/launch.ts';
 import { reportFailure, runProgram } from './program.ts';
 
 // A log that is closed or full, as after `| head`, is no reason to lose a run.
@@ -9,4 +10,5 @@ process.on('uncaughtException', (error) => {
   process.exit();
 });
 
-await runProgram(process.argv.slice(2));
+// Under a launcher only `run` is shared between the ranks. Any other command runs once, on the first.
+if (process.argv[2] === 'run' || !launchOf(process.env)?.rank) await runProgram(process.argv.slice(2));

@@ -3,6 +3,7 @@ import type { Fill, Fluid, FluidOptions, FluidPlan, Wall } from '@hydroflex/flui
 import type { Vec3 } from '@hydroflex/geometry';
 import type { Structure, StructureEnergy } from '@hydroflex/shell-fem';
 import type { CaseFile } from './case/case-file.ts';
+import type { LedFluid } from './cluster/leader.ts';
 import type { Grid } from './output/grid.ts';
 
 /** A structure as probes and frames see it, wherever it is solved. */
@@ -52,7 +53,7 @@ export interface Setup extends Surroundings {
 
 /** A case that is ready to run. */
 export interface Model extends Setup {
-  readonly fluid?: Fluid;
+  readonly fluid?: Fluid & Partial<LedFluid>;
 }
 
 /** A label and its text, in the report of `check` or at the end of a run. */

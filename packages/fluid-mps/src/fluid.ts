@@ -1,5 +1,7 @@
 import type { Loads, Motion, Snapshot, TimeWindow } from '@hydroflex/coupler';
 import { Setting } from '../kernels/layout.ts';
+import { resumePieces } from './distribution/pieces.ts';
+import type { Ranks } from './distribution/ranks.ts';
 import { frameOf } from './probes/frame.ts';
 import { frontOf } from './probes/front.ts';
 import { levelAt } from './probes/level.ts';
@@ -7,6 +9,7 @@ import { sampleAt } from './probes/point.ts';
 import { centroidOf, energyOf } from './probes/totals.ts';
 import { setUp } from './setup/plan.ts';
 import { chooseStep } from './solver/method.ts';
+import { ownCount } from './solver/particles.ts';
 import { applySnapshot, checkSnapshot, type FluidSnapshot, takeSnapshot } from './solver/snapshot.ts';
 import { createSolver, refreshLists, type Solver, takeStep } from './solver/solver.ts';
 import type { Fluid, FluidOptions, FluidStatus } from './types.ts';
@@ -31,11 +34,16 @@ function statusOf({ setup, progress, threads, seconds, solvePressure }: Solver):
   };
 }
 
-/** Fills the particles in, and starts the threads. Rejects with `FluidSetupError`. */
-export async function createFluid(options: FluidOptions): Promise<Fluid> {
-  const setup = setUp(options);
-  const solver = createSolver(setup);
-  const { machine, units, walls } = solver;
+/**
+ * Fills the particles in, and starts the threads. Rejects with `FluidSetupError`.
+ *
+ * With `ranks`, each of them makes the same calls, and gets the same answers; but `particles`, `share` and `snapshot`
+ * give its own part, and `resume` takes only that.
+ */
+export async function createFluid(options: FluidOptions, ranks?: Ranks): Promise<Fluid> {
+  const setup = setUp({ ...options, processes: ranks?.size });
+  const solver = createSolver(setup, ranks);
+  const { machine, units, walls, exchange } = solver;
   let saved: FluidSnapshot | undefined;
 
   function advance({ start, duration }: TimeWindow, asked: number, motions: readonly Motion[]): readonly Loads[] {
@@ -45,6 +53,8 @@ export async function createFluid(options: FluidOptions): Promise<Fluid> {
       );
     }
     for (const [k, wall] of walls.flexible.entries()) wall.aim(motions[k]);
+    // The totals so far must count once in the sum at the end.
+    if (exchange.rank > 0) walls.impulses.fill(0);
     const step = duration / asked;
     for (let k = 0; k < asked; k++) {
       const move = (machine.real(Setting.TopSpeed) * step) / units.time;
@@ -55,7 +65,10 @@ export async function createFluid(options: FluidOptions): Promise<Fluid> {
         takeStep(solver, from, to, 1 / ((asked - k) * parts - part));
       }
     }
-    return walls.flexible.map((wall) => wall.takeLoads(duration));
+    const loads = walls.flexible.map((wall) => wall.takeLoads(duration));
+    for (const { force } of loads) exchange.sum(force);
+    exchange.sum(walls.impulses);
+    return loads;
   }
 
   return {
@@ -74,6 +87,11 @@ export async function createFluid(options: FluidOptions): Promise<Fluid> {
     resume(snapshot: Snapshot) {
       checkSnapshot(solver, snapshot as FluidSnapshot);
       applySnapshot(solver, snapshot as FluidSnapshot);
+    },
+    resumePieces: (pieces) => resumePieces(solver, pieces),
+    share() {
+      const particles = ownCount(machine);
+      return { particles, ghosts: machine.word(Setting.Count) - particles };
     },
     status: () => statusOf(solver),
     particles: () => frameOf(solver),

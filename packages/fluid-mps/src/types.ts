@@ -1,5 +1,6 @@
 import type { FluidParticipant, InterfaceMesh, Snapshot } from '@hydroflex/coupler';
 import type { Box, RigidMotion, Surface, Vec3 } from '@hydroflex/geometry';
+import type { SnapshotPiece } from './distribution/pieces.ts';
 import type { Physics, Substance } from './physics.ts';
 
 export type { Absorber, Inlet, Outlet, PorousZone, Rectangle, Rheology } from './physics.ts';
@@ -90,6 +91,8 @@ export interface FluidOptions extends Physics {
   readonly adaptiveStep?: boolean;
   /** Default: all cores. Results do not depend on it. */
   readonly threads?: number;
+  /** How many processes `planFluid` plans for, which sets the limit on particles. Default 1. */
+  readonly processes?: number;
 }
 
 /** What a set of options comes to, found without running. */
@@ -139,6 +142,10 @@ export interface Fluid extends FluidParticipant {
   restore(): void;
   snapshot(): Snapshot;
   resume(snapshot: Snapshot): void;
+  /** Goes on from the snapshots that any number of processes took together. */
+  resumePieces(pieces: readonly SnapshotPiece[]): void;
+  /** What this process holds. */
+  share(): { particles: number; ghosts: number };
   readonly plan: FluidPlan;
   status(): FluidStatus;
   particles(): ParticleFrame;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { RunSnapshot } from '@hydroflex/coupler';
 import type { Case } from '../case/schema.ts';
+import { checkPieces } from '../cluster/checkpoints.ts';
 import { InputError } from '../errors.ts';
 import type { RunFolder } from '../folder/run-folder.ts';
 import type { Schedule } from '../model.ts';
@@ -39,6 +40,7 @@ export function findCheckpoint(folder: RunFolder): FoundCheckpoint | undefined {
   for (const file of [LATEST, PREVIOUS].filter((name) => folder.has(name))) {
     try {
       const checkpoint = decodeCheckpoint(readFileSync(folder.pathOf(file))) as Checkpoint;
+      checkPieces(folder, checkpoint.run.fluid);
       if (logReaches(folder, checkpoint.probes.log)) return { checkpoint, damage: damages[0] };
       damages.push(`${PROBES_FILE} has changed since ${file} was written`);
     } catch (error) {

@@ -1,4 +1,5 @@
 import { Option } from 'commander';
+import { launchOf } from '../cluster/launch.ts';
 import { LIMITS } from '../limits.ts';
 import { pagePortOption } from '../viewer/commands.ts';
 import { type CommandDefinition, collect, numberBetween, setOption, wholeNumber } from './definition.ts';
@@ -21,7 +22,11 @@ export const coreCommands: readonly CommandDefinition[] = [
       .option('--force', 'replace the run that the folder holds')
       .option('--serve', 'show the run in a browser as it goes')
       .addOption(pagePortOption())
-      .action(async (source, flags) => (await import('./run.ts')).run(source, flags)),
+      .action(async (source, flags) => {
+        const launch = launchOf(process.env);
+        if (launch) await (await import('../cluster/job.ts')).runAsRank(launch, source, flags);
+        else await (await import('./run.ts')).run(source, flags);
+      }),
   (program) =>
     program
       .command('check')

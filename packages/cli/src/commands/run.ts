@@ -1,7 +1,8 @@
 import { loadCase } from '../case/load.ts';
+import { formatPeakMemory, formatProcessors } from '../cluster/wording.ts';
 import { CaseError } from '../errors.ts';
 import type { Fact } from '../model.ts';
-import { formatBytes, formatColumns, formatCount, formatDuration, formatNumber } from '../output/format.ts';
+import { formatColumns, formatCount, formatDuration, formatNumber } from '../output/format.ts';
 import { type ProgressDisplay, showProgress } from '../output/progress.ts';
 import type { Summary } from '../output/summary.ts';
 import type { Past } from '../run/opening.ts';
@@ -30,12 +31,12 @@ function watchRanges({ probes, rows$ }: Recorder): () => Fact[] {
 }
 
 function factsOf(summary: Summary): Fact[] {
-  const { particles, steps, threads, particleStepsPerSecond, escapedParticles, frequencies } = summary;
+  const { particles, steps, particleStepsPerSecond, escapedParticles, frequencies } = summary;
   const speed = `${formatNumber(particleStepsPerSecond / 1e6, 3)} million particle steps a second`;
   const facts: (Fact | false | undefined)[] = [
     particles > 0 && ['fluid', `${formatCount(steps, 'step')}, ${formatCount(escapedParticles, 'particle')} escaped`],
-    particles > 0 && steps > 0 && ['speed', `${speed} on ${formatCount(threads, 'thread')}`],
-    ['memory', `${formatBytes(summary.peakMemoryBytes)} at most`],
+    particles > 0 && steps > 0 && ['speed', `${speed} on ${formatProcessors(summary)}`],
+    ['memory', formatPeakMemory(summary)],
     frequencies && ['frequencies', `${frequencies.map((value) => formatNumber(value, 5)).join(', ')} Hz`],
   ];
   return facts.filter((fact) => !!fact);
@@ -76,7 +77,9 @@ function narrator(): RunObserver {
   };
 }
 
-export async function run(source: string, flags: RunCaseOptions & ServeFlags): Promise<void> {
+export type RunFlags = RunCaseOptions & ServeFlags;
+
+export async function run(source: string, flags: RunFlags): Promise<void> {
   const input = loadCase(source, flags.set);
   await showing(flags, (shows) =>
     untilInterrupted(async (signal) => {

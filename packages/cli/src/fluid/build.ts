@@ -1,5 +1,13 @@
-import { createFluid, type Fluid, type FluidOptions, FluidSetupError, planFluid } from '@hydroflex/fluid-mps';
+import {
+  createFluid,
+  type Fluid,
+  type FluidOptions,
+  FluidSetupError,
+  planFluid,
+  type WetSurface,
+} from '@hydroflex/fluid-mps';
 import type { CaseFile } from '../case/case-file.ts';
+import { launchOf } from '../cluster/launch.ts';
 import type { ModelStructure, Setup, Surroundings } from '../model.ts';
 
 /** Options that the solver takes, and the case keeps outside its `fluid` section. */
@@ -11,16 +19,16 @@ function blame(input: CaseFile, error: unknown): undefined {
   return undefined;
 }
 
-/** Sizes the fluid without making it. `soundSpeed` is the one that a resumed run started with. */
-export function planCaseFluid(
+/** Undefined without a fluid, or if one of its files could not be read. */
+export function fluidOptionsOf(
   { input, walls, fills }: Surroundings,
-  structures: readonly ModelStructure[],
+  structures: readonly WetSurface[],
   soundSpeed?: number,
-): Setup['fluidSetup'] {
+): FluidOptions | undefined {
   const { fluid, dimensions, gravity, domain, time } = input.data;
   const isUnread = fills.length !== fluid?.fill.length || walls.some(({ surface }) => surface.triangles.length === 0);
   if (!fluid || isUnread) return undefined;
-  const options: FluidOptions = {
+  return {
     ...fluid,
     fill: fills,
     soundSpeed: fluid.soundSpeed ?? soundSpeed,
@@ -28,24 +36,41 @@ export function planCaseFluid(
     gravity,
     domain,
     walls,
-    structures: structures.map(({ participant }) => ({
-      name: participant.name,
-      mesh: participant.mesh,
-      displacement: participant.motion().displacement.slice(),
-    })),
+    structures,
     duration: time?.end,
     adaptiveStep: time?.step === undefined,
+    processes: launchOf(process.env)?.size,
   };
+}
+
+/** Sizes the fluid without making it. `soundSpeed` is the one that a resumed run started with. */
+export function planCaseFluid(
+  surroundings: Surroundings,
+  structures: readonly ModelStructure[],
+  soundSpeed?: number,
+): Setup['fluidSetup'] {
+  const wet = structures.map(({ participant }) => ({
+    name: participant.name,
+    mesh: participant.mesh,
+    displacement: participant.motion().displacement.slice(),
+  }));
+  const options = fluidOptionsOf(surroundings, wet, soundSpeed);
   try {
-    return { options, plan: planFluid(options) };
+    return options && { options, plan: planFluid(options) };
   } catch (error) {
-    return blame(input, error);
+    return blame(surroundings.input, error);
   }
 }
 
-export async function startFluid({ input, fluidSetup }: Setup, threads?: number): Promise<Fluid | undefined> {
+export type FluidMaker = (options: FluidOptions, input: CaseFile) => Promise<Fluid>;
+
+export async function startFluid(
+  { input, fluidSetup }: Setup,
+  threads?: number,
+  make: FluidMaker = (options) => createFluid(options),
+): Promise<Fluid | undefined> {
   if (!fluidSetup) return undefined;
-  const fluid = await createFluid({ ...fluidSetup.options, threads }).catch((error) => blame(input, error));
+  const fluid = await make({ ...fluidSetup.options, threads }, input).catch((error) => blame(input, error));
   input.settle();
   return fluid;
 }

@@ -104,6 +104,14 @@ export class RunFolder {
     this.#files.add(file);
   }
 
+  /** Lists a file that another rank is about to write, and makes its folder. */
+  reserve(file: string): void {
+    this.guard(file, () => {
+      this.#claim(file);
+      makeFolder(dirname(this.pathOf(file)));
+    });
+  }
+
   /** Replaces `file` in one step. With `keepAs` the file is on the disk first, and the old one lives on under that name. */
   write(file: string, content: string | readonly Uint8Array[], keepAs?: string): void {
     const partial = this.pathOf(PARTIAL);

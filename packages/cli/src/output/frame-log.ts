@@ -37,24 +37,29 @@ export function sourcesOf({ fluid, structures, walls }: Model): Source[] {
 export const frameFile = ({ stem, moves }: Part, index: number): string =>
   `frames/${stem}_${String(moves ? index : 0).padStart(5, '0')}.vtu`;
 
+/** The file that lists a frame's pieces, if several ranks wrote it. */
+const indexFile = (part: Part, index: number): string => frameFile(part, index).replace(/vtu$/, 'pvtu');
+
 /** The VTK frames of a run, and the collections that list them. */
 export class FrameLog {
   readonly parts: readonly Part[];
   readonly times: number[];
   readonly #sources: readonly Source[];
   readonly #folder: RunFolder;
+  readonly #fluid: Model['fluid'];
   #listed = 0;
 
   /** Continues after the frames at `times`, and removes any later ones. */
   constructor(folder: RunFolder, model: Model, times: readonly number[] = []) {
     this.#folder = folder;
+    this.#fluid = model.fluid;
     this.#sources = sourcesOf(model);
     const stems = distinctNames(this.#sources.map(({ name }) => name));
     this.parts = this.#sources.map(({ kind, name, moves }, index) => ({ kind, name, stem: stems[index], moves }));
     this.times = [...times];
     this.list();
     if (times.length === 0) folder.remove((file) => file.endsWith('.pvd'));
-    folder.remove((file) => Number(/^frames\/.*_(\d+)\.vtu$/.exec(file)?.[1]) >= times.length);
+    folder.remove((file) => Number(/^frames\/.*_(\d+)\.p?vtu$/.exec(file)?.[1]) >= times.length);
   }
 
   async sample(time: number): Promise<Frame> {
@@ -66,7 +71,10 @@ export class FrameLog {
   }
 
   append(time: number, frame: Frame): void {
-    for (const { part, grid } of frame) this.#folder.write(frameFile(part, this.times.length), encodeGrid(grid));
+    for (const { part, grid } of frame) {
+      this.#folder.write(frameFile(part, this.times.length), encodeGrid(grid));
+      if (part.kind === 'fluid') this.#fluid?.storeFrame?.(this.#folder, indexFile(part, this.times.length), grid);
+    }
     this.times.push(time);
     // Rewriting a long list for every frame would cost the square of their number.
     if (this.times.length > 1.01 * this.#listed) this.list();
@@ -76,7 +84,10 @@ export class FrameLog {
   list(): void {
     if (this.times.length === this.#listed) return;
     for (const part of this.parts) {
-      const entries = this.times.map((time, index) => ({ time, file: frameFile(part, index) }));
+      const entries = this.times.map((time, index) => {
+        const pieces = indexFile(part, index);
+        return { time, file: this.#folder.wrote(pieces) && this.#folder.has(pieces) ? pieces : frameFile(part, index) };
+      });
       this.#folder.write(`${part.stem}.pvd`, encodeCollection(entries));
     }
     this.#listed = this.times.length;

@@ -38,6 +38,20 @@ export function encodeGrid(grid: Grid): Uint8Array[] {
   return [Buffer.from(header.join('\n')), ...blocks, Buffer.from('\n</AppendedData>\n</VTKFile>\n')];
 }
 
+/** A .pvtu file: the `pieces` of a grid that has the fields of `sample`. */
+export function encodeIndex({ points, pointData }: Grid, pieces: readonly string[]): string {
+  const array = ([name, values]: [string, Field]): string =>
+    `<PDataArray type="${typeName(values)}" Name="${escapeXml(name)}" NumberOfComponents="${(3 * values.length) / points.length || 1}"/>`;
+  return [
+    vtkFile('PUnstructuredGrid'),
+    '<PUnstructuredGrid GhostLevel="0">',
+    ...['<PPointData>', ...Object.entries(pointData).map(array), '</PPointData>'],
+    '<PPoints>\n<PDataArray type="Float64" Name="Points" NumberOfComponents="3"/>\n</PPoints>',
+    ...pieces.map((file) => `<Piece Source="${escapeXml(file)}"/>`),
+    '</PUnstructuredGrid>\n</VTKFile>\n',
+  ].join('\n');
+}
+
 /** A .pvd file: the frames of one thing, with their times. */
 export function encodeCollection(entries: readonly { readonly time: number; readonly file: string }[]): string {
   const lines = entries.map(({ time, file }) => `<DataSet timestep="${time}" part="0" file="${escapeXml(file)}"/>`);

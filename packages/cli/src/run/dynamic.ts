@@ -1,5 +1,6 @@
 import { canCheckpoint, createRun, type RunSnapshot } from '@hydroflex/coupler';
 import { saveCheckpoint } from '../checkpoint/store.ts';
+import { withPieces } from '../cluster/checkpoints.ts';
 import { couplingOptions } from '../coupling/participants.ts';
 import { WriteError } from '../folder/run-folder.ts';
 import { installation } from '../installation.ts';
@@ -43,7 +44,8 @@ async function saveLastFrame(recorder: Recorder, reached: number, window: number
 export const runDynamic: Analysis = async (model, recorder, { signal, resumed }) => {
   const { data } = model.input;
   const { end, step, window, probeInterval, frameInterval } = model.schedule as Schedule;
-  const participants = { fluid: model.fluid, structures: model.structures.map(({ participant }) => participant) };
+  const fluid = model.fluid && withPieces(model.fluid, recorder.folder);
+  const participants = { fluid, structures: model.structures.map(({ participant }) => participant) };
   const interval = data.output.checkpointInterval;
   const checkpoints = interval === undefined ? { wallInterval: CHECKPOINT_SECONDS } : { interval };
   const run = createRun({

@@ -4,7 +4,7 @@ import { loadCase } from '../case/load.ts';
 import { refuseChanges } from '../checkpoint/changes.ts';
 import { discardLatest } from '../checkpoint/store.ts';
 import { InputError, messageOf } from '../errors.ts';
-import { startFluid } from '../fluid/build.ts';
+import { type FluidMaker, startFluid } from '../fluid/build.ts';
 import { latestFolder, newFolder } from '../folder/naming.ts';
 import { RunFolder } from '../folder/run-folder.ts';
 import type { Model } from '../model.ts';
@@ -37,6 +37,8 @@ export interface RunCaseOptions {
   /** Stops the run after its present step, with a checkpoint. */
   readonly signal?: AbortSignal;
   readonly observers?: readonly RunObserver[];
+  /** Default: one in this process. */
+  readonly makeFluid?: FluidMaker;
 }
 
 export interface FinishedRun {
@@ -103,7 +105,7 @@ export async function runCase(source: string | CaseFile, options: RunCaseOptions
     // Only now have the files that the case names been read.
     if (past?.started) refuseChanges(input, past.started);
     input.settle();
-    const model = { ...setup, fluid: await startFluid(setup, options.threads) };
+    const model = { ...setup, fluid: await startFluid(setup, options.threads, options.makeFluid) };
     cleanUps.push(() => model.fluid?.close());
     const probes = attachProbes(model, resumed?.probes.memories);
 

@@ -67,7 +67,7 @@ export function footageOf(folder: string, summary: Summary): Footage {
   return {
     kind: analysis.type,
     dimensions,
-    spacing: fluid?.spacing ?? 0,
+    spacing: (fluid?.spacing ?? 0) / Number(summary.sampledShare ?? 1) ** (1 / dimensions),
     domain: summary.domain as Footage['domain'],
     parts: summary.parts,
     solids: walls.filter(({ solid }) => solid).map(({ name }) => name),

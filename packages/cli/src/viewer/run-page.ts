@@ -1,7 +1,8 @@
 import type { Badge, Fact, ProbeTable, RunPage } from '@hydroflex/viewer';
 import { Document, isScalar, visit } from 'yaml';
 import type { Case } from '../case/schema.ts';
-import { formatBytes, formatCount, formatDuration, formatNumber, formatPoint } from '../output/format.ts';
+import { formatPeakMemory, formatProcessors, sampleNotes } from '../cluster/wording.ts';
+import { formatCount, formatDuration, formatNumber, formatPoint } from '../output/format.ts';
 import { PROBES_FILE } from '../output/probe-log.ts';
 import type { Summary } from '../output/summary.ts';
 import { type Rows, readRows } from './probe-table.ts';
@@ -70,9 +71,9 @@ function factsOf(summary: Summary, time: number): Fact[] {
         elements ? `${name}: ${formatCount(elements, 'element')}, ${formatCount(unknowns, 'unknown')}` : name,
       ],
     ),
-    isOver && ['computing', `${formatDuration(wallSeconds)} on ${formatCount(summary.threads, 'thread')}`],
+    isOver && ['computing', `${formatDuration(wallSeconds)} on ${formatProcessors(summary)}`],
     isOver && particles > 0 && steps > 0 && ['speed', speed],
-    isOver && ['memory', `${formatBytes(summary.peakMemoryBytes)} at most`],
+    isOver && ['memory', formatPeakMemory(summary)],
   ];
   return facts.filter((fact) => !!fact);
 }
@@ -104,6 +105,7 @@ export function runPage(folder: string, summary: Summary, isAlive = false): RunP
     error: summary.error,
     warnings: [...summary.warnings, ...(summary.escapedParticles > 0 ? [escaped] : [])],
     notes: [
+      ...sampleNotes(summary),
       ...(rows.total > rows.columns[0].length ? [thinned] : []),
       ...(summary.case.output?.frameInterval === 0 && summary.frameTimes.length === 0 ? [unfilmed] : []),
     ],

@@ -8,21 +8,23 @@ import type { Period } from './periods.ts';
 
 const EXTRA = Extra.Size / 4;
 
+/** Brings a particle that has crossed a border back in at the other. */
+export function wrap(machine: Machine, particle: number, { axis, min, max }: Period): void {
+  const { reals } = machine;
+  const at = machine.word(Setting.Records) / 4 + RECORD * particle + axis;
+  if (reals[at] >= min && reals[at] < max) return;
+  const remainder = machine.word(Setting.Remainders) / 4 + REMAINDER * particle + axis;
+  const exact = reals[at] + reals[remainder] - (max - min) * Math.floor((reals[at] - min) / (max - min));
+  reals[at] = exact;
+  reals[remainder] = exact - reals[at];
+}
+
 /** `periods` are in the kernels' units. */
 export function periodicExchange(machine: Machine, periods: readonly Period[]): Exchange {
   const { reals, words } = machine;
   const start = (array: Setting): number => machine.word(array) / 4;
   /** A ghost and its source, in turn. */
   let links: number[] = [];
-
-  function wrap(particle: number, { axis, min, max }: Period): void {
-    const at = start(Setting.Records) + RECORD * particle + axis;
-    if (reals[at] >= min && reals[at] < max) return;
-    const remainder = start(Setting.Remainders) + REMAINDER * particle + axis;
-    const exact = reals[at] + reals[remainder] - (max - min) * Math.floor((reals[at] - min) / (max - min));
-    reals[at] = exact;
-    reals[remainder] = exact - reals[at];
-  }
 
   function addGhost(particle: number, axis: number, shift: number): void {
     const ghost = appendCopy(machine, particle);
@@ -38,7 +40,7 @@ export function periodicExchange(machine: Machine, periods: readonly Period[]): 
     beforeSort() {
       for (let particle = 0, count = machine.word(Setting.Count); particle < count; particle++) {
         if (isGhost(machine, particle)) removeParticle(machine, particle);
-        else for (const period of periods) wrap(particle, period);
+        else for (const period of periods) wrap(machine, particle, period);
       }
       const reach = machine.real(Setting.ListRadius);
       // A later direction copies the earlier ones' ghosts too, which fills the corners.

@@ -6,6 +6,7 @@ import {
   extraOf,
   idOf,
   isGhost,
+  ownCount,
   PRESSURE,
   RECORD,
   REMAINDER,
@@ -36,7 +37,7 @@ export function frameOf(solver: Solver): ParticleFrame {
   const { machine, units } = solver;
   const { origin, length, speed, pressure } = units;
   const records = recordsOf(machine);
-  const count = solver.progress.particles;
+  const count = ownCount(machine);
   const remainders = machine.word(Setting.Remainders) / 4;
   const own = new Int32Array(count);
   const frame = {

@@ -16,14 +16,15 @@ interface Sample {
 const massOf = (run: readonly Sample[]): number => run.reduce((sum, { weight }) => sum + weight, 0);
 
 /** The particles around the vertical, in the unbroken run that holds the most water, from the top down. */
-function columnAt({ machine }: Solver, x: number, y: number): Sample[] {
+function columnAt({ machine, exchange }: Solver, x: number, y: number): Sample[] {
   const records = recordsOf(machine);
-  const samples: Sample[] = [];
+  const own: Sample[] = [];
   for (let at = 0; at < records.length; at += RECORD) {
     const square = (records[at] - x) ** 2 + (records[at + 1] - y) ** 2;
     if (square >= PROBE_RADIUS ** 2 || !sees(machine, at, x, y, records[at + 2])) continue;
-    samples.push({ z: records[at + 2], weight: probeWeight(square) });
+    if (exchange.answersFor(at / RECORD)) own.push({ z: records[at + 2], weight: probeWeight(square) });
   }
+  const samples = exchange.gather(own).flat();
   samples.sort((a, b) => b.z - a.z);
   const runs: Sample[][] = [[]];
   for (const [k, sample] of samples.entries()) {

@@ -41,8 +41,9 @@ function roomAround({ machine, setup }: Solver, at: number, x: number, y: number
   return room / crowdingOf(setup);
 }
 
-export function sampleAt(solver: Solver, point: Vec3): { pressure: number; velocity: Vec3 } {
-  const { machine, units } = solver;
+/** One process's weighted sums of 1, pressure and velocity; its nearest particle's squared distance, and the room there. */
+function sumsAt(solver: Solver, point: Vec3): { sums: number[]; nearest: number; room: number } {
+  const { machine, units, exchange } = solver;
   const [x, y, z] = units.inward(point);
   const [gx, gy, gz] = machine.reals.subarray(Setting.Gravity / 4);
   const records = recordsOf(machine);
@@ -53,7 +54,7 @@ export function sampleAt(solver: Solver, point: Vec3): { pressure: number; veloc
     const dx = x - records[at];
     const dy = y - records[at + 1];
     const square = dx * dx + dy * dy + dz * dz;
-    if (square >= PROBE_RADIUS ** 2 || !sees(machine, at, x, y, z)) continue;
+    if (square >= PROBE_RADIUS ** 2 || !exchange.answersFor(at / RECORD) || !sees(machine, at, x, y, z)) continue;
     const weight = probeWeight(square);
     const own = records[at + PRESSURE];
     weights += weight;
@@ -64,9 +65,18 @@ export function sampleAt(solver: Solver, point: Vec3): { pressure: number; veloc
     w += weight * records[at + VELOCITY + 2];
     if (square < nearest) [nearest, closest] = [square, at];
   }
+  const room = nearest > WET_DISTANCE ** 2 ? 0 : roomAround(solver, closest, x, y, z);
+  return { sums: [weights, pressure, u, v, w], nearest, room };
+}
+
+export function sampleAt(solver: Solver, point: Vec3): { pressure: number; velocity: Vec3 } {
+  const { units, exchange } = solver;
+  const parts = exchange.gather(sumsAt(solver, point));
+  const [weights, pressure, u, v, w] = parts[0].sums.map((_, k) => parts.reduce((sum, { sums }) => sum + sums[k], 0));
+  const { nearest, room } = parts.reduce((best, part) => (part.nearest < best.nearest ? part : best));
   if (nearest > WET_DISTANCE ** 2) return { pressure: 0, velocity: [0, 0, 0] };
   // A point on the free surface has water on one side. One that has less is in spray, and feels only its share.
-  const wet = Math.max(weights, roomAround(solver, closest, x, y, z) / 2);
+  const wet = Math.max(weights, room / 2);
   return {
     pressure: Math.max(0, (units.pressure * pressure) / wet),
     velocity: scale([u, v, w], units.speed / weights),

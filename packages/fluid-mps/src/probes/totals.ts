@@ -13,7 +13,7 @@ interface Totals {
   readonly strain: number;
 }
 
-function totalsOf({ machine }: Solver): Totals {
+function totalsOf({ machine, exchange }: Solver): Totals {
   const records = recordsOf(machine);
   let [mass, x, y, z, kinetic, strain] = [0, 0, 0, 0, 0, 0];
   for (let particle = 0, at = 0; at < records.length; particle++, at += RECORD) {
@@ -27,7 +27,9 @@ function totalsOf({ machine }: Solver): Totals {
       (own * (records[at + VELOCITY] ** 2 + records[at + VELOCITY + 1] ** 2 + records[at + VELOCITY + 2] ** 2)) / 2;
     strain += records[at + PRESSURE] ** 2 / 2;
   }
-  return { mass, moment: [x, y, z], kinetic, strain: machine.word(Setting.Terms) & Term.Incompressible ? 0 : strain };
+  const sums = Float64Array.of(mass, x, y, z, kinetic, machine.word(Setting.Terms) & Term.Incompressible ? 0 : strain);
+  exchange.sum(sums);
+  return { mass: sums[0], moment: [sums[1], sums[2], sums[3]], kinetic: sums[4], strain: sums[5] };
 }
 
 const centreOf = ({ units }: Solver, { mass, moment }: Totals): Vec3 =>

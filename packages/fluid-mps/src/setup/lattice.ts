@@ -19,12 +19,12 @@ export interface Lattice {
   cellAt(point: Vec3): number;
 }
 
-export function refuseCount(count: number, spacing: number): never {
+export function refuseCount(count: number, spacing: number, limit = MAX_PARTICLES): never {
   const gigabytes = Number(((count * BYTES_PER_PARTICLE) / 1e9).toPrecision(3));
   throw new FluidSetupError(
     'spacing',
     `${spacing} m gives ${count.toPrecision(3)} particles, which would need ${gigabytes} GB; ` +
-      `the limit is ${MAX_PARTICLES}. Use a larger spacing, or dimensions: 2`,
+      `the limit is ${limit}. Use a larger spacing, dimensions: 2, or more MPI ranks`,
   );
 }
 

@@ -2,6 +2,21 @@ import { Header, Particle, Remainder } from '../../kernels/layout.ts';
 
 /** WebAssembly's addresses end at 4 GiB; this leaves room for the walls and for lists a third longer than usual. */
 export const MAX_PARTICLES = 8_000_000;
+/** One of several processes also needs room for ghosts, and for more than its share: this much more, and so many. */
+const HEADROOM = { factor: 1.3, particles: 200_000 };
+/** An id has 31 bits. */
+const MAX_IDS = 2e9;
+
+/** The limit for all the processes together. */
+export const mostParticles = (processes = 1): number =>
+  processes === 1
+    ? MAX_PARTICLES
+    : Math.min(MAX_IDS, processes * Math.round((MAX_PARTICLES - HEADROOM.particles) / HEADROOM.factor));
+
+/** The room that one process needs, if all together may come to hold `particles`. */
+export const capacityFor = (particles: number, processes = 1): number =>
+  Math.ceil(Math.min(MAX_PARTICLES, particles, (HEADROOM.factor * particles) / processes + HEADROOM.particles));
+
 export const MAX_TRIANGLES = 5_000_000;
 export const MAX_THREADS = 256;
 

@@ -7,7 +7,7 @@ import { radiusOf, SKIN } from '../solver/method.ts';
 import type { FluidOptions, FluidPlan } from '../types.ts';
 import { checkOptions } from './check.ts';
 import { automaticDomain } from './domain.ts';
-import { BYTES_PER_PARTICLE, MAX_PARTICLES } from './limits.ts';
+import { BYTES_PER_PARTICLE, capacityFor } from './limits.ts';
 import { type Materials, materialsOf, restViscosityOf } from './materials.ts';
 import { boxAround, type Obstacle, obstaclesOf } from './obstacles.ts';
 import { type Seed, seedOf } from './seed.ts';
@@ -24,7 +24,7 @@ export interface Setup {
   readonly obstacles: readonly Obstacle[];
   readonly sources: readonly Source[];
   readonly sinks: readonly Sink[];
-  /** The most particles that there may ever be, with those that flow in and the ghosts. */
+  /** The most particles that a process may ever hold, with those that flow in and the ghosts. */
   readonly capacity: number;
 }
 
@@ -78,7 +78,7 @@ function capacityOf(options: FluidOptions, seed: Seed, domain: Box): number {
     // All the water may gather at a border, and old ghosts stay until the sort.
     count *= max - min < 2 * borders ? 5 : 3;
   }
-  return Math.max(seed.count, Math.min(MAX_PARTICLES, Math.ceil(count)));
+  return Math.max(Math.ceil(seed.count / (options.processes ?? 1)), capacityFor(count, options.processes));
 }
 
 export function setUp(options: FluidOptions): Setup {

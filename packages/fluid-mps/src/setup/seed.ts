@@ -5,7 +5,7 @@ import { FluidSetupError } from '../errors.ts';
 import type { Fill, FluidOptions } from '../types.ts';
 import { hydrostaticPressure, type Layer } from './head.ts';
 import { type Grain, type Lattice, latticeOf, refuseCount } from './lattice.ts';
-import { MAX_PARTICLES } from './limits.ts';
+import { mostParticles } from './limits.ts';
 import type { Material, Materials } from './materials.ts';
 import { boxAround, encloses, isWithin, type Obstacle, offWalls } from './obstacles.ts';
 import { regionOf } from './shapes.ts';
@@ -24,7 +24,8 @@ export interface Seed {
   readonly spacing: number;
   readonly bounds: Box;
   readonly sources: readonly Source[];
-  forEach(visit: (particle: NewParticle) => void): void;
+  /** Visits the particles whose ids run from `from` up to `to`. */
+  forEach(visit: (particle: NewParticle, id: number) => void, from: number, to: number): void;
 }
 
 /** A fill has one for open water, and a coarser one for each porous zone that it reaches into. */
@@ -68,26 +69,29 @@ export function seedOf(
   const patches = layers.flatMap(({ bounds }, index) => patchesOf(options, index, bounds, grain));
   const cellCount = patches.reduce((sum, { lattice }) => sum + lattice.cellCount, 0);
   const allBoxes = options.fill.every((fill) => 'box' in fill);
-  if (cellCount > (allBoxes ? 1 : 4) * MAX_PARTICLES) refuseCount(cellCount, spacing);
+  const limit = mostParticles(options.processes);
+  if (cellCount > (allBoxes ? 1 : 4) * limit) refuseCount(cellCount, spacing, limit);
 
   const solids = obstacles.filter(({ solid }) => solid);
   const placeOf = (lattice: Lattice, cell: number): Vec3 => offWalls(obstacles, lattice.centre(cell), spacing, flat);
   const counts = layers.map(() => 0);
   let volume = 0;
   const taken = patches.map(({ fill, lattice, zone }) => {
-    const cells = new Uint8Array(lattice.cellCount);
+    // The starts and ends of the runs of cells that hold a particle. A flag for each would grow with the whole fluid.
+    const runs: number[] = [];
     const earlier = layers.slice(0, fill);
     const before = counts[fill];
-    for (let cell = 0; cell < cells.length; cell++) {
+    for (let cell = 0; cell < lattice.cellCount; cell++) {
       const point = solids.length > 0 ? placeOf(lattice, cell) : lattice.centre(cell);
       if (!layers[fill].contains(point) || earlier.some((other) => other.contains(point))) continue;
       if (porous.findIndex(({ box }) => isWithin(box, point)) !== zone) continue;
       if (solids.some((solid) => encloses(solid, point))) continue;
-      cells[cell] = 1;
+      if (runs[runs.length - 1] === cell) runs[runs.length - 1]++;
+      else runs.push(cell, cell + 1);
       counts[fill]++;
     }
     if (counts[fill] > before) volume += (counts[fill] - before) * lattice.cellVolume * (porous[zone]?.porosity ?? 1);
-    return cells;
+    return runs;
   });
   if (counts.includes(0)) {
     const causes = `it is thinner than half the spacing of ${spacing} m, or inside a solid or an earlier fill`;
@@ -97,7 +101,7 @@ export function seedOf(
     );
   }
   const filled = counts.reduce((sum, count) => sum + count, 0);
-  if (filled > MAX_PARTICLES) refuseCount(filled, spacing);
+  if (filled > limit) refuseCount(filled, spacing, limit);
   const trueSpacing = filled > 0 ? (volume / filled) ** (flat ? 1 / 2 : 1 / 3) : spacing;
 
   const sources = inlets.map((inlet, k) => sourceOf(inlet, { spacing: trueSpacing, midWidth }, `inlets.${k}`));
@@ -113,17 +117,29 @@ export function seedOf(
     spacing: trueSpacing,
     bounds: boxAround([...layers.map(({ bounds }) => bounds), ...mouths]),
     sources,
-    forEach(visit) {
+    forEach(visit, from, to) {
       const pressureAt = hydrostaticPressure(layers, obstacles, gravity, spacing);
+      let first = 0;
+      const visitRun = (length: number, particleAt: (offset: number) => NewParticle): void => {
+        for (let id = Math.max(first, from); id < Math.min(first + length, to); id++) visit(particleAt(id - first), id);
+        first += length;
+      };
       for (const [index, { fill, lattice }] of patches.entries()) {
-        for (let cell = 0; cell < lattice.cellCount; cell++) {
-          if (!taken[index][cell]) continue;
-          const position = placeOf(lattice, cell);
-          const velocity = velocityAt(options.fill[fill], layers[fill].bounds, position);
-          visit({ position, velocity, pressure: pressureAt(position, layers[fill]), material: materials.ofFill(fill) });
+        const runs = taken[index];
+        for (let run = 0; run < runs.length; run += 2) {
+          visitRun(runs[run + 1] - runs[run], (offset) => {
+            const position = placeOf(lattice, runs[run] + offset);
+            const velocity = velocityAt(options.fill[fill], layers[fill].bounds, position);
+            return {
+              position,
+              velocity,
+              pressure: pressureAt(position, layers[fill]),
+              material: materials.ofFill(fill),
+            };
+          });
         }
       }
-      entering.forEach(visit);
+      visitRun(entering.length, (offset) => entering[offset]);
     },
   };
 }

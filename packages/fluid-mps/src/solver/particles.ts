@@ -6,6 +6,7 @@ import { Extra, Material } from '../../kernels/terms/layout.ts';
 import { FluidRunError } from '../errors.ts';
 import type { Setup } from '../setup/plan.ts';
 import type { NewParticle } from '../setup/seed.ts';
+import type { Exchange } from './exchange.ts';
 import type { Machine } from './machine.ts';
 import type { Units } from './units.ts';
 
@@ -36,6 +37,14 @@ const idWord = (machine: Machine, particle: number): number =>
 export const idOf = (machine: Machine, particle: number): number => idWord(machine, particle) & ~GHOST;
 
 export const isGhost = (machine: Machine, particle: number): boolean => (idWord(machine, particle) & GHOST) !== 0;
+
+/** The particles that are no ghosts. */
+export function ownCount(machine: Machine): number {
+  let own = 0;
+  for (let particle = machine.word(Setting.Count) - 1; particle >= 0; particle--)
+    if (!isGhost(machine, particle)) own++;
+  return own;
+}
 
 export const extraOf = (machine: Machine, particle: number, field: Extra): number =>
   machine.reals[(machine.word(Setting.Extras) + particle * Extra.Size + field) / 4];
@@ -110,7 +119,13 @@ export function appendParticle(machine: Machine, units: Units, id: number, given
   return machine.reals[record / 4 + COMPRESSION];
 }
 
-export function placeParticles(machine: Machine, { seed, capacity, options }: Setup, units: Units): void {
+/** Of several processes, each places an equal run of the ids; the first sort sends them to their owners. */
+export function placeParticles(
+  machine: Machine,
+  { seed, capacity, options }: Setup,
+  units: Units,
+  exchange: Exchange,
+): void {
   const arrays: [Setting, number][] = [
     [Setting.Records, Particle.Size],
     [Setting.NextRecords, Particle.Size],
@@ -127,11 +142,14 @@ export function placeParticles(machine: Machine, { seed, capacity, options }: Se
   for (const [setting, size] of arrays) machine.setWord(setting, machine.allocate((capacity + 8) * size));
   machine.setWord(Setting.Capacity, capacity);
 
-  let [id, compression] = [0, 0];
-  seed.forEach((particle) => {
-    compression += appendParticle(machine, units, id++, particle);
-  });
+  const [from, to] = [0, 1].map((edge) => Math.floor((seed.count * (exchange.rank + edge)) / exchange.size));
+  const compression = new Float64Array(1);
+  const place = (particle: NewParticle, id: number): void => {
+    compression[0] += appendParticle(machine, units, id, particle);
+  };
+  seed.forEach(place, from, to);
+  exchange.sum(compression);
   if (options.scheme === 'incompressible') return;
   // The lattice stands for water that its weight has already compressed, so it must not sink by as much again.
-  machine.setReal(Setting.OwnDensity, machine.real(Setting.OwnDensity) + compression / seed.count);
+  machine.setReal(Setting.OwnDensity, machine.real(Setting.OwnDensity) + compression[0] / seed.count);
 }

@@ -35,7 +35,8 @@ export function createPoisson(
 
   /** Runs a pass, and returns its first sum. */
   function summed(job: Job, time: number): number {
-    runJob(machine, units, job, time);
+    if (job === Job.Assemble) exchange.together(() => runJob(machine, units, job, time));
+    else runJob(machine, units, job, time);
     sums.fill(0);
     const first = machine.word(Setting.PartialSums) / 8;
     for (let k = 0, end = 2 * Math.ceil(machine.word(Setting.Count) / SUM_GROUP); k < end; k++) {

@@ -3,6 +3,7 @@ import { Particle, Remainder, Setting, Shared } from '../../kernels/layout.ts';
 import { Extra } from '../../kernels/terms/layout.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { Machine } from './machine.ts';
+import { CARRIED } from './particles.ts';
 import type { Progress, Solver } from './solver.ts';
 
 const FORMAT = 1;
@@ -29,13 +30,15 @@ export interface FluidSnapshot {
   readonly rowStarts: Uint32Array;
   readonly vertices: readonly Float32Array[];
   readonly impulses: Float64Array;
+  /** In one of several processes: its borders and ghosts. */
+  readonly links?: object;
 }
 
 const copyOf = (progress: Progress): Progress => ({ ...progress, listAge: { ...progress.listAge } });
 
 /** With `recycled`, it takes over that snapshot's large arrays. */
 export function takeSnapshot(
-  { machine, walls, neighbours, progress }: Solver,
+  { machine, walls, neighbours, exchange, progress }: Solver,
   recycled?: FluidSnapshot,
 ): FluidSnapshot {
   const count = machine.word(Setting.Count);
@@ -54,13 +57,28 @@ export function takeSnapshot(
     rowStarts: neighbours.rowStarts.slice(),
     vertices: walls.flexible.map((wall) => wall.vertices().slice()),
     impulses: walls.impulses.slice(),
+    links: exchange.links(),
   };
 }
 
-export function checkSnapshot({ machine, walls, neighbours }: Solver, snapshot: FluidSnapshot): void {
+/** What a snapshot's particles carry, and the word of the kernels' memory at which each such array starts. */
+export const carriedIn = (
+  machine: Machine,
+  { arrays }: FluidSnapshot,
+): { words: Uint32Array; start: number; width: number }[] =>
+  arraysOf(machine)
+    .filter(([, setting]) => CARRIED.some(([array]) => array === setting))
+    .map(([name, setting, size]) => ({ words: arrays[name], start: machine.word(setting) / 4, width: size / 4 }));
+
+/** `taken` is how many particles this process is to hold. */
+export function checkSnapshot(
+  { machine, walls, neighbours }: Solver,
+  snapshot: FluidSnapshot,
+  taken = snapshot.count,
+): void {
   const fits =
     snapshot.format === FORMAT &&
-    snapshot.count <= machine.word(Setting.Capacity) &&
+    taken <= machine.word(Setting.Capacity) &&
     arraysOf(machine).every(([name, , size]) => snapshot.arrays[name]?.byteLength === snapshot.count * size) &&
     snapshot.rowStarts.length === neighbours.rowStarts.length &&
     snapshot.impulses.length === walls.impulses.length &&
@@ -68,27 +86,34 @@ export function checkSnapshot({ machine, walls, neighbours }: Solver, snapshot: 
   if (!fits) throw new FluidSetupError('snapshot', 'was taken from another fluid, or by a later version');
 }
 
-export function applySnapshot(solver: Solver, snapshot: FluidSnapshot): void {
-  const { machine, walls, neighbours } = solver;
-  const standAt = (time: number, vertices: readonly Float32Array[]): void => {
-    for (const wall of walls.moving) wall.standAt(time);
-    for (const [k, wall] of walls.flexible.entries()) wall.standAt(vertices[k]);
-  };
-  machine.words[Shared.Fault / 4] = 0;
-  machine.setWord(Setting.Count, snapshot.count);
-  for (const [name, setting] of arraysOf(machine)) machine.words.set(snapshot.arrays[name], machine.word(setting) / 4);
-  const { listed, time } = snapshot.progress;
-  if (listed !== solver.progress.listed) {
-    neighbours.rowStarts.set(snapshot.rowStarts);
-    solver.exchange.afterSort();
-    standAt(listed.time, listed.vertices);
-    neighbours.list(listed.time);
-  }
-  standAt(time, snapshot.vertices);
+function standAt({ walls }: Solver, time: number, vertices: readonly Float32Array[]): void {
+  for (const wall of walls.moving) wall.standAt(time);
+  for (const [k, wall] of walls.flexible.entries()) wall.standAt(vertices[k]);
+}
+
+/** Applies all but the particles and their lists. */
+export function applySurroundings(solver: Solver, snapshot: FluidSnapshot): void {
+  const { machine, walls } = solver;
+  standAt(solver, snapshot.progress.time, snapshot.vertices);
   // A step that failed has left sums behind.
   machine.kernels.collectTallies();
   for (const wall of walls.flexible) wall.takeLoads(1);
   machine.setReal(Setting.TopSpeed, snapshot.topSpeed);
   walls.impulses.set(snapshot.impulses);
   solver.progress = copyOf(snapshot.progress);
+}
+
+export function applySnapshot(solver: Solver, snapshot: FluidSnapshot): void {
+  const { machine, neighbours } = solver;
+  machine.words[Shared.Fault / 4] = 0;
+  machine.setWord(Setting.Count, snapshot.count);
+  for (const [name, setting] of arraysOf(machine)) machine.words.set(snapshot.arrays[name], machine.word(setting) / 4);
+  const { listed } = snapshot.progress;
+  if (listed !== solver.progress.listed) {
+    neighbours.rowStarts.set(snapshot.rowStarts);
+    solver.exchange.afterSort(snapshot.links);
+    standAt(solver, listed.time, listed.vertices);
+    neighbours.list(listed.time);
+  }
+  applySurroundings(solver, snapshot);
 }

@@ -5,6 +5,8 @@ import { Extra } from '../../kernels/terms/layout.ts';
 import { periodicExchange } from '../borders/periodic.ts';
 import { inwardPeriods } from '../borders/periods.ts';
 import { passOpenings } from '../borders/traffic.ts';
+import type { Ranks } from '../distribution/ranks.ts';
+import { sharedExchange } from '../distribution/shared-exchange.ts';
 import { FIXED_BYTES } from '../setup/limits.ts';
 import type { Setup } from '../setup/plan.ts';
 import { chooseTerms } from '../terms/terms.ts';
@@ -27,7 +29,7 @@ import { createPoisson, poissonBytes } from './poisson.ts';
 import { startThreads, threadBytes } from './threads.ts';
 import { type Units, unitsOf } from './units.ts';
 
-/** The state that is not in the kernels' memory. */
+/** The state that is not in the kernels' memory. It is the same in every process. */
 export interface Progress {
   /** s. */
   time: number;
@@ -58,18 +60,28 @@ export interface Solver {
   stopThreads(): void;
 }
 
-function rebuildLists({ setup, machine, units, walls, neighbours, exchange, progress }: Solver): void {
+export function rebuildLists({ setup, machine, units, walls, neighbours, exchange, progress }: Solver): void {
   for (const wall of walls.flexible) wall.refit();
-  passOpenings(machine, setup, units, progress);
-  exchange.beforeSort();
+  const [held, discharged] = [machine.word(Setting.Count), progress.discharged];
+  exchange.together(() => passOpenings(machine, setup, units, progress));
+  exchange.beforeSort(held);
   neighbours.sort(progress.time);
-  progress.particles = machine.word(Setting.Count) - exchange.afterSort();
-  neighbours.list(progress.time);
+  const counts = Float64Array.of(machine.word(Setting.Count) - exchange.afterSort(), progress.discharged - discharged);
+  exchange.sum(counts);
+  progress.particles = counts[0];
+  progress.discharged = discharged + counts[1];
+  exchange.together(() => neighbours.list(progress.time));
   progress.listAge = { elapsed: 0, travel: 0, wallTravel: 0 };
   progress.listed = { time: progress.time, vertices: walls.flexible.map((wall) => wall.vertices().slice()) };
 }
 
-export function createSolver(setup: Setup): Solver {
+function exchangeOf(machine: Machine, { options }: Setup, units: Units, ranks?: Ranks): Exchange {
+  const periods = inwardPeriods(options, units);
+  if (ranks && ranks.size > 1) return sharedExchange(machine, ranks, periods);
+  return periods.length > 0 ? periodicExchange(machine, periods) : ALONE;
+}
+
+export function createSolver(setup: Setup, ranks?: Ranks): Solver {
   const { capacity, seed, options } = setup;
   const threads = setup.options.threads ?? availableParallelism();
   const units = unitsOf(setup);
@@ -82,12 +94,11 @@ export function createSolver(setup: Setup): Solver {
   const machine = createMachine(bytes + wallBytes(skins) + threadBytes(threads, skins.length));
   chooseMethod(machine, setup, units);
   chooseTerms(machine, setup, units);
-  placeParticles(machine, setup, units);
-  const stopThreads = startThreads(machine, threads, skins.length, seed.count);
+  const exchange = exchangeOf(machine, setup, units, ranks);
+  placeParticles(machine, setup, units, exchange);
+  const stopThreads = startThreads(machine, threads, skins.length, seed.count / exchange.size);
   try {
     const walls = createWalls(machine, setup, units, skins);
-    const periods = inwardPeriods(options, units);
-    const exchange = periods.length > 0 ? periodicExchange(machine, periods) : ALONE;
     const solver: Solver = {
       setup,
       machine,
@@ -126,6 +137,9 @@ export function refreshLists(solver: Solver): void {
   solver.seconds.neighbours += (performance.now() - start) / 1000;
 }
 
+/** The top speed and the longest travel. Every process takes the same, so that all step and sort together. */
+const extremes = new Float64Array(2);
+
 /** One step, from `time` to `end` in seconds, in which the flexible walls go `share` of the rest of their way. */
 export function takeStep(solver: Solver, time: number, end: number, share: number): void {
   const { machine, units, walls, exchange, progress, seconds } = solver;
@@ -140,17 +154,21 @@ export function takeStep(solver: Solver, time: number, end: number, share: numbe
   const prepared = performance.now();
   progress.pressureIterations += solver.solvePressure?.(time) ?? 0;
   const solved = solver.solvePressure ? performance.now() : prepared;
-  runJob(machine, units, Job.Step, time);
+  exchange.together(() => runJob(machine, units, Job.Step, time));
   const stepped = performance.now();
 
   machine.kernels.collectTallies();
   machine.swap(Setting.Records, Setting.NextRecords);
   machine.swap(Setting.Extras, Setting.NextExtras);
   exchange.refresh();
+  extremes[0] = machine.real(Setting.TopSpeed);
+  extremes[1] = machine.real(Shared.Travel);
+  exchange.max(extremes);
+  machine.setReal(Setting.TopSpeed, extremes[0]);
   for (const wall of walls.moving) wall.standAt(end);
   for (const wall of walls.flexible) wall.endStep();
   age.elapsed += machine.real(Setting.Step);
-  age.travel = machine.real(Shared.Travel);
+  age.travel = extremes[1];
   age.wallTravel += stride;
   progress.time = end;
   progress.steps++;

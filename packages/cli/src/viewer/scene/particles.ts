@@ -12,7 +12,7 @@ export interface Particles {
 const HEADROOM = 32;
 
 /** From 0 to 1, and unrelated to where an id lay in the lattice (the finaliser of MurmurHash3). */
-function lotOf(id: number): number {
+export function lotOf(id: number): number {
   const first = Math.imul(id ^ (id >>> 16), 0x85ebca6b);
   const second = Math.imul(first ^ (first >>> 13), 0xc2b2ae35);
   return ((second ^ (second >>> 16)) >>> 0) / 2 ** 32;

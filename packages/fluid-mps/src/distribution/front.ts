@@ -1,0 +1,69 @@
+// The front of a fluid that ranks share: each finds its own bodies of water, and those that meet at a border are joined.
+import { Setting } from '../../kernels/layout.ts';
+import { forLinked, MAIN_SHARE } from '../probes/bodies.ts';
+import { isGhost, RECORD, recordsOf } from '../solver/particles.ts';
+import type { Solver } from '../solver/solver.ts';
+
+interface Body {
+  /** Its index on its rank, times the number of ranks, plus the rank; counted from 1. */
+  readonly label: number;
+  size: number;
+  front: number;
+  /** The labels of the bodies that it meets at a border. */
+  meets: number[];
+}
+
+function ownBodies({ machine, exchange }: Solver): Body[] {
+  const records = recordsOf(machine);
+  const labels = new Uint32Array(machine.word(Setting.Count));
+  const queue = new Int32Array(labels.length);
+  const bodies: Body[] = [];
+  const ghostsOf: Set<number>[] = [];
+  for (let first = 0; first < labels.length; first++) {
+    if (labels[first] > 0 || isGhost(machine, first)) continue;
+    const body = { label: bodies.length * exchange.size + exchange.rank + 1, size: 0, front: -Infinity, meets: [] };
+    const ghosts = new Set<number>();
+    const reach = (particle: number): void => {
+      if (isGhost(machine, particle)) ghosts.add(particle);
+      else {
+        labels[particle] = body.label;
+        queue[body.size++] = particle;
+        body.front = Math.max(body.front, records[RECORD * particle]);
+      }
+    };
+    reach(first);
+    for (let next = 0; next < body.size; next++) forLinked(machine, records, queue[next], labels, reach);
+    bodies.push(body);
+    ghostsOf.push(ghosts);
+  }
+  exchange.refreshLabels(labels);
+  return bodies.map((body, k) => ({ ...body, meets: [...new Set(Array.from(ghostsOf[k], (ghost) => labels[ghost]))] }));
+}
+
+function joined(parts: readonly Body[]): Body[] {
+  const left = new Map(parts.map((part) => [part.label, part]));
+  const bodies: Body[] = [];
+  for (const first of left.values()) {
+    const body = { ...first, size: 0 };
+    for (const labels = [first.label]; labels.length > 0; ) {
+      const part = left.get(labels.pop() as number);
+      if (!part) continue;
+      left.delete(part.label);
+      body.size += part.size;
+      body.front = Math.max(body.front, part.front);
+      labels.push(...part.meets);
+    }
+    bodies.push(body);
+  }
+  return bodies;
+}
+
+/** The largest x of a particle of a main body, in the kernels' units. If all is spray, that of the largest drop. */
+export function sharedFront(solver: Solver): number {
+  const enough = Math.ceil(MAIN_SHARE * solver.progress.particles);
+  const best = (bodies: readonly Body[]): Body[] =>
+    [...bodies].sort((a, b) => Math.min(b.size, enough) - Math.min(a.size, enough) || b.front - a.front).slice(0, 1);
+  const own = ownBodies(solver);
+  const [whole, parts] = [own.filter(({ meets }) => meets.length === 0), own.filter(({ meets }) => meets.length > 0)];
+  return best(joined(solver.exchange.gather([...best(whole), ...parts]).flat()))[0]?.front ?? 0;
+}

@@ -1,0 +1,30 @@
+// What makes particles one body of water.
+import { Header, Particle, Setting } from '../../kernels/layout.ts';
+import type { Machine } from '../solver/machine.ts';
+import { RECORD } from '../solver/particles.ts';
+
+/** Particles closer than this many spacings belong to one body of water. */
+const LINK = 1.6;
+/** A body with a smaller share of the particles is spray. */
+export const MAIN_SHARE = 0.02;
+
+/** Calls `visit` with each particle that is linked to this one, and has no mark yet. */
+export function forLinked(
+  machine: Machine,
+  records: Float32Array,
+  particle: number,
+  marks: Uint8Array | Uint32Array,
+  visit: (other: number) => void,
+): void {
+  const { words } = machine;
+  const at = RECORD * particle;
+  const header = machine.word(Setting.Headers) + particle * Header.Size;
+  for (let entry = words[(header + Header.Start) / 4] / 4; entry < words[(header + Header.End) / 4] / 4; entry++) {
+    const other = words[entry] / Particle.Size;
+    if (other >= marks.length || marks[other]) continue;
+    const dx = records[RECORD * other] - records[at];
+    const dy = records[RECORD * other + 1] - records[at + 1];
+    const dz = records[RECORD * other + 2] - records[at + 2];
+    if (dx * dx + dy * dy + dz * dz <= LINK ** 2) visit(other);
+  }
+}
