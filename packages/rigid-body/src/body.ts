@@ -34,7 +34,7 @@ function startOf(body: Inertia, options: RigidBodyOptions): State {
 /** A body with six degrees of freedom, as a participant of the coupler. Throws `BodySetupError`. */
 export function createRigidBody(options: RigidBodyOptions): RigidBody {
   checkOptions(options);
-  const { name, surface, gravity = [0, 0, -9.81] } = options;
+  const { name, surface, release = 0, gravity = [0, 0, -9.81] } = options;
   const { positions } = surface;
   const shape = shapeOf(options);
   const body: Inertia = { ...shape.properties, ...freedomsOf(options) };
@@ -42,7 +42,7 @@ export function createRigidBody(options: RigidBodyOptions): RigidBody {
   let state = startOf(body, options);
   let saved = state;
   const springs = attachSprings(options.springs ?? [], shape, body, state);
-  const dynamics = { name, body, springs, contact: createContact(name, shape, body, state, options.contact) };
+  const dynamics = { name, body, release, springs, contact: createContact(name, shape, body, state, options.contact) };
   const motion = { displacement: new Float64Array(positions.length), velocity: new Float64Array(positions.length) };
 
   function become(next: State): Motion {

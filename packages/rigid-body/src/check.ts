@@ -27,7 +27,7 @@ function checkInertia(tensor: Matrix): void {
 
 /** Throws `BodySetupError`. */
 export function checkOptions({ surface, contact, ...options }: RigidBodyOptions): void {
-  const { density, mass, inertia, fix = [], springs = [], initialRotation, dimensions } = options;
+  const { density, mass, inertia, fix = [], springs = [], initialRotation, release = 0, dimensions } = options;
   const { friction = 0, restitution = 0 } = contact ?? {};
   checkFinite({ ...options, contact: { friction, restitution } }, '');
   const { positions, triangles } = surface;
@@ -45,6 +45,7 @@ export function checkOptions({ surface, contact, ...options }: RigidBodyOptions)
     'fix',
     `may list only ${FREEDOMS.join(', ')}`,
   );
+  demand(release >= 0, 'release', 'must be 0 or more');
   demand(friction >= 0, 'contact.friction', 'must be 0 or more');
   demand(restitution >= 0 && restitution <= 1, 'contact.restitution', 'must be from 0 to 1');
   for (const [index, spring] of springs.entries()) {
@@ -59,6 +60,7 @@ export function checkOptions({ surface, contact, ...options }: RigidBodyOptions)
     const locked = fix.filter((freedom) =>
       options[option]?.some((part, axis) => part !== 0 && freedom === prefix + FREEDOMS[axis]),
     );
+    demand(release === 0 || !options[option], option, 'cannot go with "release", which lets go from rest');
     demand(locked.length === 0, option, `moves ${locked.join(', ')}, which "fix" locks; give 0 there, or free it`);
   }
   if (!initialRotation) return;

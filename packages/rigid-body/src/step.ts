@@ -13,20 +13,22 @@ const MAX_STEPS = 100_000;
 export interface Dynamics {
   readonly name: string;
   readonly body: Inertia;
+  /** s. */
+  readonly release: number;
   readonly springs: Springs;
   readonly contact?: Contact;
 }
 
 /** `applied` gives all the loads but those of springs and walls. Throws `BodyRunError`. */
 export function crossWindow(
-  { name, body, springs, contact }: Dynamics,
+  { name, body, release, springs, contact }: Dynamics,
   from: State,
   { start, duration }: TimeWindow,
   applied: (state: State) => Wrench,
 ): State {
   const loadsOn = (state: State): Wrench => springs.addTo(applied(state), state);
   let state = from;
-  for (let left = duration, taken = 0; left > 0; taken++) {
+  for (let left = Math.min(duration, start - release + duration), taken = 0; left > 0; taken++) {
     const ends = [state, kick(body, state, loadsOn(state), left)];
     const speed = Math.max(...ends.map(({ velocity }) => length(velocity)));
     const spin = Math.max(...ends.map((end) => length(angularVelocityOf(body, end))));

@@ -56,6 +56,8 @@ export interface RigidBodyOptions {
   readonly initialRotation?: { readonly axis: Vec3; readonly angle: number };
   readonly initialVelocity?: Vec3;
   readonly initialAngularVelocity?: Vec3;
+  /** The body is held still until this time, while the water settles around it. Default 0. */
+  readonly release?: number;
   readonly contact?: ContactOptions;
   /** Default [0, 0, -9.81]. */
   readonly gravity?: Vec3;

@@ -8,6 +8,10 @@ it('a thrown body follows its parabola, but along locked axes', () => {
   expectNear(fly(brick({ initialVelocity: [1, 0, 0], fix: ['z'] }), 2, 7)[6].position, [2, 0, 0.05], 1e-12);
 });
 
+it('a held body falls from its release, also within a window', () => {
+  expectNear(fly(brick({ release: 0.7 }), 1, 2).map(({ position }) => position[2]), [0.05, 0.05 - (G * 0.3 ** 2) / 2], 1e-12);
+});
+
 it('a symmetric top precesses about its angular momentum, to second order', () => {
   // With inertias 1, 1, 2 the axis circles L at the rate |L|/1.
   const momentum: Vec3 = [1, 0, 6];

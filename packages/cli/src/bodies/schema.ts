@@ -53,6 +53,7 @@ const body = z
     initialRotation: z.strictObject({ axis: direction, angle: quantity('angle') }).optional(),
     initialVelocity: vector('velocity').optional(),
     initialAngularVelocity: vector('angular velocity').optional(),
+    release: nonNegative('time').optional(),
     contact: z
       .strictObject({
         walls: z.array(nameIn('walls')).optional(),

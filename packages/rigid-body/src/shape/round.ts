@@ -1,29 +1,30 @@
 import { add, cross, length, normalise, perAxis, type Surface, scale, subtract, type Vec3 } from '@hydroflex/geometry';
 
-const SECTORS = 48;
-const SPHERE_BANDS = 24;
-
-/** The radius of a regular polygon that has the area of the unit circle. */
-const EQUAL_AREA = Math.sqrt((2 * Math.PI) / (SECTORS * Math.sin((2 * Math.PI) / SECTORS)));
+/** The fluid feels the edges between facets as roughness, so there are many. */
+const CYLINDER_SECTORS = 360;
+const SPHERE_SECTORS = 120;
+const SPHERE_BANDS = SPHERE_SECTORS / 2;
 
 /** Rings around the line from one pole to the other, each at a share of the way. */
-function revolve(from: Vec3, to: Vec3, rings: readonly { share: number; radius: number }[]): Surface {
+function revolve(from: Vec3, to: Vec3, sectors: number, rings: readonly { share: number; radius: number }[]): Surface {
+  // The radius of the polygon that has the area of the unit circle.
+  const equalArea = Math.sqrt((2 * Math.PI) / (sectors * Math.sin((2 * Math.PI) / sectors)));
   const axis = subtract(to, from);
   const isUpright = Math.abs(axis[2]) > 0.9 * length(axis);
   const u = normalise(cross(axis, isUpright ? [0, 1, 0] : [0, 0, 1]));
   const v = normalise(cross(axis, u));
   const positions = [...from, ...to];
   const triangles: number[] = [];
-  const node = (ring: number, sector: number): number => 2 + ring * SECTORS + (sector % SECTORS);
+  const node = (ring: number, sector: number): number => 2 + ring * sectors + (sector % sectors);
   for (const [ring, { share, radius }] of rings.entries()) {
-    for (let sector = 0; sector < SECTORS; sector++) {
-      const angle = (2 * Math.PI * sector) / SECTORS;
+    for (let sector = 0; sector < sectors; sector++) {
+      const angle = (2 * Math.PI * sector) / sectors;
       const spoke = add(scale(u, Math.cos(angle)), scale(v, Math.sin(angle)));
-      positions.push(...perAxis((k) => from[k] + share * axis[k] + EQUAL_AREA * radius * spoke[k]));
+      positions.push(...perAxis((k) => from[k] + share * axis[k] + equalArea * radius * spoke[k]));
       const [a, b] = [node(ring, sector), node(ring, sector + 1)];
       if (ring === 0) triangles.push(0, b, a);
       if (ring === rings.length - 1) triangles.push(1, a, b);
-      else triangles.push(a, b, b + SECTORS, a, b + SECTORS, a + SECTORS);
+      else triangles.push(a, b, b + sectors, a, b + sectors, a + sectors);
     }
   }
   return { positions: Float64Array.from(positions), triangles: Uint32Array.from(triangles) };
@@ -34,6 +35,7 @@ export const cylinderSurface = (from: Vec3, to: Vec3, radius: number): Surface =
   revolve(
     from,
     to,
+ CYLINDER_SECTORS,
     [0, 1].map((share) => ({ share, radius })),
   );
 
@@ -45,5 +47,5 @@ export function sphereSurface(centre: Vec3, radius: number): Surface {
     const angle = (Math.PI * (ring + 1)) / SPHERE_BANDS;
     return { share: (1 - Math.cos(angle)) / 2, radius: outer * Math.sin(angle) };
   });
-  return revolve(subtract(centre, [0, outer, 0]), add(centre, [0, outer, 0]), rings);
+  return revolve(subtract(centre, [0, outer, 0]), add(centre, [0, outer, 0]), SPHERE_SECTORS, rings);
 }
