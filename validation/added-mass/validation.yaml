@@ -1,14 +1,26 @@
 format: 1
 title: A submerged cylinder starts to move
 description: >
-  A cylinder of 50 mm radius is let go in the middle of still water, seven radii from the walls and the surface. Its
-  added mass is the mass of the water that it displaces, so it starts with the acceleration g (ρ − ρw) / (ρ + ρw).
-  The acceleration is that of the parabola that best fits the first 0.1 s, in which it moves a third of its radius.
-source: Potential flow around a cylinder in unbounded water.
+  A cylinder of radius R = 50 mm is held for 0.1 s in the middle of a full, closed tank of side L = 5 R, and let go.
+  It starts with the acceleration g (ρ − ρw) / (ρ + Ca ρw). The added-mass coefficient Ca is 1 in open water, and here
+  (1 + ε) / (1 − ε) = 1.319, with ε = 3.4376 R²/L² from the images in the walls. The acceleration is that of the
+  parabola that best fits the next 0.06 s. The heavy cylinder has twice the water's density, and the light one half.
+source: Potential flow, by the method of images.
 runs:
-  - { name: "heavy, 10 mm" }
-  - { name: "light, 10 mm", set: { bodies.cylinder.density: 500 } }
-  - { name: "heavy, 5 mm", only: full, set: { fluid.spacing: 5 mm } }
-  - { name: "light, 5 mm", only: full, set: { fluid.spacing: 5 mm, bodies.cylinder.density: 500 } }
+  - { name: "heavy, 5 mm" }
+  - { name: "light, 5 mm", set: { bodies.cylinder.density: 500 } }
+  - { name: "heavy, 2.5 mm", only: full, set: { fluid.spacing: 2.5 mm } }
+  - { name: "light, 2.5 mm", only: full, set: { fluid.spacing: 2.5 mm, bodies.cylinder.density: 500 } }
 figures:
-  - { title: acceleration / theory, measure: ratio, expected: 1, within: 5% }
+  - { title: acceleration / theory, runs: ["heavy, 5 mm", "heavy, 2.5 mm"], measure: ratio, expected: 1, within: 5% }
+  - title: acceleration / theory
+    runs: ["light, 5 mm", "light, 2.5 mm"]
+    measure: ratio
+    expected: 1
+    within: 5%
+    knownMiss:
+      cause: >-
+        The first layer of particles partly moves with a curved wall, and the buoyancy wanders by a few per cent as that
+        layer rearranges. A light body feels both errors twice as much.
+      within: 15%
+  - { title: buoyancy before the release / Archimedes', measure: buoyancy }

@@ -9,7 +9,11 @@ it('a thrown body follows its parabola, but along locked axes', () => {
 });
 
 it('a held body falls from its release, also within a window', () => {
-  expectNear(fly(brick({ release: 0.7 }), 1, 2).map(({ position }) => position[2]), [0.05, 0.05 - (G * 0.3 ** 2) / 2], 1e-12);
+  expectNear(
+    fly(brick({ release: 0.7 }), 1, 2).map(({ position }) => position[2]),
+    [0.05, 0.05 - (G * 0.3 ** 2) / 2],
+    1e-12,
+  );
 });
 
 it('a symmetric top precesses about its angular momentum, to second order', () => {

@@ -35,7 +35,7 @@ export const cylinderSurface = (from: Vec3, to: Vec3, radius: number): Surface =
   revolve(
     from,
     to,
- CYLINDER_SECTORS,
+    CYLINDER_SECTORS,
     [0, 1].map((share) => ({ share, radius })),
   );
 
