@@ -53,7 +53,10 @@ export interface Material {
 export type Integrator =
   /** By default the trapezoidal rule, β = 1/4 and γ = 1/2, which damps nothing. */
   | { readonly type: 'newmark'; readonly beta?: number; readonly gamma?: number }
-  /** `spectralRadius`, 0 to 1 and by default 0.9, is what a step leaves of a vibration too fast for it. */
+  /**
+   * `spectralRadius`, 0 to 1 and by default 0.9, is what a step leaves of a vibration too fast for it. Give 0 to a
+   * structure in a fluid, whose explicit exchange feeds such vibrations.
+   */
   | { readonly type: 'generalised-alpha'; readonly spectralRadius?: number };
 
 /** Rayleigh's coefficients. */

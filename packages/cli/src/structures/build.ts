@@ -3,6 +3,7 @@ import {
   boxMesh,
   createStructure,
   type ElementType,
+  type Integrator,
   type Load,
   type Mesh,
   meshOf,
@@ -81,6 +82,13 @@ function buildMesh(
   }
 }
 
+/** An explicit exchange with a fluid feeds the vibrations that are too fast for the step, so those are removed at once. */
+function integratorOf({ analysis, fluid }: CaseFile['data']): Integrator | undefined {
+  const given = analysis.type === 'dynamic' ? analysis.integrator : undefined;
+  if (fluid === undefined || given?.type === 'newmark') return given;
+  return { type: 'generalised-alpha', spectralRadius: given?.spectralRadius ?? 0 };
+}
+
 /** The entry of `structures` at `key` as a solver. Throws `StructureSetupError`. */
 export async function buildSolver(spec: BuiltInSpec, key: string, surroundings: Surroundings): Promise<Structure> {
   const { input, midWidth } = surroundings;
@@ -93,7 +101,7 @@ export async function buildSolver(spec: BuiltInSpec, key: string, surroundings: 
     supports: spec.supports.map((support, k) => supportOf(surroundings, `${key}.supports.${k}`, support)),
     loads: spec.loads.map((load, k) => loadOf(input, `${key}.loads.${k}`, load)),
     start: analysis.type === 'static' ? undefined : analysis.start,
-    integrator: analysis.type === 'dynamic' ? analysis.integrator : undefined,
+    integrator: integratorOf(input.data),
     gravity,
     dimensions,
     midWidth,

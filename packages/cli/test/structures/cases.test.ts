@@ -87,3 +87,14 @@ test('still water presses a solid wall in plane strain with its hydrostatic forc
   expectWithin(late.reduce((sum, force) => sum + force) / late.length, (-9810 * 0.08 ** 2) / 2, 0.05);
   expect(summary.escapedParticles).toBe(0);
 });
+
+test('an undamped solid wall stays smooth in a dam break: its base takes what the water gives', async () => {
+  const set = ['fluid.spacing=10 mm', 'time.end=0.3', 'output.frameInterval=0'];
+  const { column, summary } = await finish('rubber-wall', set);
+  const strongest = (name: string) => Math.max(...column(name).map(Math.abs));
+  expect(summary.escapedParticles).toBe(0);
+  expect(strongest('top.x')).toBeGreaterThan(0.02);
+  // A load that comes suddenly is at most doubled.
+  expect(strongest('base.x')).toBeLessThan(2 * strongest('load.x'));
+  expect(strongest('base.z')).toBeLessThan(2 * strongest('load.x'));
+});
