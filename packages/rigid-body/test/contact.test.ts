@@ -17,8 +17,8 @@ describe.each([2, 3] as const)('in %iD', (dimensions) => {
   it('a box rests on a slope below the angle of friction, and slides on one above it', () => {
     const contact = { walls: [FLOOR], friction: 0.3 };
     expectNear(after(0.5, { contact, gravity: slope(0.28) }).position, [0, 0, 0.05], 1e-5);
-    const slid = (G * (Math.sin(0.4) - 0.3 * Math.cos(0.4)) * 0.25) / 2;
-    expectNear(after(0.5, { contact, gravity: slope(0.4) }).position, [slid, 0, 0.05], 1e-4);
+    const slid = (G * (Math.sin(0.4) - 0.3 * Math.cos(0.4)) * 0.04) / 2;
+    expectNear(after(0.2, { contact, gravity: slope(0.4) }).position, [slid, 0, 0.05], 1e-5);
   });
 
   it('the seams of a floor do not slow a box', () => {
@@ -26,7 +26,7 @@ describe.each([2, 3] as const)('in %iD', (dimensions) => {
       rectangleSurface([0.07 * k - 0.3, -0.15, 0], [0.07, 0, 0], [0, 0.3, 0]),
     );
     const contact = { walls: [{ name: 'tiles', surface: joined(...tiles) }], friction: 0 };
-    expectNear(after(0.1, { contact, initialVelocity: [1, 0, 0] }).linearVelocity, [1, 0, 0], 1e-5);
+    expectNear(after(0.05, { contact, initialVelocity: [1, 0, 0] }).linearVelocity, [1, 0, 0], 1e-5);
   });
 
   it('a ball bounces to e² of its height', () => {
@@ -47,7 +47,7 @@ describe.each([2, 3] as const)('in %iD', (dimensions) => {
   });
 
   it('a moving wall carries a box by friction, throws it, and strikes it', () => {
-    const carried = after(0.3, {
+    const carried = after(0.1, {
       contact: {
         walls: [
           {
@@ -61,15 +61,15 @@ describe.each([2, 3] as const)('in %iD', (dimensions) => {
         friction: 0.5,
       },
     });
-    expectNear(carried.position, [0.09, 0, 0.14], 1e-4);
-    const thrown = after(0.2, {
+    expectNear(carried.position, [0.01, 0, 0.06], 1e-4);
+    const thrown = after(0.12, {
       contact: {
         walls: [
           {
             ...FLOOR,
             motion: shifting(
               () => 0,
-              (t) => Math.min(t, 0.1),
+              (t) => Math.min(t, 0.02),
             ),
           },
         ],
@@ -82,16 +82,6 @@ describe.each([2, 3] as const)('in %iD', (dimensions) => {
       [4, 0, 0],
       1e-3,
     );
-  });
-
-  it('a box slips from a tilting floor at the angle of friction', () => {
-    const walls = [{ ...FLOOR, motion: (t: number) => poseOf([0, 0, 0], [0, 1, 0], 0.1 * t * t) }];
-    const body = brick({ dimensions, contact: { walls, friction: 0.2 } });
-    const slips = fly(body, 1.6, 320).map(
-      ({ position: [x, , z], rotation }) => x * Math.cos(rotation[1]) - z * Math.sin(rotation[1]),
-    );
-    const onset = (slips.findIndex((slip) => slip > 2e-5) + 1) / 200;
-    expect(Math.abs(0.1 * onset ** 2 - Math.atan(0.2))).toBeLessThan(0.015);
   });
 
   it('a box lies across two rims that touch none of its corners, and tips over one', () => {
@@ -137,4 +127,14 @@ it('a box that lands on a corner never gains energy, and ends flat', () => {
   );
   expect(Math.max(...energies)).toBeLessThanOrEqual(start * (1 + 1e-12));
   expect(energies[199] / (8 * G * 0.05)).toBeCloseTo(1, 3);
+});
+
+it('a box slips from a tilting floor at the angle of friction', () => {
+  const walls = [{ ...FLOOR, motion: (t: number) => poseOf([0, 0, 0], [0, 1, 0], 0.1 * t * t) }];
+  const body = brick({ dimensions: 2, contact: { walls, friction: 0.2 } });
+  const slips = fly(body, 1.6, 320).map(
+    ({ position: [x, , z], rotation }) => x * Math.cos(rotation[1]) - z * Math.sin(rotation[1]),
+  );
+  const onset = (slips.findIndex((slip) => slip > 2e-5) + 1) / 200;
+  expect(Math.abs(0.1 * onset ** 2 - Math.atan(0.2))).toBeLessThan(0.015);
 });

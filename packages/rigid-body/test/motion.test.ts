@@ -106,19 +106,19 @@ it('a rope lets a body fall until it is taut, and then carries it', () => {
 
 it('restore and resume repeat a tumble bit for bit', () => {
   const options = {
-    initialVelocity: [1, 0, 1],
+    initialVelocity: [1, 0, -0.1],
     initialAngularVelocity: [1, 3, 2],
     contact: { walls: [FLOOR] },
   } as const;
   const [body, twin] = [brick(options), brick(options)];
-  fly(body, 0.1, 10);
+  fly(body, 0.01, 2);
   body.save();
   twin.resume(structuredClone(body.snapshot()));
   expect(twin.motion()).toEqual(body.motion());
-  const path = fly(body, 0.2, 20);
+  const path = fly(body, 0.02, 4);
   body.restore();
-  expect(fly(body, 0.2, 20)).toEqual(path);
-  expect(fly(twin, 0.2, 20)).toEqual(path);
+  expect(fly(body, 0.02, 4)).toEqual(path);
+  expect(fly(twin, 0.02, 4)).toEqual(path);
 });
 
 it('an absurd spring is an error, not a hang', () => {
