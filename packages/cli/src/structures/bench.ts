@@ -21,23 +21,20 @@ interface SolverTiming {
   readonly runSeconds: number;
   /** Those that assemble and factorise the tangent. */
   readonly newtonSteps: number;
-  /** `runSeconds` over `newtonSteps`. */
-  readonly newtonSeconds: number;
   /** At the centre, m. It shows that both programs solved the same problem. */
   readonly deflection: number;
 }
 
 interface ShellBenchmark extends SolverTiming {
   readonly unknowns: number;
+  /** The time of the analysis alone, over `newtonSteps`. */
+  readonly newtonSeconds: number;
   readonly peakMemoryBytes: number;
   /** On the same mesh. Absent where `ccx` is not installed. */
   readonly calculix?: SolverTiming;
 }
 
-function timing(start: number, newtonSteps: number, deflection: number): SolverTiming {
-  const runSeconds = (performance.now() - start) / 1000;
-  return { runSeconds, newtonSteps, newtonSeconds: runSeconds / newtonSteps, deflection };
-}
+const secondsSince = (start: number): number => (performance.now() - start) / 1000;
 
 /** A process of its own has a peak of memory that nothing else has raised. */
 async function timeHydroflex(rectangle: Rectangle, folder: string, signal?: AbortSignal): Promise<ShellBenchmark> {
@@ -54,10 +51,17 @@ async function timeHydroflex(rectangle: Rectangle, folder: string, signal?: Abor
   const start = performance.now();
   const command = [join(installation.root, 'dist/hydroflex.js'), 'run', file, '--out', out];
   await promisify(execFile)(process.execPath, command, { signal });
+  const runSeconds = secondsSince(start);
   const { summary, column } = readRun(out);
   const [{ unknowns, factorisations }] = summary.structures as StructureStatistics[];
-  const deflection = column('centre.z').at(-1) as number;
-  return { unknowns, peakMemoryBytes: summary.peakMemoryBytes, ...timing(start, factorisations, deflection) };
+  return {
+    unknowns,
+    runSeconds,
+    newtonSteps: factorisations,
+    newtonSeconds: summary.wallSeconds / factorisations,
+    peakMemoryBytes: summary.peakMemoryBytes,
+    deflection: column('centre.z').at(-1) as number,
+  };
 }
 
 async function timeCalculix(
@@ -80,7 +84,8 @@ async function timeCalculix(
   const output = await runCalculix({ mesh, ...PLATE, clamped }, cards, folder, signal);
   if (!output) return undefined;
   const deflection = Math.abs(Number(output.results.trim().split(/\s+/).at(-1)));
-  return timing(start, output.log.match(/^ iteration \d+/gm)?.length ?? Number.NaN, deflection);
+  const newtonSteps = output.log.match(/^ iteration \d+/gm)?.length ?? Number.NaN;
+  return { runSeconds: secondsSince(start), newtonSteps, deflection };
 }
 
 /** Solves the plate on a mesh of about `unknowns`, with both programs. */
@@ -93,9 +98,8 @@ export async function benchShell(unknowns: number, scratch: string, signal?: Abo
   return { ...own, calculix: await timeCalculix(rectangle, folder, signal) };
 }
 
-const describe = ({ newtonSeconds, newtonSteps, runSeconds, deflection }: SolverTiming): string =>
-  `${seconds(newtonSeconds)} a Newton step (${newtonSteps} in ${seconds(runSeconds)}), ` +
-  `deflection ${formatNumber(1000 * deflection)} mm`;
+const describe = ({ newtonSteps, runSeconds, deflection }: SolverTiming): string =>
+  `${seconds(runSeconds)} in all for ${newtonSteps} Newton steps, deflection ${formatNumber(1000 * deflection)} mm`;
 
 export const shell: BenchPart = {
   name: 'shell',
@@ -105,12 +109,16 @@ export const shell: BenchPart = {
     const growth = (of: (found: ShellBenchmark) => number): string => times(of(large) / of(small));
     return [
       ...[small, large].flatMap((found): Fact[] => [
-        [formatCount(found.unknowns, 'unknown'), `${describe(found)}; ${formatBytes(found.peakMemoryBytes)} at most`],
+        [
+          formatCount(found.unknowns, 'unknown'),
+          `${seconds(found.newtonSeconds)} a Newton step, ${formatBytes(found.peakMemoryBytes)} at most`,
+        ],
+        ['  hydroflex', describe(found)],
         ['  CalculiX', found.calculix ? describe(found.calculix) : 'ccx is not installed'],
       ]),
       [
         'growth',
-        `${growth((it) => it.unknowns)} the unknowns take ${growth((it) => it.newtonSeconds)} the time ` +
+        `${growth((it) => it.unknowns)} the unknowns take ${growth((it) => it.newtonSeconds)} the time a step ` +
           `and ${growth((it) => it.peakMemoryBytes)} the memory`,
       ],
     ];
