@@ -1,0 +1,27 @@
+// AssemblyScript: opens the mirror kernels, which only the fluid calls, to images.test.ts.
+import { findContacts } from '../../kernels/contacts';
+import { areBehind, formImages, haveSight, Image, imagesEnd, isSquare } from '../../kernels/images';
+import { images } from '../../kernels/scratch';
+import { splat, vector } from '../../kernels/vector';
+
+export { updateNormals } from '../../kernels/body';
+export { markRims } from '../../kernels/rims';
+export { useScratch } from '../../kernels/scratch';
+export { refit } from '../../kernels/tree';
+
+/** Forms the images of a point, and returns their number. The first is the point itself. */
+export function reflectPoint(body: usize, contacts: usize, x: f32, y: f32, z: f32, reach: f32): i32 {
+  formImages(contacts, findContacts(body, 1, vector(x, y, z), reach, contacts), vector(x, y, z), reach);
+  return i32(imagesEnd - images) / Image.Size;
+}
+
+/** From the point. */
+export function centreOf(image: i32, axis: i32): f32 {
+  return load<f32>(images + image * Image.Size + 4 * axis, Image.Centre);
+}
+
+/** Whether an image counts for a neighbour at this offset from the point. */
+export function counts(image: i32, x: f32, y: f32, z: f32): bool {
+  if (isSquare && image > 0) return !v128.any_true(areBehind(splat(x), splat(y), splat(z)));
+  return v128.any_true(haveSight(images + image * Image.Size, splat(x), splat(y), splat(z), i32x4.splat(-1)));
+}
