@@ -147,6 +147,12 @@ describe('validate', () => {
     expect(text('out/validation.md')).toContain('| n | b | 100 | ≥ 100 | pass |');
   });
 
+  test('judges the change from run to run', async () => {
+    const { status, text } = await validate('{ title: end, measure: time, unit: s, changesAtMost: 0.011 }');
+    expect(status).toBe(0);
+    expect(text('out/validation.md')).toContain('| end | a → b | 0.01 s, 0.02 s | changes by ≤ 0.011 s | pass |');
+  });
+
   test('reads reference curves, and does not publish them', async () => {
     const { out, text } = await validate(PEAK, '--reference', '.', '--publish', 'page.md');
     expect(out).toContain('2 passed');
@@ -160,6 +166,7 @@ describe('validate', () => {
     'measure: particles, expected: 102, within: 1%',
     'measure: particles, atMost: 99',
     'measure: steps, falling: true',
+    'measure: time, changesAtMost: 99%',
     'measure: nothing',
     'column: nothing',
   ])('exits with 1 on %s', async (figure) =>

@@ -7,6 +7,9 @@ import { decodeCheckpoint } from '../src/checkpoint/encoding.ts';
 import { findCheckpoint } from '../src/checkpoint/store.ts';
 import { RunFolder } from '../src/folder/run-folder.ts';
 import { readRun } from '../src/output/stored-run.ts';
+import { runCase } from '../src/run/run-case.ts';
+import { findDefinitions } from '../src/validate/definition.ts';
+import { addToPage } from '../src/validate/markdown.ts';
 import { scratch } from './scratch.ts';
 
 // The samples stay as they were written: a later version must still read them.
@@ -36,6 +39,28 @@ test('a checkpoint and a list of files of format 1', () => {
   });
   expect(folder.wrote('frames/tank_00001.vtu')).toBe(true);
   folder.close();
+});
+
+test('a run of format 1 resumes', async () => {
+  const out = copyOfRun();
+  const before = readRun(out).column('floor');
+  const { summary } = await runCase(join(samples, 'slosh.yaml'), {
+    out,
+    resume: true,
+    set: ['time.end=0.03'],
+    threads: 1,
+  });
+  expect(summary).toMatchObject({ status: 'completed', steps: 48, escapedParticles: 0 });
+  expect(readRun(out).column('floor')).toEqual([...before, expect.any(Number), expect.any(Number)]);
+});
+
+test('a published result of format 1 stays on its page', () => {
+  const folder = scratch({ 'page/old.result.json': readFileSync(join(samples, 'format-1.result.json')) });
+  const definition = findDefinitions(['still-water'])[0];
+  addToPage(join(folder, 'page.md'), { definition, verdicts: [], plots: [] }, '', true);
+  expect(readFileSync(join(folder, 'page.md'), 'utf8')).toMatch(
+    /\| load \| coarse \| 13 N \| ≤ 10 N \| MISS \|\s+MISS, load: too coarse/,
+  );
 });
 
 test('a later format is refused as such, and not as damage', () => {

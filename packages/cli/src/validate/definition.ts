@@ -41,6 +41,7 @@ const figure = z
     atMost: quantity().optional(),
     atLeast: quantity().optional(),
     falling: z.boolean().optional(),
+    changesAtMost: tolerance.optional(),
     runs: z.array(name).optional(),
     needs: z.string().optional(),
     knownMiss: z
@@ -50,7 +51,10 @@ const figure = z
   .refine((it) => (it.measure === undefined) !== (it.column === undefined), 'needs either measure or column')
   .refine((it) => it.within === undefined || it.expected !== undefined, 'has "within" but no "expected"')
   .refine(
-    (it) => !it.knownMiss || it.falling || [it.within, it.atMost, it.atLeast].some((target) => target !== undefined),
+    (it) =>
+      !it.knownMiss ||
+      it.falling ||
+      [it.within, it.atMost, it.atLeast, it.changesAtMost].some((target) => target !== undefined),
     'has "knownMiss" but no target to miss',
   );
 

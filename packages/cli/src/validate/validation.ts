@@ -88,7 +88,7 @@ export async function runValidation(definition: Definition, options: ValidationO
   }
   const verdicts = [...found].flatMap(([figure, values]) => {
     const names = [...values.keys()];
-    if (!figure.falling)
+    if (!figure.falling && figure.changesAtMost === undefined)
       return [...values].map(([name, value]) => (canJudge(figure) ? judge(figure, name, [value]) : skip(figure, name)));
     if (names.length < 2) return [];
     return [

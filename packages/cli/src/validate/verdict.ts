@@ -19,36 +19,43 @@ export interface Verdict {
 const withUnit = (value: number, unit: string, digits = 4): string =>
   `${formatNumber(value, digits)}${unit === '%' || unit === '' ? unit : ` ${unit}`}`;
 
-function targetOf({ expected, within, atLeast, atMost, falling, unit }: FigureDefinition): string {
-  const tolerance = typeof within === 'number' ? withUnit(within, unit) : within;
+type Tolerance = NonNullable<FigureDefinition['within']>;
+
+const asWritten = (tolerance: Tolerance, unit: string): string =>
+  typeof tolerance === 'string' ? tolerance : withUnit(tolerance, unit);
+
+function targetOf({ expected, within, atLeast, atMost, falling, changesAtMost, unit }: FigureDefinition): string {
+  const tolerance = within && asWritten(within, unit);
   return [
     expected !== undefined && withUnit(expected, unit, 6) + (tolerance ? ` ± ${tolerance}` : ''),
     atLeast !== undefined && `≥ ${withUnit(atLeast, unit)}`,
     atMost !== undefined && `≤ ${withUnit(atMost, unit)}`,
     falling && 'falling',
+    changesAtMost && `changes by ≤ ${asWritten(changesAtMost, unit)}`,
   ]
     .filter(Boolean)
     .join(', ');
 }
-
-type Tolerance = NonNullable<FigureDefinition['within']>;
 
 const absolute = (tolerance: Tolerance, of: number): number =>
   typeof tolerance === 'string' ? (Number.parseFloat(tolerance) / 100) * Math.abs(of) : tolerance;
 
 /** Whether each part of the target is met. With `instead`, that is the room about `expected` and beyond each bound. */
 function testsOf(figure: FigureDefinition, values: readonly number[], instead?: Tolerance): boolean[] {
-  const { expected = 0, within, atLeast, atMost, falling } = figure;
+  const { expected = 0, within, atLeast, atMost, falling, changesAtMost } = figure;
   const room = (bound: number): number => absolute(instead ?? 0, bound);
   return values.flatMap((value, k) => [
     ...(within === undefined ? [] : [Math.abs(value - expected) <= absolute(instead ?? within, expected)]),
     ...(atLeast === undefined ? [] : [value >= atLeast - room(atLeast)]),
     ...(atMost === undefined ? [] : [value <= atMost + room(atMost)]),
     ...(falling && k > 0 ? [value < values[k - 1] + room(values[k - 1])] : []),
+    ...(changesAtMost && k > 0
+      ? [Math.abs(value - values[k - 1]) <= absolute(instead ?? changesAtMost, values[k - 1])]
+      : []),
   ]);
 }
 
-/** Judges a figure's value in one run, or for `falling` its values in several. NaN is a miss, even without a target. */
+/** Judges a figure's value in one run, or its values in several that are compared. NaN is a miss, even without a target. */
 export function judge(figure: FigureDefinition, run: string, values: readonly number[]): Verdict {
   const { title, expected, knownMiss, unit } = figure;
   const tests = testsOf(figure, values);
@@ -70,7 +77,7 @@ export function judge(figure: FigureDefinition, run: string, values: readonly nu
   if (!isMiss || !knownMiss) return verdict;
   const { cause, within } = knownMiss;
   const isKnown = values.every(Number.isFinite) && !testsOf(figure, values, within).includes(false);
-  const room = typeof within === 'string' ? within : withUnit(within, unit);
+  const room = asWritten(within, unit);
   return { ...verdict, isKnown, cause: isKnown ? cause : `worse than the known miss of up to ${room}: ${cause}` };
 }
 
