@@ -6,7 +6,7 @@ gravity: [0, 0, 0]
 time: { end: 1 }
 
 fluid:
-  spacing: 20 mm
+  spacing: 10 mm
   kinematicViscosity: 0
   inlets:
     - rectangle: { origin: [-0.15, 0, 1.2], u: [0.3, 0, 0], v: [0, 0.3, 0] }

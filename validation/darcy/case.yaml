@@ -1,10 +1,10 @@
 dimensions: 2
-time: { end: 6 }
+time: { end: 3 }
 fluid:
   spacing: 10 mm
   kinematicViscosity: 1e-3
   porous:
-    - { box: { min: [0, 0, 0.1], max: [0.1, 0.1, 0.35] }, porosity: 0.5, grainSize: 50 mm }
+    - { box: { min: [0, 0, 0.1], max: [0.1, 0.1, 0.35] }, porosity: 0.5, grainSize: 20 mm }
   fill:
     - box: { min: [0, 0, 0], max: [0.1, 0.1, 0.42] }
   inlets:

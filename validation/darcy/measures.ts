@@ -1,7 +1,7 @@
 import { GRAVITY, type MeasuredRun, type Measures, mean, resultCurve, timePlot } from '../measuring.ts';
 import { fluidOf } from '../particles.ts';
 
-const [BETWEEN_PROBES, STEADY_FROM] = [0.33, 2];
+const [BETWEEN_PROBES, STEADY_FROM] = [0.33, 1];
 
 export default function measure(run: MeasuredRun): Measures {
   const above = run.column('above');

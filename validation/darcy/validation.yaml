@@ -1,11 +1,20 @@
 format: 1
 title: Darcy flow
 description: >
-  Oil rises at 20 mm/s through a bed 0.25 m deep, at a grain Reynolds number of 1. The loss is the difference of
-  pressure between the open water below and above, less its weight.
-source: Darcy's law with Ergun's coefficients, which gives 600 Pa, and 14 Pa more for inertia.
+  Oil rises at 20 mm/s through a bed 0.25 m deep, at a grain Reynolds number of 0.4. The loss is the difference of
+  pressure between the open water below and above, less its weight. A bed's faces cost about 3% of the pressure that
+  they stand under, which the run with coarse grains and a small loss shows.
+source: Darcy's law with Ergun's coefficients, which gives 3750 Pa, and 35 Pa more for inertia.
 runs:
   - { name: 10 mm }
-  - { name: "10 mm, incompressible", only: full, set: { fluid.scheme: incompressible } }
+  - { name: incompressible, only: full, set: { fluid.scheme: incompressible } }
+  - { name: coarse grains, only: full, set: { fluid.porous.0.grainSize: 50 mm } }
 figures:
-  - { title: pressure lost, measure: loss, unit: Pa, expected: 614, within: 5% }
+  - { title: pressure lost, measure: loss, unit: Pa, expected: 3785, within: 5%, runs: [10 mm, incompressible] }
+  - title: pressure lost
+    measure: loss
+    unit: Pa
+    expected: 614
+    within: 5%
+    runs: [coarse grains]
+    knownMiss: { cause: "The loss is a seventh of the pressure in the bed, and the faces' error is a share of that.", within: 30% }

@@ -5,19 +5,12 @@ description: >
   40% of the height. The error is the largest of any layer, as a share of the peak.
 source: the exact profile, integrated from the stress ρgz.
 case: channel
-set:
-  {
-    fluid.spacing: 0.5 mm,
-    fluid.periodic.x.max: 0.003,
-    fluid.fill.0.box.max: [0.003, 0.01, 0.01],
-    time.end: 1,
-    probes: [],
-  }
+set: { fluid.periodic.x.max: 0.004, fluid.fill.0.box.max: [0.004, 0.01, 0.01], time.end: 1, probes: [] }
 runs:
   - name: Carreau–Yasuda
     set:
       fluid.kinematicViscosity: 1e-4
       fluid.rheology: { model: carreau-yasuda, restViscosity: 1e-3, time: 0.5, power: 0.4 }
-  - { name: Bingham, set: { fluid.rheology: { model: bingham, yieldStress: 2 }, time.end: 0.8 } }
+  - { name: Bingham, set: { fluid.rheology: { model: bingham, yieldStress: 2 } } }
 figures:
   - { title: profile error, measure: profileError, scale: 100, unit: "%", atMost: 3 }

@@ -3,7 +3,8 @@ title: Two layers at rest
 description: Water lies on a fluid twice as dense, each 0.1 m deep, for 5 s.
 source: hydrostatics.
 runs:
-  - { name: "2D, 10 mm" }
+  - { name: "2D, 20 mm", only: coarse, set: { fluid.spacing: 20 mm } }
+  - { name: "2D, 10 mm", only: full }
   - { name: "2D, incompressible", only: full, set: { fluid.scheme: incompressible } }
   - { name: "3D, 10 mm", only: full, set: { dimensions: 3, time.end: 2 } }
 figures:

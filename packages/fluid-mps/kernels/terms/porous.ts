@@ -59,9 +59,12 @@ export function samplePorosity(point: v128): f32 {
     const packing = solid / (1 - solid);
     porosity -= solid * share;
     porosityGradient = sub(porosityGradient, xyz(scale(slope, solid / width)));
-    viscousDrag += share * 150 * packing * packing * load<f32>(zone, PorousZone.ViscousDrag);
-    formDrag += share * 1.75 * packing * load<f32>(zone, PorousZone.FormDrag);
+    viscousDrag += (share * 150 * packing * packing * load<f32>(zone, PorousZone.ViscousDrag)) / (1 - solid);
+    formDrag += (share * 1.75 * packing * load<f32>(zone, PorousZone.FormDrag)) / ((1 - solid) * (1 - solid));
   }
+  // Ergun's law is one of the flux φu, which is the same through a blurred face.
+  viscousDrag *= porosity;
+  formDrag *= porosity * porosity;
   return porosity;
 }
 
