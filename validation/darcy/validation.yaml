@@ -17,4 +17,8 @@ figures:
     expected: 614
     within: 5%
     runs: [coarse grains]
-    knownMiss: { cause: "The loss is a seventh of the pressure in the bed, and the faces' error is a share of that.", within: 30% }
+    knownMiss:
+      {
+        cause: "The loss is a seventh of the pressure in the bed, and the faces' error is a share of that.",
+        within: 30%,
+      }

@@ -2,10 +2,17 @@ format: 1
 title: Non-Newtonian channel flow
 description: >
   The example `channel`, with a fluid that thins tenfold under shear, and with one whose yield stress makes a plug of
-  40% of the height. The error is the largest of any layer, as a share of the peak.
+  40% of the height, with 25 particles across. The error is the largest of any layer, as a share of the peak.
 source: the exact profile, integrated from the stress ρgz.
 case: channel
-set: { fluid.periodic.x.max: 0.004, fluid.fill.0.box.max: [0.004, 0.01, 0.01], time.end: 1, probes: [] }
+set:
+  {
+    fluid.spacing: 0.8 mm,
+    fluid.periodic.x.max: 0.004,
+    fluid.fill.0.box.max: [0.004, 0.01, 0.01],
+    time.end: 1,
+    probes: [],
+  }
 runs:
   - name: Carreau–Yasuda
     set:

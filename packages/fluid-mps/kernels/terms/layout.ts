@@ -45,6 +45,10 @@ export enum Material {
   Size = 32,
 }
 
+/** Ergun's (1952) coefficients. */
+export const VISCOUS_DRAG: number = 150;
+export const FORM_DRAG: number = 1.75;
+
 export enum PorousZone {
   Min = 0,
   Max = 16,

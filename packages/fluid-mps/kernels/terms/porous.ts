@@ -18,7 +18,7 @@ import {
 import { Particle, Setting } from '../layout';
 import { address, integer, real, recordOf } from '../memory';
 import { extraOf } from './extras';
-import { Extra, PorousZone } from './layout';
+import { Extra, FORM_DRAG, PorousZone, VISCOUS_DRAG } from './layout';
 import { fieldOf, Quad } from './neighbourhood';
 
 /** What `samplePorosity` last found: ∇φ, and Ergun's (1952) drag as a + b |u| per unit mass and velocity. */
@@ -59,8 +59,9 @@ export function samplePorosity(point: v128): f32 {
     const packing = solid / (1 - solid);
     porosity -= solid * share;
     porosityGradient = sub(porosityGradient, xyz(scale(slope, solid / width)));
-    viscousDrag += (share * 150 * packing * packing * load<f32>(zone, PorousZone.ViscousDrag)) / (1 - solid);
-    formDrag += (share * 1.75 * packing * load<f32>(zone, PorousZone.FormDrag)) / ((1 - solid) * (1 - solid));
+    viscousDrag +=
+      (share * f32(VISCOUS_DRAG) * packing * packing * load<f32>(zone, PorousZone.ViscousDrag)) / (1 - solid);
+    formDrag += (share * f32(FORM_DRAG) * packing * load<f32>(zone, PorousZone.FormDrag)) / ((1 - solid) * (1 - solid));
   }
   // Ergun's law is one of the flux φu, which is the same through a blurred face.
   viscousDrag *= porosity;

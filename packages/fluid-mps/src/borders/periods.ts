@@ -23,14 +23,16 @@ export const inwardPeriods = (options: FluidOptions, { origin, length }: Units):
     max: (max - origin[axis]) / length,
   }));
 
-/** Repeats a surface a period to either side, without the facets that would close the borders. */
+/** In spacings. */
+const ON_BORDER = 0.01;
+
+/** Repeats a surface a period to either side, without the facets that lie on the borders or beyond them. */
 export function tiled(skin: Skin, { axis, min, max }: Period): Skin {
   const open: number[] = [];
   for (let at = 0; at < skin.triangles.length; at += 3) {
     const corners = [...skin.triangles.subarray(at, at + 3)];
-    const liesAt = (border: number): boolean =>
-      corners.every((k) => Math.abs(skin.positions[3 * k + axis] - border) < 0.01);
-    if (!liesAt(min) && !liesAt(max)) open.push(...corners);
+    const places = corners.map((k) => skin.positions[3 * k + axis]);
+    if (Math.max(...places) > min + ON_BORDER && Math.min(...places) < max - ON_BORDER) open.push(...corners);
   }
   const shifts: Vec3[] = [0, -1, 1].map((side) => perAxis((k) => (k === axis ? side * (max - min) : 0)));
   return {

@@ -1,5 +1,5 @@
 // Settles all that the options leave open.
-import { type Box, boundsOf, dot, length, perAxis, subtract, type Vec3 } from '@hydroflex/geometry';
+import { type Box, boundsOf, perAxis, subtract, type Vec3 } from '@hydroflex/geometry';
 import { cornersOfSlab, type Sink, type Source, sinkOf } from '../borders/openings.ts';
 import { periodsOf } from '../borders/periods.ts';
 import { FluidSetupError } from '../errors.ts';
@@ -11,8 +11,9 @@ import { BYTES_PER_PARTICLE, capacityFor } from './limits.ts';
 import { type Materials, materialsOf, restViscosityOf } from './materials.ts';
 import { boxAround, type Obstacle, obstaclesOf } from './obstacles.ts';
 import { type Seed, seedOf } from './seed.ts';
-import { boundsOfFill, midWidthOf } from './shapes.ts';
-import { cornersOf, surveyWall } from './survey.ts';
+import { midWidthOf } from './shapes.ts';
+import { automaticSoundSpeed, givenSpeed } from './sound-speed.ts';
+import { surveyWall } from './survey.ts';
 
 export interface Setup {
   readonly options: FluidOptions;
@@ -32,35 +33,6 @@ export interface Setup {
 const COURANT = { automatic: 0.375, limit: 0.45 };
 /** ν·Δt/l0², likewise. */
 const VISCOUS = { automatic: 0.125, limit: 0.25 };
-/**
- * Sound this much faster than the flow keeps the density within about 1% of rest. The incompressible scheme has no sound,
- * and the same speed is that at which it mends a divergence.
- */
-const SOUND_OVER_FLOW = { 'weakly-compressible': 10, incompressible: 4 };
-
-/** The fastest water that the case itself gives. */
-function givenSpeed({ fill, inlets = [], outlets = [] }: FluidOptions): number {
-  const sheared = fill.map((it) => {
-    const { min, max } = boundsOfFill(it);
-    const rises = (it.velocityGradient ?? []).map(
-      (row) =>
-        dot(
-          perAxis((k) => Math.abs(row[k])),
-          subtract(max, min),
-        ) / 2,
-    );
-    return length(it.velocity ?? [0, 0, 0]) + Math.max(0, ...rises);
-  });
-  return Math.max(...sheared, ...[...inlets, ...outlets].map(({ velocity }) => length(velocity ?? [0, 0, 0])));
-}
-
-/** The speed of a long wave in water that fell from its highest point to the lowest of all the geometry. */
-function fallSpeed(water: Box, all: Box, gravity: Vec3, { all: fluids, lightest }: Materials): number {
-  const potentials = (box: Box): number[] => cornersOf(box).map((corner) => -dot(gravity, corner));
-  const heaviest = Math.max(...fluids.map(({ density }) => density));
-  return Math.sqrt(((Math.max(...potentials(water)) - Math.min(...potentials(all))) * heaviest) / lightest);
-}
-
 function capacityOf(options: FluidOptions, seed: Seed, domain: Box): number {
   const { duration = 1, dimensions } = options;
   const inflow = seed.sources.reduce((sum, it) => sum + it.layerCount * (it.lastLayer(duration) + 8), 0);
@@ -83,7 +55,7 @@ function capacityOf(options: FluidOptions, seed: Seed, domain: Box): number {
 
 export function setUp(options: FluidOptions): Setup {
   checkOptions(options);
-  const { dimensions = 3, spacing, duration = 1, scheme = 'weakly-compressible' } = options;
+  const { dimensions = 3, spacing, duration = 1 } = options;
   const flat = dimensions === 2;
   const given = options.gravity ?? [0, 0, -9.81];
   const gravity = perAxis((axis) => (flat && axis === 1 ? 0 : given[axis]));
@@ -99,13 +71,9 @@ export function setUp(options: FluidOptions): Setup {
     boundsOf(cornersOfSlab(gone).flatMap(([x, y, z]) => [x, grain.midWidth ?? y, z])),
   );
   const all = boxAround([seed.bounds, ...surveys.map(({ bounds }) => bounds), ...meshes, ...exits]);
-  const speeds = [
-    fallSpeed(seed.bounds, all, gravity, materials),
-    givenSpeed(options),
-    ...surveys.map(({ speed }) => speed),
-  ];
+  const wallSpeed = Math.max(0, ...surveys.map(({ speed }) => speed));
   const soundSpeed =
-    options.soundSpeed ?? Number((SOUND_OVER_FLOW[scheme] * (Math.max(...speeds) || 0.1)).toPrecision(3));
+    options.soundSpeed ?? automaticSoundSpeed(options, materials, seed.bounds, all, gravity, wallSpeed);
   const domain = options.domain ?? automaticDomain(options, all, gravity, givenSpeed(options));
   const overlaps = (axis: number): boolean =>
     domain.min[axis] < seed.bounds.max[axis] && domain.max[axis] > seed.bounds.min[axis];
