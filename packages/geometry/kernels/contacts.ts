@@ -182,6 +182,21 @@ function dropCornerRims(contacts: usize, count: i32, point: v128): void {
   }
 }
 
+/** Both faces of a sharp edge are equally close to a point beyond it, yet one may hide the other. This finds that one. */
+function foremost(seed: usize, point: v128): usize {
+  const body = load<u32>(seed, Near.Body);
+  const local = intoBody(body + Body.Pose, point);
+  const edge = v128.load(seed, Near.Offset);
+  for (let near = nearFacets; near < nearEnd; near += Near.Size) {
+    if (near === seed || load<u32>(near, Near.Body) !== body || load<f32>(near, Near.Distance) === Infinity) continue;
+    if (length(sub(v128.load(near, Near.Offset), edge)) > 1e-3) continue;
+    const inFront = heightOf(facetPlane(body, load<i32>(seed, Near.Facet), local), insidePoint(near, local)) > 0.01;
+    if (inFront && heightOf(facetPlane(body, load<i32>(near, Near.Facet), local), insidePoint(seed, local)) < 0)
+      seed = near;
+  }
+  return seed;
+}
+
 /** Writes a contact for each stretch of wall in sight within `reach` of a point, closest first. Returns their number. */
 export function findContacts(bodies: usize, bodyCount: i32, point: v128, reach: f32, contacts: usize): i32 {
   nearEnd = nearFacets;
@@ -197,6 +212,7 @@ export function findContacts(bodies: usize, bodyCount: i32, point: v128, reach: 
       seed = near;
     }
     if (seed === 0) break;
+    seed = foremost(seed, point);
     const local = intoBody(load<u32>(seed, Near.Body) + Body.Pose, point);
     if (count === 0 || !isHidden(mirrors, count, insidePoint(seed, local))) {
       growMirror(mirrors + count * Mirror.Size, contacts + count * Contact.Size, seed, local, reach);

@@ -92,7 +92,7 @@ const SHAPES: [string, Triangle[], (point: Vec3) => boolean][] = [
     [...sheet(0), ...sheet(degrees)],
     within(degrees),
   ]),
-  ...[90, 135].map((degrees): (typeof SHAPES)[number] => [
+  ...[15, 30, 60, 90, 135].map((degrees): (typeof SHAPES)[number] => [
     `outside an edge of ${degrees}°`,
     [...sheet(0), ...sheet(degrees)],
     (point) => !within(degrees)(point),
