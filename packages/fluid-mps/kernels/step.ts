@@ -13,7 +13,7 @@ import { applyTerms, pull, termCompression, termForce, termMove, termVelocity } 
 import { extraOf } from './terms/extras';
 import { isHeld } from './terms/forcing';
 import { Extra, Term } from './terms/layout';
-import { sumNearWalls, totalForce, totalScalars, touchesStructure } from './walls/reflection';
+import { softeningInGap, sumNearWalls, totalForce, totalScalars, touchesStructure } from './walls/reflection';
 import { keepOffWalls, keptVelocity } from './walls/tightness';
 
 /** A squared speed, in sound speeds, that only a diverging run reaches. */
@@ -68,6 +68,7 @@ function stepParticle(particle: i32, withTerms: bool): void {
 
   let compression = load<f32>(record, Particle.Compression);
   let compressionRate = -real(Setting.GradientScale) * f32x4.extract_lane(sums, 3);
+  if (nearWalls) compressionRate *= softeningInGap();
   let move: v128;
   if (withTerms) {
     applyTerms(particle, centre, velocity);

@@ -84,6 +84,23 @@ function reflectBack(image: usize): v128 {
   return force;
 }
 
+/**
+ * Between walls less than a spacing apart, images multiply both the divergence and the gradient by one over the gap,
+ * and sound would outrun the step. This factor on the rate of compression undoes that, with a margin; elsewhere it is 1.
+ */
+// @inline
+export function softeningInGap(): f32 {
+  let gap: f32 = 1;
+  for (let mirror = mirrors + Mirror.Size; mirror < mirrorsEnd; mirror += Mirror.Size) {
+    for (let other = mirrors; other < mirror; other += Mirror.Size) {
+      const first = v128.load(mirror, Mirror.Plane);
+      const second = v128.load(other, Mirror.Plane);
+      if (dot(first, second) < -0.7) gap = min<f32>(gap, f32x4.extract_lane(add(first, second), 3));
+    }
+  }
+  return gap * gap * gap * gap;
+}
+
 function repulsion(): v128 {
   let total = splat(0);
   for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
