@@ -6,7 +6,7 @@
 import { CLEARANCE } from '../../geometry/kernels/sweep';
 import { add, dot, scale, sub, xyz } from '../../geometry/kernels/vector';
 import { pairForce, pairScalars, sumOverNeighbours } from './equations/pairs';
-import { nextCompression, pressureOf, summedDensityOf } from './equations/state';
+import { nextCompression, pressureOf, pressureOnStructure, summedDensityOf } from './equations/state';
 import { Fault, Header, Particle, Remainder, Setting, Tally } from './layout';
 import { address, headerOf, integer, isGhost, listedPosition, real, recordOf, reportFault, tally } from './memory';
 import { applyTerms, pull, termCompression, termForce, termMove, termVelocity } from './terms/apply';
@@ -87,8 +87,10 @@ function stepParticle(particle: i32, withTerms: bool): void {
     const summed =
       withTerms && isHeld(pull) ? compression + 1 : summedDensityOf(f32x4.extract_lane(scalars, 0)) / porosity;
     compression = nextCompression(compression, pressure, compressionRate, f32x4.extract_lane(scalars, 1), summed);
-    // On a light structure, a bulk viscosity that lags by a step would be unstable.
-    pressure = pressureOf(compression, nearWalls && touchesStructure ? 0 : compressionRate);
+    pressure =
+      nearWalls && touchesStructure
+        ? pressureOnStructure(compression, compression - load<f32>(record, Particle.Compression), pressure)
+        : pressureOf(compression, compressionRate);
   }
   if (dot(velocity, velocity) + abs<f32>(compression) < DIVERGED)
     drift(particle, velocity, move, mass, pressure, compression);

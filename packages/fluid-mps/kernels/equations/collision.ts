@@ -14,7 +14,7 @@ export function dynamicCollision(distance: v128, inverseSquare: v128, separating
   // χ is the root of Wendland's function over one spacing, and 1 at half of it.
   const chi = mul(mul(overlap, overlap), f32x4.sqrt(add(splat(16.0 / 3), mul(splat(64.0 / 3), distance))));
   const impact = mul(mul(f32x4.pmin(chi, splat(1)), reals(Setting.CollisionRate)), f32x4.pmin(separating, splat(0)));
-  const background = f32x4.pmax(mul(splat(0.2), pairPressure), reals(Setting.LeastCollisionPressure));
+  const background = f32x4.pmax(mul(splat(0.2), f32x4.abs(pairPressure)), reals(Setting.LeastCollisionPressure));
   return mul(inverseSquare, sub(impact, mul(f32x4.pmax(splat(0), sub(chi, splat(0.2))), background)));
 }
 

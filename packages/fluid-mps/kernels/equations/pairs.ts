@@ -32,12 +32,14 @@ const SOFTENING: f32 = 0.02;
 /** P_j − P_i less its hydrostatic part (Eq. 20), which the lower particle's pressure bounds: falling water has none. */
 // @inline
 function excessPressure(difference: v128, own: v128, hydrostatic: v128): v128 {
-  return sub(difference, f32x4.pmax(f32x4.pmin(hydrostatic, add(own, difference)), f32x4.neg(own)));
+  const other = f32x4.pmax(splat(0), add(own, difference));
+  return sub(difference, f32x4.pmax(f32x4.pmin(hydrostatic, other), f32x4.pmin(splat(0), f32x4.neg(own))));
 }
 
 /**
  * `centre` is a position and pressure. For a particle `head` is gravity. For an image it is the pressure per length that
- * carries the hydrostatic gradient on through its mirrors, and Eq. 35 leaves out the diffusion.
+ * carries the hydrostatic gradient on through its mirrors, and Eq. 35 leaves out the diffusion; its fourth lane is the
+ * time by which the pressure looks ahead.
  */
 // @inline
 function sumPairs(
@@ -87,7 +89,7 @@ function sumPairs(
     density = add(density, densityWeight(rational, near, overSquare, weight));
 
     let pairPressure = add(add(pressure, pressure), pressureRise);
-    if (isImage) pairPressure = f32x4.pmax(splat(0), add(pairPressure, along(head, x, y, z)));
+    if (isImage) pairPressure = f32x4.pmax(f32x4.pmin(pairPressure, splat(0)), add(pairPressure, along(head, x, y, z)));
     else diffusion = add(diffusion, mul(weight, excessPressure(pressureRise, pressure, along(head, x, y, z))));
 
     const ua = sub(v128.load(a, Particle.Velocity), velocity);
@@ -103,6 +105,7 @@ function sumPairs(
     const collision = dynamic
       ? dynamicCollision(distance, inverseSquare, separating, pairPressure)
       : pairwiseCollision(distance, inverseSquare, separating);
+    if (isImage) pairPressure = sub(pairPressure, mul(allW(head), separating));
     const radial = sub(collision, mul(mul(reals(Setting.GradientScale), overSquare), pairPressure)); // Eq. 13
     if (isImage) {
       shearX = add(shearX, mul(weight, u));

@@ -8,11 +8,21 @@ function taitPressure(compression: f32): f32 {
   return c * (1 + c * (3 + c * (5 + c * (5 + c * (3 + c * (1 + c * f32(1.0 / 7)))))));
 }
 
-/** Water holds no tension. The bulk viscosity damps sound, and leaves a flow without divergence alone. */
+/** Free water holds no tension. The bulk viscosity damps sound, and leaves a flow without divergence alone. */
 // @inline
 export function pressureOf(compression: f32, compressionRate: f32): f32 {
   const pressure = taitPressure(compression) + real(Setting.BulkViscosity) * compressionRate;
   return select<f32>(pressure, 0, pressure > 0);
+}
+
+/**
+ * The air cannot get between a structure and the water on it, so that water does hold tension; without it a plate that is
+ * struck flies off the water. The tension grows from 0 by `change`, the step's compression, since the density of a splash
+ * may be far below rest. On a light structure, a bulk viscosity that lags by a step would be unstable.
+ */
+// @inline
+export function pressureOnStructure(compression: f32, change: f32, before: f32): f32 {
+  return max<f32>(taitPressure(compression), min<f32>(before + change, 0));
 }
 
 /**

@@ -34,6 +34,20 @@ export function isNoSlip(mirror: usize): bool {
 }
 
 // @inline
+function isStructure(mirror: usize): bool {
+  return isFlexible(load<u32>(load<u32>(mirror, Mirror.Contact), Contact.Body));
+}
+
+/**
+ * A structure and the pressure on it each advance from the other's old value. That is Euler's forward rule, which feeds
+ * any vibration. So a structure gets the pressure that its approach will have raised by the end of the step.
+ */
+// @inline
+function lookAhead(mirror: usize): f32 {
+  return isStructure(mirror) ? real(Setting.Step) : 0;
+}
+
+// @inline
 function addLoad(mirror: usize, force: v128): void {
   v128.store(mirror, add(v128.load(mirror, Mirror.Load), force), Mirror.Load);
 }
@@ -153,7 +167,7 @@ export function sumNearWalls(particle: i32, centre: v128, velocity: v128, head: 
     sumOverImage(
       imageCentre,
       v128.load(image, ImageState.Velocity),
-      v128.load(image, ImageState.Head),
+      f32x4.replace_lane(v128.load(image, ImageState.Head), 3, lookAhead(load<u32>(image, Image.Mirror))),
       picked,
       pickedEnd,
     );
@@ -166,6 +180,6 @@ export function sumNearWalls(particle: i32, centre: v128, velocity: v128, head: 
   touchesStructure = false;
   for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
     loadMirror(mirror, v128.load(mirror, Mirror.Load));
-    if (isFlexible(load<u32>(load<u32>(mirror, Mirror.Contact), Contact.Body))) touchesStructure = true;
+    if (isStructure(mirror)) touchesStructure = true;
   }
 }
