@@ -73,6 +73,8 @@ export async function createFluid(options: FluidOptions, ranks?: Ranks): Promise
 
   return {
     plan: setup.plan,
+    explicit: !solver.solvePressure,
+    soundSpeed: setup.plan.soundSpeed,
     advance,
     save() {
       // The next step would do this first, and again after each restore.

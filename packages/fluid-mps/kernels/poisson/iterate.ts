@@ -1,7 +1,9 @@
 // The passes of the conjugate-gradient method, preconditioned by the diagonal. The pressure is improved in place.
+import { isFlexible } from '../../../geometry/kernels/body';
+import { Contact } from '../../../geometry/kernels/mirrors';
 import { add, mul, splat, totals } from '../../../geometry/kernels/vector';
-import { Particle, Setting, SUM_GROUP } from '../layout';
-import { address, isGhost, real, recordOf } from '../memory';
+import { Header, Particle, Setting, SUM_GROUP } from '../layout';
+import { address, headerOf, isGhost, real, recordOf } from '../memory';
 import { Row } from './layout';
 
 // @inline
@@ -64,14 +66,24 @@ export function descend(from: i32, to: i32): void {
   }
 }
 
+/** Such water holds tension, as in the weakly compressible scheme. */
+function isOnStructure(particle: i32): bool {
+  const contacts = load<u32>(headerOf(particle), Header.End);
+  for (let k = 0; k < load<i32>(headerOf(particle), Header.Contacts); k++) {
+    if (isFlexible(load<u32>(contacts + k * Contact.Size, Contact.Body))) return true;
+  }
+  return false;
+}
+
 /** The next direction, z + `Beta` · d. With a negative `Beta` the solve is over, and tension is cut off instead. */
 export function redirect(from: i32, to: i32): void {
   const beta = real(Setting.Beta);
   for (let particle = from; particle < to; particle++) {
     const row = rowOf(particle);
     const pressure = recordOf(particle) + Particle.Pressure;
-    if (beta < 0) store<f32>(pressure, max<f32>(load<f32>(pressure), 0));
-    else if (!isGhost(particle)) {
+    if (beta < 0) {
+      if (load<f32>(pressure) < 0 && !isOnStructure(particle)) store<f32>(pressure, 0);
+    } else if (!isGhost(particle)) {
       store<f32>(
         directionOf(particle),
         load<f32>(row, Row.Residual) / load<f32>(row, Row.Diagonal) + beta * load<f32>(directionOf(particle)),
