@@ -153,6 +153,12 @@ describe('validate', () => {
     expect(text('out/validation.md')).toContain('| end | a → b | 0.01 s, 0.02 s | changes by ≤ 0.011 s | pass |');
   });
 
+  test("divides a figure by another run's", async () => {
+    const { out, text } = await validate('{ title: end, measure: time, over: a, atLeast: 2 }');
+    expect(out).toContain('1 passed, 0 missed');
+    expect(text('out/validation.md')).toContain('| end | b | 2 | ≥ 2 | pass |');
+  });
+
   test('reads reference curves, and does not publish them', async () => {
     const { out, text } = await validate(PEAK, '--reference', '.', '--publish', 'page.md');
     expect(out).toContain('2 passed');

@@ -43,6 +43,7 @@ const figure = z
     falling: z.boolean().optional(),
     changesAtMost: tolerance.optional(),
     runs: z.array(name).optional(),
+    over: name.optional(),
     needs: z.string().optional(),
     knownMiss: z
       .strictObject({ cause: z.string().trim().min(1, 'must say why the target is missed'), within: tolerance })
@@ -72,10 +73,10 @@ const schema = z
   .superRefine(({ runs, figures }, context) => {
     const names = runs.map((it) => it.name);
     figures.forEach((it, index) => {
-      for (const wrong of it.runs?.filter((given) => !names.includes(given)) ?? []) {
+      for (const wrong of [it.runs ?? [], it.over ?? []].flat().filter((given) => !names.includes(given))) {
         context.addIssue({
           code: 'custom',
-          path: ['figures', index, 'runs'],
+          path: ['figures', index, wrong === it.over ? 'over' : 'runs'],
           message: `there is no run "${wrong}"; ${suggest(wrong, names)}`,
         });
       }

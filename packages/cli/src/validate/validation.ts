@@ -53,6 +53,10 @@ function merge(plots: Map<string, Plot>, added: readonly Plot[], run: string): v
   }
 }
 
+/** The other runs' values over that of `base`; not numbers, if it gave none. */
+const relativeTo = (base: string, values: ReadonlyMap<string, number>): Map<string, number> =>
+  new Map([...values].filter(([run]) => run !== base).map(([run, value]) => [run, value / (values.get(base) ?? NaN)]));
+
 /** Runs one validation case. A run that fails is a miss, and the others still run. */
 export async function runValidation(definition: Definition, options: ValidationOptions): Promise<Validation> {
   const { threads, force, signal, reference } = options;
@@ -65,7 +69,9 @@ export async function runValidation(definition: Definition, options: ValidationO
   const failures: Verdict[] = [];
   for (const [index, run] of runs.entries()) {
     if (signal?.aborted) break;
-    const figures = definition.figures.filter((figure) => figure.runs?.includes(run.name) ?? true);
+    const figures = definition.figures.filter(
+      ({ runs, over }) => over === run.name || (runs?.includes(run.name) ?? true),
+    );
     const out = join(options.out, definition.name, folders[index]);
     const observers = [...(options.observe ? [options.observe(run.name)] : []), reporter()];
     try {
@@ -86,7 +92,8 @@ export async function runValidation(definition: Definition, options: ValidationO
       });
     }
   }
-  const verdicts = [...found].flatMap(([figure, values]) => {
+  const verdicts = [...found].flatMap(([figure, measured]) => {
+    const values = figure.over === undefined ? measured : relativeTo(figure.over, measured);
     const names = [...values.keys()];
     if (!figure.falling && figure.changesAtMost === undefined)
       return [...values].map(([name, value]) => (canJudge(figure) ? judge(figure, name, [value]) : skip(figure, name)));
