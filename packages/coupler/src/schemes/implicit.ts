@@ -96,7 +96,7 @@ export function implicitScheme(
    * answers falls with the square of the window, so halves converge where the whole does not.
    */
   async function cross(window: TimeWindow, method: Acceleration, cuts: number): Promise<void> {
-    if (await converges(window, method, solvers.explicitFluid && cuts < MAX_CUTS)) return;
+    if (await converges(window, method, cuts < MAX_CUTS)) return;
     accounts.countCut();
     const forHalves = accelerate();
     method.history = accelerate().history;
