@@ -95,7 +95,8 @@ export async function validate(names: readonly string[], flags: ValidateFlags): 
     });
     const fails = ({ status, isKnown }: Verdict): boolean => status === 'MISS' && !(isKnown && flags.allowKnownMisses);
     const missed = inOrder().filter(({ verdicts }) => verdicts.some(fails));
-    say(`${signal.aborted ? 'Stopped. ' : ''}${conclusionOf(inOrder())}\nTable and plots: ${page} and ${html}`);
+    say(`${signal.aborted ? 'Stopped. ' : ''}${conclusionOf(inOrder())}`);
+    if (done.size > 0) say(`Table and plots: ${page} and ${html}`);
     if (missed.length > 0)
       process.stderr.write(`error: missed a target: ${missed.map((it) => it.definition.name).join(', ')}\n`);
     if (signal.aborted || missed.length > 0) process.exitCode = signal.aborted ? signal.reason : 1;
