@@ -147,3 +147,21 @@ export const tank: BenchPart = {
     ];
   },
 };
+
+export const schemes: BenchPart = {
+  name: 'schemes',
+  title: 'the first 0.1 s of dam-break in each scheme, with its automatic sound speed and step',
+  async measure(bench) {
+    const names = ['weakly-compressible', 'incompressible'];
+    const timings = await bench.time(
+      names.map((name) => opening(`fluid.scheme=${name}`, 'fluid.soundSpeed=null', 'time.step=null')),
+    );
+    return timings.map(({ steppingSeconds, particleSteps, particles }, k): Fact => {
+      const cost = `${seconds(steppingSeconds)}, ${times(steppingSeconds / timings[0].steppingSeconds)} the first`;
+      return [
+        names[k],
+        `${cost}; ${formatCount(Math.round(particleSteps / particles), 'step')}; ${memoryOf(timings[k])}`,
+      ];
+    });
+  },
+};

@@ -1,6 +1,6 @@
 import { benchServedStructure } from '../coupling/bench.ts';
 import { shell } from '../structures/bench.ts';
-import { main, rate, sizes, tank, threads, triangles, whole } from './fluid.ts';
+import { main, rate, schemes, sizes, tank, threads, triangles, whole } from './fluid.ts';
 import type { BenchPart } from './part.ts';
 import { startUp } from './start-up.ts';
 import { seconds, times } from './wording.ts';
@@ -19,4 +19,16 @@ const served: BenchPart = {
 };
 
 /** Every part of `hydroflex bench`, in the order in which they run. */
-export const PARTS: readonly BenchPart[] = [startUp, rate, threads, main, whole, sizes, triangles, tank, served, shell];
+export const PARTS: readonly BenchPart[] = [
+  startUp,
+  rate,
+  threads,
+  main,
+  whole,
+  sizes,
+  triangles,
+  tank,
+  schemes,
+  served,
+  shell,
+];
