@@ -20,7 +20,7 @@ const damBreak = (end: number, ...set: string[]): Trial => ({
 const opening = (...set: string[]): Trial => damBreak(0.1, ...set);
 
 /** So many steps of the dam break, with its particles `fineness` times closer together. */
-const refined = (fineness: number, steps: number): Trial =>
+export const refined = (fineness: number, steps: number): Trial =>
   damBreak(
     (steps * STEP) / fineness,
     `fluid.spacing=${SPACING / fineness}`,

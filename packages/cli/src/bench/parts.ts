@@ -1,3 +1,4 @@
+import { ranks } from '../cluster/bench.ts';
 import { benchServedStructure } from '../coupling/bench.ts';
 import { shell } from '../structures/bench.ts';
 import { main, rate, schemes, sizes, tank, threads, triangles, whole } from './fluid.ts';
@@ -31,4 +32,5 @@ export const PARTS: readonly BenchPart[] = [
   schemes,
   served,
   shell,
+  ranks,
 ];
