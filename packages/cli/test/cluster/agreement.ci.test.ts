@@ -93,7 +93,7 @@ describe('a hundred steps on 3 ranks are those of one process', () => {
   });
 
   it('with an inlet and an outlet', async () => {
-    const outlet = 'fluid.outlets.0.rectangle={origin: [-0.3, 0, 1.1], u: [0.4, 0, 0], v: [0, 0.3, 0]}';
+    const outlet = 'fluid.outlets.0.rectangle={origin: [-0.3, 0, 1.14], u: [0.4, 0, 0], v: [0, 0.3, 0]}';
     const args = ['jet', ...sets(outlet, 'probes=[{name: energy, type: energy}]', 'fluid.spacing=0.01', ...steps(1e-4))];
     const [alone, shared] = await Promise.all([run(ALONE, args), run(mpich(3), args)]);
     const { admittedParticles, dischargedParticles } = alone.summary;

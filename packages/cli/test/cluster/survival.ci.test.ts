@@ -34,18 +34,15 @@ test('a checkpoint resumes on any number of ranks', async () => {
   expect(resumed.output).toContain('Resuming from t = 0.08 s');
   expect(resumed.time).toEqual(unbroken.time);
   expectSameParticles(resumed, unbroken);
-  console.log('MEASURED', departure(resumed, unbroken, 5));
-  // The water has moved more than a spacing. Lists are built at other steps, so it is not the same to rounding.
-  expect(departure(resumed, unbroken, 5)).toBeLessThan(0.01);
+  expect(departure(resumed, unbroken, 5)).toBeLessThan(1e-4);
   expect(text('fluid.pvd').match(/p?vtu/g)).toEqual(['vtu', 'vtu', 'pvtu', 'pvtu', 'pvtu', 'vtu']);
   expect(pieces()).toEqual([]);
 });
 
 test('a job that loses a rank, or is told to stop, or loses a piece, resumes to the unbroken one', async () => {
   const { out, until, text, pieces } = slosh();
-  const args = until(0.3, '--resume');
   async function interrupt(launcher: string[], rows: number, signal: NodeJS.Signals, ranks: number[]) {
-    const { child, ended } = start(launcher, ['run', ...args, '--out', out]);
+    const { child, ended } = start(launcher, ['run', ...until(100, '--resume'), '--out', out]);
     const hasRows = () => expect(text('probes.csv').split('\n').length).toBeGreaterThan(rows);
     await vi.waitFor(hasRows, { timeout: 60_000, interval: 2 });
     const processes = ranksOf(child.pid);
@@ -59,7 +56,8 @@ test('a job that loses a rank, or is told to stop, or loses a piece, resumes to 
   const newest = pieces().sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
   rmSync(join(out, newest.at(-1)));
 
-  const [resumed, unbroken] = [await run(openMpi(2), args, out), await run(openMpi(2), until(0.3))];
+  const end = Number((readRun(out).summary.time + 0.04).toFixed(2));
+  const [resumed, unbroken] = [await run(openMpi(2), until(end, '--resume'), out), await run(openMpi(2), until(end))];
   expect(resumed.output).toContain(`${newest.at(-1)} is missing); going back`);
   expect(text('probes.csv')).toBe(readFileSync(join(unbroken.out, 'probes.csv'), 'utf8'));
   expect(readdirSync(join(out, 'frames'))).toEqual(readdirSync(join(unbroken.out, 'frames')));

@@ -1,5 +1,5 @@
 import { sharedFront } from '../distribution/front.ts';
-import { RECORD, recordsOf } from '../solver/particles.ts';
+import { isGhost, RECORD, recordsOf } from '../solver/particles.ts';
 import type { Solver } from '../solver/solver.ts';
 import { forLinked, MAIN_SHARE } from './bodies.ts';
 
@@ -21,7 +21,9 @@ function explore({ machine }: Solver, first: number, seen: Uint8Array, enough: n
 function ownFront(solver: Solver): number {
   const records = recordsOf(solver.machine);
   const seen = new Uint8Array(records.length / RECORD);
-  const enough = Math.ceil(MAIN_SHARE * seen.length);
+  const { particles } = solver.progress;
+  if (particles < seen.length) for (let k = 0; k < seen.length; k++) seen[k] = Number(isGhost(solver.machine, k));
+  const enough = Math.ceil(MAIN_SHARE * particles);
   let [front, largest, ceiling] = [0, 0, -Infinity];
   for (let at = 0; at < records.length; at += RECORD) ceiling = Math.max(ceiling, records[at]);
   // Slabs that double in thickness keep the sorting short.
