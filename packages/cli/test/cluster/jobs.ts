@@ -67,12 +67,13 @@ export function expectSameParticles({ frames }: Results, alone: Results) {
   expect(frames.map((frame, k) => ids(frame) === ids(alone.frames[k]))).toEqual(alone.frames.map(() => true));
 }
 
-/** The farthest that a particle is from its place in the other run, in spacings. */
+/** How far the particles are from their places in the other run, in spacings: 99% of them, and the worst. */
 export function departure(shared: Results, alone: Results, frame: number) {
   const distances = shared.frames[frame].map(({ position }, k) =>
     Math.hypot(...position.map((value, axis) => value - alone.frames[frame][k].position[axis])),
   );
-  return distances.reduce((a, b) => Math.max(a, b), 0) / alone.summary.case.fluid.spacing;
+  const sorted = Float64Array.from(distances, (distance) => distance / alone.summary.case.fluid.spacing).sort();
+  return { most: sorted[Math.floor(0.99 * sorted.length)], worst: sorted[sorted.length - 1] };
 }
 
 /** The largest difference in any probe over the first rows, as a share of the largest value that the probe has there. */

@@ -34,7 +34,7 @@ test('a checkpoint resumes on any number of ranks', async () => {
   expect(resumed.output).toContain('Resuming from t = 0.08 s');
   expect(resumed.time).toEqual(unbroken.time);
   expectSameParticles(resumed, unbroken);
-  expect(departure(resumed, unbroken, 5)).toBeLessThan(1e-4);
+  expect(departure(resumed, unbroken, 5).worst).toBeLessThan(1e-4);
   expect(text('fluid.pvd').match(/p?vtu/g)).toEqual(['vtu', 'vtu', 'pvtu', 'pvtu', 'pvtu', 'vtu']);
   expect(pieces()).toEqual([]);
 });
