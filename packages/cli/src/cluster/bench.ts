@@ -33,7 +33,8 @@ async function runOn(ranks: number, fineness: number, { length, scratch, signal 
   return readSummary(out);
 }
 
-const stepTime = ({ wallSeconds, steps }: Summary): string => `${formatNumber((1000 * wallSeconds) / steps, 3)} ms a step`;
+const stepTime = ({ wallSeconds, steps }: Summary): string =>
+  `${formatNumber((1000 * wallSeconds) / steps, 3)} ms a step`;
 
 async function compare(bench: Bench): Promise<Fact[]> {
   const empty = [await runOn(1, FINENESS.empty, bench), await runOn(2, FINENESS.empty, bench)];

@@ -87,7 +87,7 @@ export const leadFluid =
   (world: World) =>
   async (options: FluidOptions, input: CaseFile): Promise<Fluid> => {
     const { structures = [], soundSpeed } = options;
-    world.broadcast<Start>({ structures, soundSpeed, fingerprint: fingerprintOf(input) });
+    world.broadcast<Start>({ structures, soundSpeed, fingerprint: fingerprintOf(input, options) });
     const problems = world.gather<string | undefined>(undefined);
     const rank = problems.findIndex((problem) => problem !== undefined);
     if (rank >= 0) throw new InputError(`rank ${rank} ${problems[rank]}; all ranks need the same command and files`);

@@ -1,9 +1,11 @@
 // The life of every rank but the first.
+import { createHash } from 'node:crypto';
 import { createFluid, type Fluid, type FluidOptions, type WetSurface } from '@hydroflex/fluid-mps';
 import type { CaseFile } from '../case/case-file.ts';
 import { loadCase } from '../case/load.ts';
 import { messageOf } from '../errors.ts';
 import { fluidOptionsOf } from '../fluid/build.ts';
+import { simplifiedWalls } from '../fluid/simplify.ts';
 import { surroundingsOf } from '../run/setup.ts';
 import { abortUnlessShared, servicesOf } from './services.ts';
 import type { World } from './world.ts';
@@ -17,24 +19,36 @@ export interface Start {
 
 export type Call = [service: string, ...values: unknown[]];
 
-type Fingerprint = Pick<CaseFile, 'digests'> & { readonly data: string };
-
-export const fingerprintOf = ({ data, digests }: CaseFile): Fingerprint => ({ data: JSON.stringify(data), digests });
-
-function optionsOf(source: string, set: readonly string[] | undefined, start: Start): FluidOptions {
-  const input = loadCase(source, set);
-  const options = fluidOptionsOf(surroundingsOf(input, 'run'), start.structures, start.soundSpeed);
-  input.settle();
-  const [own, first] = [fingerprintOf(input), start.fingerprint];
-  const sameFiles = Object.entries(own.digests).every(([file, digest]) => first.digests[file] === digest);
-  if (!options || own.data !== first.data || !sameFiles) throw new Error('it is not the one that rank 0 has');
-  return options;
+/** What must be the same on all ranks. The options hold motions as functions, so the case and its files count too. */
+interface Fingerprint {
+  readonly digest: string;
+  readonly files: CaseFile['digests'];
 }
 
-async function startFluid(world: World, read: () => FluidOptions): Promise<Fluid | undefined> {
+export function fingerprintOf({ data, digests }: CaseFile, options: FluidOptions): Fingerprint {
+  const hash = createHash('sha256');
+  const text = JSON.stringify([data, { ...options, threads: undefined }], (_key, value) =>
+    ArrayBuffer.isView(value) ? void hash.update(value as Uint8Array) : value,
+  );
+  return { digest: hash.update(text).digest('hex'), files: digests };
+}
+
+async function optionsOf(source: string, set: readonly string[] | undefined, start: Start): Promise<FluidOptions> {
+  const input = loadCase(source, set);
+  const surroundings = surroundingsOf(input, 'run');
+  const walls = await simplifiedWalls(surroundings);
+  const options = fluidOptionsOf({ ...surroundings, walls }, start.structures, start.soundSpeed);
+  input.settle();
+  const { digest, files } = start.fingerprint;
+  const sameFiles = Object.entries(input.digests).every(([file, own]) => files[file] === own);
+  if (options && sameFiles && fingerprintOf(input, options).digest === digest) return options;
+  throw new Error('it is not the one that rank 0 has');
+}
+
+async function startFluid(world: World, read: () => Promise<FluidOptions>): Promise<Fluid | undefined> {
   let [options, problem]: [FluidOptions?, string?] = [];
   try {
-    options = read();
+    options = await read();
   } catch (error) {
     problem = `cannot use the case (${messageOf(error)})`;
   }
@@ -52,7 +66,7 @@ export async function serve(
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
   const start = world.broadcast<Start | undefined>();
   if (!start) return;
-  const fluid = await startFluid(world, () => ({ ...optionsOf(source, set, start), threads }));
+  const fluid = await startFluid(world, async () => ({ ...(await optionsOf(source, set, start)), threads }));
   const services = (fluid ? servicesOf(fluid, world) : {}) as Record<string, (...values: unknown[]) => unknown>;
   for (let call = world.broadcast<Call | undefined>(); call; call = world.broadcast()) {
     const [name, ...values] = call;

@@ -1,8 +1,20 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { finelyMeshedBox } from '../../src/bench/tank.ts';
 import { BUILT, external, server } from '../coupling/runs.ts';
-import { ALONE, departure, expectSameParticles, mpich, openMpi, probeDeparture, type Results, run, sets } from './jobs.ts';
+import { scratch } from '../scratch.ts';
+import {
+  ALONE,
+  departure,
+  expectSameParticles,
+  mpich,
+  openMpi,
+  probeDeparture,
+  type Results,
+  run,
+  sets,
+} from './jobs.ts';
 
 /**
  * Single precision resolves a place 30 spacings from the origin to 2e-6 of a spacing, and each step rounds anew. A few
@@ -11,7 +23,6 @@ import { ALONE, departure, expectSameParticles, mpich, openMpi, probeDeparture, 
 const ROUNDING = { most: 1e-4, worst: 1e-2, probes: 1e-3 };
 
 function expectRounding(shared: Results, alone: Results, rows?: number) {
-  console.log('MEASURED', departure(shared, alone, 1), probeDeparture(shared, alone, rows));
   const { most, worst } = departure(shared, alone, 1);
   expect(most).toBeLessThan(ROUNDING.most);
   expect(worst).toBeLessThan(ROUNDING.worst);
@@ -32,7 +43,6 @@ describe('the main case', () => {
     expect(one.column('tip.x').at(-1)).toBeLessThan(0.98 * peakOf(one));
     expectSameParticles(shared, one);
     expectRounding(shared, one, 14);
-    console.log('MEASURED', peakOf(shared), peakOf(one), JSON.stringify(shared.summary.ranks));
     expect(Math.abs(peakOf(shared) / peakOf(one) - 1)).toBeLessThan(0.02);
     // By now the water has crossed the tank, and the cuts must have followed it.
     expect(shared.summary.ranks).toHaveLength(ranks);
@@ -97,9 +107,20 @@ describe('a hundred steps on 3 ranks are those of one process', () => {
     expectRounding(shared, alone);
   });
 
+  it('in a finely meshed tank, which is simplified', async () => {
+    const tank = finelyMeshedBox({ min: [0, 0, 0], max: [0.8, 0.2, 0.6] }, 4000, 3e-4, 0.1);
+    const wall = { name: 'tank', file: join(scratch({ 'tank.obj': tank }), 'tank.obj') };
+    const args = ['dam-break-plate', ...sets(...IMPACT, `walls.tank=${JSON.stringify(wall)}`)];
+    const [alone, shared] = await Promise.all([run(ALONE, args), run(mpich(3), args)]);
+    expectRounding(shared, alone);
+  });
+
   it('with an inlet and an outlet', async () => {
     const outlet = 'fluid.outlets.0.rectangle={origin: [-0.3, 0, 1.14], u: [0.4, 0, 0], v: [0, 0.3, 0]}';
-    const args = ['jet', ...sets(outlet, 'probes=[{name: energy, type: energy}]', 'fluid.spacing=0.01', ...steps(1e-4))];
+    const args = [
+      'jet',
+      ...sets(outlet, 'probes=[{name: energy, type: energy}]', 'fluid.spacing=0.01', ...steps(1e-4)),
+    ];
     const [alone, shared] = await Promise.all([run(ALONE, args), run(mpich(3), args)]);
     const { admittedParticles, dischargedParticles } = alone.summary;
     expect(Math.min(admittedParticles, dischargedParticles)).toBeGreaterThan(0);
@@ -111,7 +132,10 @@ describe('a hundred steps on 3 ranks are those of one process', () => {
   it('with an external solver, and VTK reads the pieces', async () => {
     const { address } = await server(...BUILT, 'serve-structure', 'dam-break-plate', ...sets(...IMPACT));
     const args = ['dam-break-plate', ...sets(...IMPACT)];
-    const [alone, shared] = await Promise.all([run(ALONE, args), run(openMpi(3), [...args, ...sets(external(address))])]);
+    const [alone, shared] = await Promise.all([
+      run(ALONE, args),
+      run(openMpi(3), [...args, ...sets(external(address))]),
+    ]);
     expectRounding(shared, alone);
 
     const script = join(import.meta.dirname, '../viewer/read_frames.py');

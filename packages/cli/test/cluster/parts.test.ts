@@ -7,8 +7,14 @@ import { lotOf } from '../../src/viewer/scene/particles.ts';
 test.each([
   [{}, undefined],
   [{ OMPI_COMM_WORLD_RANK: '0', OMPI_COMM_WORLD_SIZE: '1' }, undefined],
-  [{ PMI_RANK: '1', PMI_SIZE: '2' }, { rank: 1, size: 2, family: 'mpich' }],
-  [{ SLURM_PROCID: '3', SLURM_STEP_NUM_TASKS: '8' }, { rank: 3, size: 8 }],
+  [
+    { PMI_RANK: '1', PMI_SIZE: '2' },
+    { rank: 1, size: 2, family: 'mpich' },
+  ],
+  [
+    { SLURM_PROCID: '3', SLURM_STEP_NUM_TASKS: '8' },
+    { rank: 3, size: 8 },
+  ],
   // A batch script is one process, whatever it has asked for.
   [{ SLURM_PROCID: '0', SLURM_NTASKS: '8' }, undefined],
   // Inside Slurm, mpirun's helpers are the step's tasks.
@@ -18,7 +24,10 @@ test.each([
 });
 
 test('ranks share the cores that they are bound to', () => {
-  const [socket, core] = [{ name: 'a 0-7', cores: 8 }, { name: 'b 0', cores: 1 }];
+  const [socket, core] = [
+    { name: 'a 0-7', cores: 8 },
+    { name: 'b 0', cores: 1 },
+  ];
   const places = [socket, socket, socket, core, core];
   expect(coresOf(places, 0)).toEqual({ share: 2, crowded: false });
   expect(coresOf(places, 4)).toEqual({ share: 1, crowded: true });

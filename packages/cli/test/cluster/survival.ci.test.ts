@@ -19,7 +19,8 @@ const childrenOf = (pid: number): number[] =>
 /** The processes that a launcher has started, by rank. */
 function ranksOf(launcher: number): number[] {
   const leaves = (pid: number): number[] => (childrenOf(pid).length > 0 ? childrenOf(pid).flatMap(leaves) : [pid]);
-  const rankOf = (pid: number) => Number(/(?:PMI|WORLD)_RANK=(\d+)/.exec(readFileSync(`/proc/${pid}/environ`, 'utf8'))?.[1]);
+  const rankOf = (pid: number) =>
+    Number(/(?:PMI|WORLD)_RANK=(\d+)/.exec(readFileSync(`/proc/${pid}/environ`, 'utf8'))?.[1]);
   return leaves(launcher).sort((a, b) => rankOf(a) - rankOf(b));
 }
 
@@ -71,7 +72,10 @@ test('a fault in one rank is told once, and leaves a summary, a report and the c
   const ram = { name: 'ram', rectangle, motion: { translate: ['t < 0.015 ? 0 : -100 * (t - 0.015)', 0, 0] } };
   const args = until(0.02, ...sets(`walls=${JSON.stringify([tank, ram])}`));
   const { status, output } = await start(openMpi(3), ['run', ...args, '--out', out]).ended;
-  expect([status, output.match(/error: .*/g)]).toEqual([1, [expect.stringMatching(/diverged at t = 0.015\d* s, near/)]]);
+  expect([status, output.match(/error: .*/g)]).toEqual([
+    1,
+    [expect.stringMatching(/diverged at t = 0.015\d* s, near/)],
+  ]);
   expect(readRun(out).summary.status).toBe('failed');
   expect(readdirSync(out)).toEqual(expect.arrayContaining(['report.html', 'checkpoint.bin']));
 });
@@ -80,10 +84,15 @@ test('an error that only one rank meets ends the job, and names the rank', async
   const { out, until } = slosh();
   await run(openMpi(2), until(0.02), out);
   // Rank 1 does not see the pieces, as on a node whose file system has gone.
-  const script = join(scratch({ 'lose.mjs': `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
+  const script = join(
+    scratch({
+      'lose.mjs': `import fs from 'node:fs'; import { syncBuiltinESMExports } from 'node:module';
     const { existsSync } = fs;
     if (process.env.OMPI_COMM_WORLD_RANK === '1') fs.existsSync = (path) => !String(path).includes('@') && existsSync(path);
-    syncBuiltinESMExports();` }), 'lose.mjs');
+    syncBuiltinESMExports();`,
+    }),
+    'lose.mjs',
+  );
   const NODE_OPTIONS = `--import "${script}"`;
   const failed = await start(openMpi(2), ['run', ...until(0.04, '--resume'), '--out', out], { NODE_OPTIONS }).ended;
   expect(failed).toEqual({ status: 1, output: expect.stringMatching(/error: rank 1 failed.*is missing.*--resume/) });

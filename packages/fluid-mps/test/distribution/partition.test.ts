@@ -16,11 +16,20 @@ function cloud(size: number, extent: number[]) {
     records.set([x, y, (z * x) / extent[0] + (k % 500 === 0 ? 2 * extent[0] : 0)], RECORD * k);
   }
   const partition = balancedPartition({ size, sum() {} }, records);
-  return { records, partition, owners: Array.from({ length: COUNT }, (_, k) => ownerOf(partition, records, RECORD * k)) };
+  return {
+    records,
+    partition,
+    owners: Array.from({ length: COUNT }, (_, k) => ownerOf(partition, records, RECORD * k)),
+  };
 }
 
 const clouds = fc
-  .tuple(fc.integer({ min: 2, max: 19 }), fc.integer({ min: 10, max: 300 }), fc.nat(40), fc.integer({ min: 10, max: 60 }))
+  .tuple(
+    fc.integer({ min: 2, max: 19 }),
+    fc.integer({ min: 10, max: 300 }),
+    fc.nat(40),
+    fc.integer({ min: 10, max: 60 }),
+  )
   .map(([size, ...extent]) => ({ size, extent }));
 
 test('any number of ranks get equal shares', () => {
@@ -32,13 +41,14 @@ test('any number of ranks get equal shares', () => {
   fc.assert(property, { seed: 1, numRuns: 30 });
 });
 
-test("a particle reaches the owners of all its neighbours, each once", () => {
+test('a particle reaches the owners of all its neighbours, each once', () => {
   const property = fc.property(clouds, ({ size, extent }) => {
     const { records, partition, owners } = cloud(size, extent);
     for (let k = 0; k < COUNT; k += 61) {
       const near: number[] = [];
       forRanksNear(partition, records, RECORD * k, REACH, (rank) => near.push(rank));
-      const gap = (other: number, axis: number) => Math.abs(records[RECORD * other + axis] - records[RECORD * k + axis]);
+      const gap = (other: number, axis: number) =>
+        Math.abs(records[RECORD * other + axis] - records[RECORD * k + axis]);
       const needed = owners.filter((_, other) => Math.max(gap(other, 0), gap(other, 1), gap(other, 2)) < REACH);
       expect(needed.filter((rank) => !near.includes(rank))).toEqual([]);
       expect(new Set(near).size).toBe(near.length);
@@ -51,7 +61,14 @@ test("a particle reaches the owners of all its neighbours, each once", () => {
 });
 
 test('the limit on particles grows with the processes', () => {
-  const options = { spacing: 1, density: 1, kinematicViscosity: 0, fill: [{ box: { min: [0, 0, 0], max: [1e3, 1e3, 100] } }] };
-  expect(() => planFluid(options)).toThrow('the limit is 8000000. Use a larger spacing, dimensions: 2, or more MPI ranks');
+  const options = {
+    spacing: 1,
+    density: 1,
+    kinematicViscosity: 0,
+    fill: [{ box: { min: [0, 0, 0], max: [1e3, 1e3, 100] } }],
+  };
+  expect(() => planFluid(options)).toThrow(
+    'the limit is 8000000. Use a larger spacing, dimensions: 2, or more MPI ranks',
+  );
   expect(() => planFluid({ ...options, processes: 16 })).toThrow('the limit is 96000000');
 });
