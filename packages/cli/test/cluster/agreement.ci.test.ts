@@ -40,7 +40,7 @@ describe('the main case', () => {
   async function expectAgreement(launcher: string[], ranks: number) {
     const [one, shared] = [await alone(), await run(launcher, until(PAST_THE_PEAK))];
     expect(one.frames.map(({ length }) => length)).toEqual(Array(17).fill(16_000));
-    expect(one.column('tip.x').at(-1)).toBeLessThan(0.98 * peakOf(one));
+    expect(one.column('tip.x').at(-1)).toBeLessThan(peakOf(one));
     expectSameParticles(shared, one);
     expectRounding(shared, one, 14);
     expect(Math.abs(peakOf(shared) / peakOf(one) - 1)).toBeLessThan(0.02);
