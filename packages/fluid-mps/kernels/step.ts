@@ -67,13 +67,14 @@ function stepParticle(particle: i32, withTerms: bool): void {
   const scalars = nearWalls ? totalScalars : pairScalars;
 
   let compression = load<f32>(record, Particle.Compression);
-  let compressionRate = -real(Setting.GradientScale) * f32x4.extract_lane(sums, 3);
-  if (nearWalls) compressionRate *= softeningInGap();
+  // How far the density answers to the neighbours.
+  let response: f32 = nearWalls ? softeningInGap() : 1;
+  let compressionRate = -response * real(Setting.GradientScale) * f32x4.extract_lane(sums, 3);
   let move: v128;
   if (withTerms) {
     applyTerms(particle, centre, velocity);
     compressionRate = compressionRate / porosity + f32x4.extract_lane(termForce, 3);
-    if (isHeld(pull)) compressionRate = 0;
+    if (isHeld(pull)) response = compressionRate = 0;
     compression += termCompression;
     velocity = termVelocity(add(velocity, scale(add(xyz(add(sums, termForce)), head), step / mass)));
     move = add(scale(velocity, step), termMove);
@@ -84,9 +85,8 @@ function stepParticle(particle: i32, withTerms: bool): void {
 
   let pressure = f32x4.extract_lane(centre, 3);
   if (!(withTerms && integer(Setting.Terms) & Term.Incompressible)) {
-    const summed =
-      withTerms && isHeld(pull) ? compression + 1 : summedDensityOf(f32x4.extract_lane(scalars, 0)) / porosity;
-    compression = nextCompression(compression, pressure, compressionRate, f32x4.extract_lane(scalars, 1), summed);
+    const gap = response * (summedDensityOf(f32x4.extract_lane(scalars, 0)) / porosity - 1 - compression);
+    compression = nextCompression(compression, pressure, compressionRate, f32x4.extract_lane(scalars, 1), gap);
     pressure =
       nearWalls && touchesStructure
         ? pressureOnStructure(compression, compression - load<f32>(record, Particle.Compression), pressure)

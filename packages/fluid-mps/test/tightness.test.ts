@@ -3,6 +3,7 @@ import {
   boxSurface,
   cross,
   dot,
+  IDENTITY_POSE,
   length,
   type Pose,
   place,
@@ -220,3 +221,18 @@ test.each(SLOTS)(
     expect(gain).toBeLessThan(1.01);
   },
 );
+
+test('a block that closes on the floor squeezes the water out, and the drops that it traps do no harm', async () => {
+  const block = cells([9, -1, 3], [21, 5, 14]);
+  const motion = (t: number) => ({ ...IDENTITY_POSE, translation: [0, 0, -0.2 * t] as const });
+  const { fluid, run } = await water({
+    dimensions: 2,
+    fill: [{ box: cells([0, 0, 0], [30, 4, 6]) }],
+    walls: [tank([30, 4, 30]), { name: 'block', surface: boxSurface(block), solid: true, motion }],
+  });
+  run(Math.round(0.4 / fluid.plan.step));
+  const outside = particlesOf(fluid).filter(({ position: [x] }) => x < block.min[0] || x > block.max[0]);
+  // Of the three layers under the block, less than one is trapped.
+  expect(fluid.plan.particles - outside.length).toBeLessThan(12);
+  expect(Math.max(...fluid.particles().pressure)).toBeLessThan(1e4);
+});

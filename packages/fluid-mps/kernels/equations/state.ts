@@ -30,8 +30,7 @@ export function pressureOnStructure(compression: f32, change: f32, before: f32):
  * carried density leans slowly toward the summed one, wherever that is not cut off by a surface.
  */
 // @inline
-function anchorToSum(compression: f32, summedDensity: f32): f32 {
-  const gap = summedDensity - 1 - compression;
+function anchorToSum(gap: f32): f32 {
   return select<f32>(real(Setting.Anchoring) * gap, 0, gap > -real(Setting.AnchorRange));
 }
 
@@ -43,9 +42,9 @@ export function summedDensityOf(weights: f32): f32 {
 
 /** Eq. 19. Where high pressure stiffens the water, the diffusion is held to what the step can bear. */
 // @inline
-export function nextCompression(compression: f32, pressure: f32, rate: f32, excess: f32, summedDensity: f32): f32 {
+export function nextCompression(compression: f32, pressure: f32, rate: f32, excess: f32, gapToSum: f32): f32 {
   const stiffening: f32 = 6 * pressure + 0.75;
   const time = real(Setting.DiffusionTime) / select<f32>(stiffening, 1, stiffening > 1);
   const diffusion = time * real(Setting.LaplacianScale) * excess;
-  return compression + real(Setting.Step) * (rate + diffusion) + anchorToSum(compression, summedDensity);
+  return compression + real(Setting.Step) * (rate + diffusion) + anchorToSum(gapToSum);
 }

@@ -100,7 +100,7 @@ function reflectBack(image: usize): v128 {
 
 /**
  * Between walls less than a spacing apart, images multiply both the divergence and the gradient by one over the gap,
- * and sound would outrun the step. This factor on the rate of compression undoes that, with a margin; elsewhere it is 1.
+ * and sound would outrun the step. This factor on all compression undoes that, with a margin; elsewhere it is 1.
  */
 // @inline
 export function softeningInGap(): f32 {
