@@ -59,6 +59,20 @@ it('a window in which the iteration stalls is halved', async () => {
   expect(participants.structures[0].state.x).toBeCloseTo(Math.sin(0.1), 3);
 });
 
+it('so is one in which a guess breaks a solver', async () => {
+  const { fluid, structures } = light();
+  const { advance } = fluid;
+  let failures = 0;
+  fluid.advance = (window, steps, motions) => {
+    if (Math.abs(motions[0].velocity[0]) < 100) return advance(window, steps, motions);
+    throw new Error(`diverged, for the ${++failures}th time`);
+  };
+  const coupling = { scheme: 'implicit', acceleration: 'constant', relaxation: 0.2, maxIterations: 500 } as const;
+  await solve({ fluid, structures }, coupling, { end: 0.1 }).execute();
+  expect(failures).toBeGreaterThan(0);
+  expect(structures[0].state.x).toBeCloseTo(Math.sin(0.1), 3);
+});
+
 it('a solver that fails after a hard kick is given the remedy too, and one that fails in calm is not', async () => {
   const failure = (kick: number) => {
     const fluid = {

@@ -4,6 +4,7 @@ import { type Greeting, type ServedStructure, type ServerOptions, serveStructure
 import type { Vec3 } from '@hydroflex/geometry';
 import type { CaseFile } from '../case/case-file.ts';
 import { loadCase } from '../case/load.ts';
+import type { Case } from '../case/schema.ts';
 import { suggest } from '../case/suggest.ts';
 import { untilInterrupted } from '../commands/signals.ts';
 import { say } from '../commands/terminal.ts';
@@ -42,9 +43,17 @@ async function recipeOf(input: CaseFile, name?: string): Promise<StructureRecipe
   return { data, path, spec, key };
 }
 
+/** A served structure is in the client's fluid, so it takes the damped time steps of a wet one, even from a dry case. */
+function wetAnalysis({ analysis }: Case): Case['analysis'] {
+  const given = analysis.type === 'dynamic' ? analysis : { type: 'dynamic' as const };
+  if (given.integrator?.type === 'newmark') return given;
+  return { ...given, integrator: { type: 'generalised-alpha', spectralRadius: given.integrator?.spectralRadius ?? 0 } };
+}
+
 /** On its own thread the structure solves while this one answers heartbeats. The client's case sets its world. */
 async function open(recipe: StructureRecipe, { dimensions, gravity, midWidth }: Greeting): Promise<ServedStructure> {
-  const thread = startStructureThread({ ...recipe, data: { ...recipe.data, dimensions, gravity }, midWidth });
+  const data = { ...recipe.data, dimensions, gravity, analysis: wetAnalysis(recipe.data) };
+  const thread = startStructureThread({ ...recipe, data, midWidth });
   const readers = new Map<string, () => Vec3>();
   return {
     ...(await threadParticipant(thread, recipe.spec.name)),

@@ -3,7 +3,7 @@ import { aitkenRelaxation } from '../acceleration/aitken.ts';
 import { constantRelaxation } from '../acceleration/constant.ts';
 import { iqnIls } from '../acceleration/iqn-ils.ts';
 import type { Motion, TimeWindow } from '../contracts.ts';
-import { CouplingError, during } from '../errors.ts';
+import { CouplingError, during, PartnerError } from '../errors.ts';
 import { difference, norm } from '../vectors.ts';
 import { type CoupledInterface, restingMotion } from './interface.ts';
 import { type Loading, loadsOfTheWindow, loadsOneStepAhead } from './loading.ts';
@@ -74,7 +74,12 @@ export function implicitScheme(
     let previous: Iterate | undefined;
     let least = { residual: Infinity, iteration: 0 };
     for (let iteration = 1; ; iteration++) {
-      const latest = await pass(window, guess);
+      const latest = await pass(window, guess).catch(async (error) => {
+        // A wild guess can break a solver that the answer would not. A partner that has failed is gone.
+        if (!mayGiveUp || iteration === 1 || error instanceof PartnerError) throw error;
+        await solvers.restore();
+      });
+      if (!latest) return false;
       const [residual, allowed] = [norm(latest.residual), Math.max(settings.tolerance * norm(latest.answer), floor)];
       if (residual <= allowed) {
         method.finishWindow(latest, previous);
