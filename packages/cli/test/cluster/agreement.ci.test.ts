@@ -95,6 +95,15 @@ describe('a hundred steps on 3 ranks are those of one process', () => {
 
   it.each([
     ['with every probe of the fluid', 'dam-break-plate', [...IMPACT, probes(0.5, 0.1, 0.07)]],
+    [
+      'with a drop ahead of the front',
+      'dam-break',
+      [
+        'dimensions=2',
+        'fluid.fill=[{box: {min: [0, 0, 0], max: [0.02, 0.1, 0.5]}}, {box: {min: [0.02, 0, 0], max: [0.04, 0.1, 0.01]}}, {box: {min: [0.2, 0, 0.1], max: [0.21, 0.1, 0.12]}}]',
+        ...steps(2.5e-4),
+      ],
+    ],
     ['with implicit coupling', 'dam-break-plate', [...IMPACT, 'coupling.scheme=implicit']],
     ['in the incompressible scheme', 'dam-break-plate', [...IMPACT, 'fluid.scheme=incompressible']],
     ['with a rigid body', 'floating-box', AFLOAT],

@@ -9,22 +9,27 @@ interface Body {
   readonly label: number;
   size: number;
   front: number;
+  /** Whether it goes on behind the slab that was searched. */
+  isCut: boolean;
   /** The labels of the bodies that it meets at a border. */
   meets: number[];
 }
 
-function ownBodies({ machine, exchange }: Solver): Body[] {
+/** Of the particles whose x is `least` or more. */
+function ownBodies({ machine, exchange }: Solver, least: number): Body[] {
   const records = recordsOf(machine);
   const labels = new Uint32Array(machine.word(Setting.Count));
   const queue = new Int32Array(labels.length);
   const bodies: Body[] = [];
   const ghostsOf: Set<number>[] = [];
   for (let first = 0; first < labels.length; first++) {
-    if (labels[first] > 0 || isGhost(machine, first)) continue;
-    const body = { label: bodies.length * exchange.size + exchange.rank + 1, size: 0, front: -Infinity, meets: [] };
+    if (records[RECORD * first] < least || labels[first] > 0 || isGhost(machine, first)) continue;
+    const label = bodies.length * exchange.size + exchange.rank + 1;
+    const body: Body = { label, size: 0, front: -Infinity, isCut: false, meets: [] };
     const ghosts = new Set<number>();
     const reach = (particle: number): void => {
-      if (isGhost(machine, particle)) ghosts.add(particle);
+      if (records[RECORD * particle] < least) body.isCut = true;
+      else if (isGhost(machine, particle)) ghosts.add(particle);
       else {
         labels[particle] = body.label;
         queue[body.size++] = particle;
@@ -51,6 +56,7 @@ function joined(parts: readonly Body[]): Body[] {
       left.delete(part.label);
       body.size += part.size;
       body.front = Math.max(body.front, part.front);
+      body.isCut ||= part.isCut;
       labels.push(...part.meets);
     }
     bodies.push(body);
@@ -58,12 +64,32 @@ function joined(parts: readonly Body[]): Body[] {
   return bodies;
 }
 
-/** The largest x of a particle of a main body, in the kernels' units. If all is spray, that of the largest drop. */
+function extentOf({ machine, exchange }: Solver): { back: number; front: number } {
+  const records = recordsOf(machine);
+  const ends = Float64Array.of(-Infinity, -Infinity);
+  for (let at = 0; at < records.length; at += RECORD) {
+    ends[0] = Math.max(ends[0], -records[at]);
+    ends[1] = Math.max(ends[1], records[at]);
+  }
+  exchange.max(ends);
+  return { back: -ends[0], front: ends[1] };
+}
+
+/**
+ * The largest x of a particle of a main body, in the kernels' units; if all is spray, that of the largest drop. It
+ * searches ever thicker slabs, until the foremost body that may be a main one is known to be.
+ */
 export function sharedFront(solver: Solver): number {
   const enough = Math.ceil(MAIN_SHARE * solver.progress.particles);
-  const best = (bodies: readonly Body[]): Body[] =>
-    [...bodies].sort((a, b) => Math.min(b.size, enough) - Math.min(a.size, enough) || b.front - a.front).slice(0, 1);
-  const own = ownBodies(solver);
-  const [whole, parts] = [own.filter(({ meets }) => meets.length === 0), own.filter(({ meets }) => meets.length > 0)];
-  return best(joined(solver.exchange.gather([...best(whole), ...parts]).flat()))[0]?.front ?? 0;
+  const best = (bodies: readonly Body[]): Body[] => {
+    const mostOf = ({ isCut, size }: Body): number => (isCut ? enough : Math.min(size, enough));
+    return [...bodies].sort((a, b) => mostOf(b) - mostOf(a) || b.front - a.front).slice(0, 1);
+  };
+  const { back, front } = extentOf(solver);
+  for (let thickness = 4; ; thickness *= 2) {
+    const own = ownBodies(solver, front - thickness);
+    const [whole, parts] = [own.filter(({ meets }) => meets.length === 0), own.filter(({ meets }) => meets.length > 0)];
+    const found = best(joined(solver.exchange.gather([...best(whole), ...parts]).flat())).at(0);
+    if ((found && found.size >= enough) || !(front - thickness > back)) return found?.front ?? 0;
+  }
 }
