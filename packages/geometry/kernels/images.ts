@@ -14,9 +14,9 @@ export enum Image {
   Parent = 32,
   /** The address of the mirror that it does so in. */
   Mirror = 36,
-  /** Free for the caller: three vectors. */
+  /** Free for the caller: four vectors. */
   State = 48,
-  Size = 96,
+  Size = 112,
 }
 /** Enough for the tip of a 10° wedge. */
 const MAX_IMAGES = 48;

@@ -25,6 +25,8 @@ export let pairForce: v128 = f32x4(0, 0, 0, 0);
 export let pairScalars: v128 = f32x4(0, 0, 0, 0);
 /** For an image: Σ ω u_ij, and Σ ω. */
 export let pairShear: v128 = f32x4(0, 0, 0, 0);
+/** For an image: Σ ω/r² r_ij, which turns a pressure into its force. */
+export let pairArea: v128 = f32x4(0, 0, 0, 0);
 
 /** Added to r² in a collision, which then stays bounded when a particle all but meets its own image. */
 const SOFTENING: f32 = 0.02;
@@ -38,8 +40,7 @@ function excessPressure(difference: v128, own: v128, hydrostatic: v128): v128 {
 
 /**
  * `centre` is a position and pressure. For a particle `head` is gravity. For an image it is the pressure per length that
- * carries the hydrostatic gradient on through its mirrors, and Eq. 35 leaves out the diffusion; its fourth lane is the
- * time by which the pressure looks ahead.
+ * carries the hydrostatic gradient on through its mirrors, and Eq. 35 leaves out the diffusion.
  */
 // @inline
 function sumPairs(
@@ -65,6 +66,9 @@ function sumPairs(
   let shearY = fx;
   let shearZ = fx;
   let weights = fx;
+  let areaX = fx;
+  let areaY = fx;
+  let areaZ = fx;
   for (; list < end; list += 16) {
     const a = records + load<u32>(list);
     const b = records + load<u32>(list, 4);
@@ -105,13 +109,15 @@ function sumPairs(
     const collision = dynamic
       ? dynamicCollision(distance, inverseSquare, separating, pairPressure)
       : pairwiseCollision(distance, inverseSquare, separating);
-    if (isImage) pairPressure = sub(pairPressure, mul(allW(head), separating));
     const radial = sub(collision, mul(mul(reals(Setting.GradientScale), overSquare), pairPressure)); // Eq. 13
     if (isImage) {
       shearX = add(shearX, mul(weight, u));
       shearY = add(shearY, mul(weight, v));
       shearZ = add(shearZ, mul(weight, w));
       weights = add(weights, weight);
+      areaX = add(areaX, mul(overSquare, x));
+      areaY = add(areaY, mul(overSquare, y));
+      areaZ = add(areaZ, mul(overSquare, z));
       fx = add(fx, mul(radial, x));
       fy = add(fy, mul(radial, y));
       fz = add(fz, mul(radial, z));
@@ -125,6 +131,7 @@ function sumPairs(
   pairForce = totals(fx, fy, fz, divergence);
   pairScalars = totals(density, diffusion, splat(0), splat(0));
   if (isImage) pairShear = totals(shearX, shearY, shearZ, weights);
+  if (isImage) pairArea = totals(areaX, areaY, areaZ, splat(0));
 }
 
 // @inline

@@ -7,10 +7,11 @@ import { Contact, Mirror } from '../../../geometry/kernels/mirrors';
 import { images, mirrors } from '../../../geometry/kernels/scratch';
 import { add, allW, dot, length, mul, reflect, scale, splat, sub, xyz } from '../../../geometry/kernels/vector';
 import { wallRepulsion } from '../equations/collision';
-import { pairForce, pairScalars, pairShear, sumOverImage, sumOverNeighbours } from '../equations/pairs';
+import { pairArea, pairForce, pairScalars, pairShear, sumOverImage, sumOverNeighbours } from '../equations/pairs';
 import { wallFrictionFactor } from '../equations/wall-law';
 import { Collision, Header, Setting } from '../layout';
 import { headerOf, integer, real } from '../memory';
+import { Term } from '../terms/layout';
 import { loadWall } from './impulse';
 import { gatherNeighbours, gatherSelf, picked, pickedEnd, pickForImage, sighted, sightedEnd } from './surroundings';
 
@@ -21,6 +22,8 @@ export enum ImageState {
   /** The same, but wholly reversed by a no-slip wall (Eq. 29). Only viscosity sees it. */
   ViscousVelocity = 64,
   Head = 80,
+  /** Its `pairArea`. */
+  Area = 96,
 }
 
 /** `pairForce` and `pairScalars`, over the neighbours and all the images. */
@@ -36,15 +39,6 @@ export function isNoSlip(mirror: usize): bool {
 // @inline
 function isStructure(mirror: usize): bool {
   return isFlexible(load<u32>(load<u32>(mirror, Mirror.Contact), Contact.Body));
-}
-
-/**
- * A structure and the pressure on it each advance from the other's old value. That is Euler's forward rule, which feeds
- * any vibration. So a structure gets the pressure that its approach will have raised by the end of the step.
- */
-// @inline
-function lookAhead(mirror: usize): f32 {
-  return isStructure(mirror) ? real(Setting.Step) : 0;
 }
 
 // @inline
@@ -72,13 +66,16 @@ function reflectState(image: usize, headScale: f32): void {
   v128.store(image, head, ImageState.Head);
 }
 
-/** Returns the particle's acceleration from the sums at an image. Each mirror on the way takes the part along its normal. */
 // @inline
-function reflectBack(image: usize): v128 {
+function frictionAt(image: usize): v128 {
   const slip = sub(v128.load(image, ImageState.Velocity), v128.load(image, ImageState.ViscousVelocity));
   const grip = scale(mul(slip, allW(pairShear)), wallFrictionFactor(0.5 * length(slip)));
-  let friction = scale(add(xyz(pairShear), grip), real(Setting.Viscosity));
-  let force = xyz(pairForce);
+  return scale(add(xyz(pairShear), grip), real(Setting.Viscosity));
+}
+
+/** Returns the particle's acceleration from that of an image. Each mirror on the way takes the part along its normal. */
+// @inline
+function reflectBack(image: usize, force: v128, friction: v128): v128 {
   let taken = splat(0);
   let depth: f32 = 0;
   for (let link = image; link !== images; link = load<u32>(link, Image.Parent)) {
@@ -113,6 +110,23 @@ export function softeningInGap(): f32 {
     }
   }
   return gap * gap * gap * gap;
+}
+
+/**
+ * A structure and the pressure on it each advance from the other's old value. That is Euler's forward rule, which feeds
+ * any vibration. So a structure also gets the pressure that this step's compression will add, and the particle its
+ * reaction. A flow without divergence feels nothing of it.
+ */
+// @inline
+function lookAhead(divergence: f32): v128 {
+  const compressionRate = -real(Setting.GradientScale) * divergence * softeningInGap();
+  const push: f32 = -2 * real(Setting.GradientScale) * real(Setting.Step) * compressionRate; // Eq. 13
+  let total = splat(0);
+  for (let image = images + Image.Size; image < imagesEnd; image += Image.Size) {
+    if (!isStructure(load<u32>(image, Image.Mirror))) continue;
+    total = add(total, reflectBack(image, scale(v128.load(image, ImageState.Area), push), splat(0)));
+  }
+  return total;
 }
 
 function repulsion(): v128 {
@@ -162,24 +176,30 @@ export function sumNearWalls(particle: i32, centre: v128, velocity: v128, head: 
   reflectStates(velocity, headScale);
   for (let image = images + Image.Size; image < imagesEnd; image += Image.Size) {
     pickForImage(image);
-    if (pickedEnd === picked) continue;
+    if (pickedEnd === picked) {
+      v128.store(image, splat(0), ImageState.Area);
+      continue;
+    }
     const imageCentre = add(centre, v128.load(image, Image.Centre));
     sumOverImage(
       imageCentre,
       v128.load(image, ImageState.Velocity),
-      f32x4.replace_lane(v128.load(image, ImageState.Head), 3, lookAhead(load<u32>(image, Image.Mirror))),
+      v128.load(image, ImageState.Head),
       picked,
       pickedEnd,
     );
-    force = add(force, f32x4.replace_lane(reflectBack(image), 3, f32x4.extract_lane(pairForce, 3)));
+    v128.store(image, pairArea, ImageState.Area);
+    const reflected = reflectBack(image, xyz(pairForce), frictionAt(image));
+    force = add(force, f32x4.replace_lane(reflected, 3, f32x4.extract_lane(pairForce, 3)));
     scalars = add(scalars, pairScalars);
   }
+  touchesStructure = false;
+  for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size)
+    if (isStructure(mirror)) touchesStructure = true;
+  if (touchesStructure && !(integer(Setting.Terms) & Term.Incompressible))
+    force = add(force, lookAhead(f32x4.extract_lane(force, 3)));
   totalForce = integer(Setting.Collision) === Collision.Pairwise ? add(force, repulsion()) : force;
   totalScalars = scalars;
-
-  touchesStructure = false;
-  for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
+  for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size)
     loadMirror(mirror, v128.load(mirror, Mirror.Load));
-    if (isStructure(mirror)) touchesStructure = true;
-  }
 }
