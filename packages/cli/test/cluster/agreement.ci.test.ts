@@ -52,9 +52,7 @@ describe('the main case', () => {
 
   it('agrees with one process on 2 ranks of MPICH', () => expectAgreement(mpich(2), 2));
 
-  it('agrees on 4 ranks of Open MPI', () => expectAgreement(openMpi(4), 4));
-
-  it('agrees on 4 ranks in two network namespaces, over TCP', async () => {
+  it('agrees on 4 ranks of Open MPI in two network namespaces, over TCP', async () => {
     const { output, summary } = await expectAgreement([join(import.meta.dirname, 'two-hosts.sh')], 4);
     // Each step brings the records of at least one layer of 20 × 10 particles.
     expect(Number(/over the wire: (\d+)/.exec(output)?.[1])).toBeGreaterThan(summary.steps * 200 * 32);
