@@ -1,16 +1,28 @@
 format: 1
-title: A dam break bends a rubber plate
+title: A dam break of 0.4 m bends a rubber plate
 description: >
-  The example `dam-break-plate`. The plate is hit when its tip has moved 2 mm, and the rebound is the least
-  displacement after the peak.
+  The example `dam-break-plate`. The water strikes the plate's foot, which first throws the tip upstream: the impact is
+  when that has gone 1 mm. It was computed at 0.25 s and measured at 0.27 s. Later the water that returns from the end
+  wall bends the plate upstream.
 source: Amaro Junior et al. (2022), Int. J. Numer. Methods Fluids, doi 10.1002/fld.5083, section 3.2.2.
 case: dam-break-plate
 set: { output.frameInterval: 0 }
 runs:
-  - { name: "2D, 10 mm", only: coarse, set: { dimensions: 2 } }
-  - { name: 10 mm, only: full }
+  - { name: "2D, 10 mm", set: { dimensions: 2 } }
+  - { name: "2D, 5 mm", only: full, set: { dimensions: 2, fluid.spacing: 5 mm, time.step: 1.25e-4 } }
+  - { name: "2D, 2.5 mm", only: full, set: { dimensions: 2, fluid.spacing: 2.5 mm, time.step: 6.25e-5 } }
+  - { name: "3D, 10 mm", only: full }
 figures:
-  - { title: the plate is hit, measure: hit, unit: s, atLeast: 0.22, atMost: 0.3 }
-  - { title: tip's peak, column: tip.x, take: max, scale: 1000, unit: mm, atLeast: 50, atMost: 100 }
-  - { title: rebound / peak, measure: rebound, atMost: 0.5 }
+  - { title: impact, measure: impact, unit: s, atLeast: 0.24, atMost: 0.28 }
+  - &peak { title: tip's peak, column: tip.x, take: max, scale: 1000, unit: mm }
+  - { <<: *peak, changesAtMost: 5%, runs: ["2D, 10 mm", "2D, 5 mm", "2D, 2.5 mm"] }
+  - title: bends upstream from
+    measure: upstream
+    unit: s
+    atMost: 0.8
+    knownMiss:
+      cause: >-
+        The plate turns when the cavity behind it closes. Here that cavity is empty; in the experiment it held air.
+      within: 0.12
   - { title: particles lost, measure: escapedParticles, atMost: 0 }
+  - { title: run time, measure: wallSeconds, unit: s }

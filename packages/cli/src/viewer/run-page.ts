@@ -19,12 +19,16 @@ export function caseText(data: Case): string {
   return document.toString({ lineWidth: 0 });
 }
 
-export function subtitleOf({ analysis, dimensions, fluid, structures }: Case, particles: number): string {
-  const names = structures.map(({ name }) => name);
+export function subtitleOf({ analysis, dimensions, fluid, structures, bodies = [] }: Case, particles: number): string {
+  const listed = (kind: string, named: readonly { name: string }[]): string | false =>
+    named.length > 3
+      ? `${kind}: ${named.length}`
+      : named.length > 0 && `${kind}: ${named.map(({ name }) => name).join(', ')}`;
   const parts = [
     `${dimensions}D ${analysis.type} analysis`,
     fluid && `${formatCount(particles, 'particle')}, ${formatNumber(1000 * fluid.spacing)} mm apart`,
-    names.length > 3 ? formatCount(names.length, 'structure') : names.length > 0 && `structure: ${names.join(', ')}`,
+    listed(structures.length > 1 ? 'structures' : 'structure', structures),
+    listed(bodies.length > 1 ? 'bodies' : 'body', bodies),
   ];
   return parts.filter(Boolean).join(' · ');
 }
