@@ -64,8 +64,6 @@ export interface StructureParticipant extends Participant {
 }
 
 export interface FluidParticipant extends Participant {
-  /** True if a step takes its loads from the state at its start, so that they answer a motion only one step later. */
-  readonly explicit?: boolean;
   /** m/s, at least ten times the flow's speed. It is the scale on which an unstable coupling is recognised. */
   readonly soundSpeed?: number;
   /**

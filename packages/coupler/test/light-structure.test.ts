@@ -32,13 +32,14 @@ it.each([1, 3])('the implicit scheme is stable over an explicit fluid with %i st
   expect(participants.structures[0].state.x).toBeCloseTo(Math.sin(1), 1.8);
 });
 
-it('the structure then holds the fluid’s impulse, and that of its next step', async () => {
+it('the structure then holds the fluid’s impulse', async () => {
   const { fluid, structures } = light();
   await solve({ fluid, structures }, { scheme: 'implicit' }).execute();
-  expect(structures[0].state.impulse).toBeCloseTo(fluid.state.impulse + 2e-3 * fluid.state.force, 12);
+  expect(Math.abs(fluid.state.impulse)).toBeGreaterThan(0.1);
+  expect(structures[0].state.impulse).toBeCloseTo(fluid.state.impulse, 12);
 });
 
-it('a checkpoint keeps that advance', async () => {
+it('a checkpoint keeps what the iteration has learnt', async () => {
   const [whole, resumed] = [light(), light()];
   const run = solve(whole, { scheme: 'implicit' }, { checkpoints: { interval: 0.5 } });
   const snapshots: RunSnapshot[] = [];

@@ -103,24 +103,23 @@ export function freeTriangle() {
 }
 
 /**
- * Stands in for an explicit particle fluid: a unit mass held off the structure by a pressure, which each step takes from
- * its start, and which the structure's velocity changes.
+ * Stands in for an explicit particle fluid: a unit mass held off the structure by a pressure, which each step takes
+ * as the approach of the two will have raised it by its end.
  */
 export function explicitCushion({ stiffness = 1, viscosity = 0 } = {}) {
-  const state = { v: 1, squeeze: 0, force: 0, impulse: 0 };
+  const state = { v: 1, squeeze: 0, impulse: 0 };
   return {
     ...stateful(state),
     state,
-    explicit: true,
     soundSpeed: 10,
     advance({ duration }, steps, [{ velocity: wall }]) {
       const [h, before] = [duration / steps, state.impulse];
       for (let step = 0; step < steps; step++) {
-        const { force } = state;
+        const approach = state.v - wall[0];
+        const force = stiffness * (state.squeeze + h * approach) + viscosity * approach;
         state.v -= h * force;
         state.impulse += h * force;
         state.squeeze += h * (state.v - wall[0]);
-        state.force = stiffness * state.squeeze + viscosity * (state.v - wall[0]);
       }
       return [{ force: Float64Array.of((state.impulse - before) / duration, 0, 0) }];
     },

@@ -73,7 +73,6 @@ export async function createFluid(options: FluidOptions, ranks?: Ranks): Promise
 
   return {
     plan: setup.plan,
-    explicit: !solver.solvePressure,
     soundSpeed: setup.plan.soundSpeed,
     advance,
     save() {

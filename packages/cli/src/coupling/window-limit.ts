@@ -32,17 +32,18 @@ function surfaceMasses(setup: Setup): { key: string; mass: number }[] {
 }
 
 /**
- * A wall of mass m per area rides on the fluid's first layer, a spring of ρc²/l0 per area. An explicit window is unstable
- * beyond 2/ω of that oscillator; an impact stiffens the spring, so half of that is the safe length.
+ * A sheet of mass m per area rides on the fluid's first layers, springs of k = ρc²/l0 per area, whose pressure looks one
+ * step s ahead. Wet on both sides, it is unstable once k·w·(w + 2s) exceeds 2m in a window w. An impact stiffens the
+ * springs, so half of that is the safe bound.
  */
 export function checkExplicitWindow(setup: Setup, window: number): void {
   const { input, fluidSetup } = setup;
-  const { scheme } = couplingOptions(input.data);
+  const { scheme, fluidSteps = 1 } = couplingOptions(input.data);
   if (!fluidSetup || scheme === undefined || scheme === 'implicit') return;
   const { options, plan } = fluidSetup;
   const stiffness = (options.density * plan.soundSpeed ** 2) / options.spacing;
   for (const { key, mass } of surfaceMasses(setup)) {
-    const safe = Math.sqrt(mass / stiffness);
+    const safe = Math.sqrt(mass / (stiffness * (1 + 2 / fluidSteps)));
     if (window <= safe) continue;
     input.warn(
       key,

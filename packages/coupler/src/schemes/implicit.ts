@@ -6,7 +6,6 @@ import type { Motion, TimeWindow } from '../contracts.ts';
 import { CouplingError, during, PartnerError } from '../errors.ts';
 import { difference, norm } from '../vectors.ts';
 import { type CoupledInterface, restingMotion } from './interface.ts';
-import { type Loading, loadsOfTheWindow, loadsOneStepAhead } from './loading.ts';
 import { predict } from './predictor.ts';
 import type { Accounts, CouplingScheme } from './scheme.ts';
 import type { CouplingSettings } from './settings.ts';
@@ -39,7 +38,7 @@ export function implicitScheme(
   const { size } = solvers;
   const accelerate = (): Acceleration => ACCELERATIONS[settings.acceleration](settings);
   const acceleration = accelerate();
-  const loading: Loading = solvers.explicitFluid ? loadsOneStepAhead(solvers) : loadsOfTheWindow(solvers);
+  const force = new Float64Array(size);
   const [start, surface, motion] = [restingMotion(size), restingMotion(size), restingMotion(size)];
   const floor = settings.absoluteTolerance * Math.sqrt(2 * size);
 
@@ -59,8 +58,8 @@ export function implicitScheme(
       surface.velocity[k] = guess[size + k] / window.duration;
     }
     accounts.countIteration();
-    loading.try(window, surface);
-    await solvers.advanceStructures(window, loading.applied, motion);
+    solvers.advanceFluid(window, surface, force);
+    await solvers.advanceStructures(window, force, motion);
     const answer = unknownsOf(motion, window.duration);
     return { answer, residual: difference(answer, guess) };
   }
@@ -83,8 +82,11 @@ export function implicitScheme(
       const [residual, allowed] = [norm(latest.residual), Math.max(settings.tolerance * norm(latest.answer), floor)];
       if (residual <= allowed) {
         method.finishWindow(latest, previous);
-        const fluid = { force: await loading.accept(window, surface), displacement: surface.displacement };
-        accounts.record(window, fluid, { force: loading.applied, displacement: motion.displacement });
+        accounts.record(
+          window,
+          { force, displacement: surface.displacement },
+          { force, displacement: motion.displacement },
+        );
         return true;
       }
       if (iteration === settings.maxIterations) throw notConverged(window, residual / allowed, settings);
@@ -112,10 +114,10 @@ export function implicitScheme(
 
   return {
     get history(): object {
-      return [acceleration.history, loading.history];
+      return acceleration.history;
     },
-    set history(histories: object) {
-      [acceleration.history, loading.history] = histories as object[];
+    set history(history: object) {
+      acceleration.history = history;
     },
     advance: (window) => cross(window, acceleration, 0),
   };

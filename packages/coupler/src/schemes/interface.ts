@@ -5,19 +5,15 @@ import { CouplingError, during } from '../errors.ts';
 export interface CoupledInterface {
   /** Three per node. */
   readonly size: number;
-  /** The fluid's steps in a window, and whether they are explicit. */
-  readonly fluidSteps: number;
-  readonly explicitFluid: boolean;
   /** The structure and the node behind an entry of a vector, for a message. */
   nameAt(index: number): string;
   /** Copies the structures' present motion. */
   readMotion(into: Motion): void;
-  advanceFluid(window: TimeWindow, surface: Motion, force: Float64Array, steps?: number): void;
+  advanceFluid(window: TimeWindow, surface: Motion, force: Float64Array): void;
   /** Reads `force` before it returns, and writes `into` as the answers come. */
   advanceStructures(window: TimeWindow, force: Float64Array, into: Motion): Promise<void>;
   save(): Promise<void>;
   restore(): Promise<void>;
-  restoreFluid(): Promise<void>;
   commit(): void;
 }
 
@@ -60,8 +56,6 @@ export function coupledInterface(
 
   return {
     size,
-    fluidSteps,
-    explicitFluid: fluid?.explicit ?? false,
     nameAt(index): string {
       const { structure, from } = sides.find(({ to }) => index < to) ?? sides[0];
       const node = Math.floor((index - from) / 3);
@@ -73,13 +67,13 @@ export function coupledInterface(
     readMotion(into): void {
       for (const { structure, from } of sides) copyMotion(structure.motion(), into, from);
     },
-    advanceFluid(window, { displacement, velocity }, force, steps = fluidSteps): void {
+    advanceFluid(window, { displacement, velocity }, force): void {
       if (!fluid) return;
       for (const { surface, from, to } of sides) {
         surface.displacement.set(displacement.subarray(from, to));
         surface.velocity.set(velocity.subarray(from, to));
       }
-      const loads = fluid.advance(window, steps, surfaces);
+      const loads = fluid.advance(window, fluidSteps, surfaces);
       for (const [index, { structure, from }] of sides.entries()) {
         requireFinite(loads[index].force, `the fluid's load on structure "${structure.name}"`, window);
         force.set(loads[index].force, from);
@@ -100,7 +94,6 @@ export function coupledInterface(
       ),
     save: () => allFinished(everyone.map(async (participant) => participant.save())),
     restore: () => allFinished(everyone.map(async (participant) => participant.restore())),
-    restoreFluid: async () => fluid?.restore(),
     commit(): void {
       for (const participant of everyone) participant.commit?.();
     },
