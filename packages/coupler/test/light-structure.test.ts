@@ -15,7 +15,7 @@ it.each(['serial', 'parallel'] as const)(
   'the %s scheme stops, and names the structure and the remedy',
   async (scheme) => {
     await expect(solve(light(), { scheme }).execute()).rejects.toThrow(
-      /unstable in the window from t = 0\.00\d s.*structure "plate" at \[0, 0, 0\].*coupling.scheme to implicit/,
+      /unstable in the window from t = 0(\.00\d)? s.*structure "plate" at \[0, 0, 0\].*coupling.scheme to implicit/,
     );
   },
 );

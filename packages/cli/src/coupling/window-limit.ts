@@ -1,5 +1,5 @@
 import type { InterfaceMesh } from '@hydroflex/coupler';
-import { length, pointAt, subtract } from '@hydroflex/geometry';
+import { boundsOf, length, pointAt, subtract } from '@hydroflex/geometry';
 import { bodiesOf } from '../bodies/build.ts';
 import type { Setup } from '../model.ts';
 import { formatNumber } from '../output/format.ts';
@@ -7,6 +7,17 @@ import { couplingOptions } from './participants.ts';
 
 /** The share of a solid's element that moves with the nodes of its wet face. */
 const SKIN_SHARE = 1 / 3;
+
+/** Of k·w·(w + 2s)/m, below. */
+const BOUND = { resting: 3, struck: 1 };
+
+function liesInFill({ input }: Setup, { positions }: InterfaceMesh, margin: number): boolean {
+  const { min, max } = boundsOf(positions);
+  const axes = input.data.dimensions === 2 ? [0, 2] : [0, 1, 2];
+  return (input.data.fluid?.fill ?? []).some(
+    ({ box }) => box && axes.every((k) => min[k] >= box.min[k] - margin && max[k] <= box.max[k] + margin),
+  );
+}
 
 function meanEdge({ positions, triangles }: InterfaceMesh): number {
   let sum = 0;
@@ -17,15 +28,16 @@ function meanEdge({ positions, triangles }: InterfaceMesh): number {
 }
 
 /** The mass per area behind each wet surface, but for those of external solvers. */
-function surfaceMasses(setup: Setup): { key: string; mass: number }[] {
+function surfaceMasses(setup: Setup): { key: string; mesh: InterfaceMesh; mass: number }[] {
   const elastic = setup.input.data.structures.flatMap((spec, index) => {
     const mesh = setup.structures.find(({ participant }) => participant.name === spec.name)?.participant.mesh;
     if ('external' in spec || !mesh) return [];
     const depth = mesh.solid || spec.thickness === undefined ? SKIN_SHARE * meanEdge(mesh) : spec.thickness;
-    return { key: `structures.${index}`, mass: spec.material.density * depth };
+    return { key: `structures.${index}`, mesh, mass: spec.material.density * depth };
   });
-  const rigid = bodiesOf(setup).map(({ key, participant: { properties } }) => ({
+  const rigid = bodiesOf(setup).map(({ key, participant: { mesh, properties } }) => ({
     key,
+    mesh,
     mass: properties.mass / properties.area,
   }));
   return [...elastic, ...rigid];
@@ -33,8 +45,8 @@ function surfaceMasses(setup: Setup): { key: string; mass: number }[] {
 
 /**
  * A sheet of mass m per area rides on the fluid's first layers, springs of k = ρc²/l0 per area, whose pressure looks one
- * step s ahead. Wet on both sides, it is unstable once k·w·(w + 2s) exceeds 2m in a window w. An impact stiffens the
- * springs, so half of that is the safe bound.
+ * step s ahead. It is unstable once k·w·(w + 2s)/m exceeds 4 in a window w. A sheet that the water has yet to strike may
+ * get wet on both sides, and the impact stiffens the springs: each halves the bound.
  */
 export function checkExplicitWindow(setup: Setup, window: number): void {
   const { input, fluidSetup } = setup;
@@ -42,8 +54,9 @@ export function checkExplicitWindow(setup: Setup, window: number): void {
   if (!fluidSetup || scheme === undefined || scheme === 'implicit') return;
   const { options, plan } = fluidSetup;
   const stiffness = (options.density * plan.soundSpeed ** 2) / options.spacing;
-  for (const { key, mass } of surfaceMasses(setup)) {
-    const safe = Math.sqrt(mass / (stiffness * (1 + 2 / fluidSteps)));
+  for (const { key, mesh, mass } of surfaceMasses(setup)) {
+    const bound = liesInFill(setup, mesh, options.spacing) ? BOUND.resting : BOUND.struck;
+    const safe = Math.sqrt((bound * mass) / (stiffness * (1 + 2 / fluidSteps)));
     if (window <= safe) continue;
     input.warn(
       key,

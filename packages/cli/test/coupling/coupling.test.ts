@@ -27,6 +27,10 @@ it('the parallel scheme reads probes and frames from the plate on its thread', a
   expect(parallel.summary.structures[0].steps).toBeGreaterThanOrEqual(680);
 });
 
+it('the serial scheme stops on a plate a hundred times lighter, and names the remedy', async () => {
+  await expect(damBreak([...SLICE, LIGHT_PLATE])).rejects.toThrow(/unstable.*coupling.scheme to implicit/s);
+});
+
 describe('a solver with no capabilities but the least', () => {
   /** A triangle, far from the water, whose third corner drifts along x at 1 m/s. */
   async function drifting() {
@@ -71,6 +75,12 @@ describe('check', () => {
     expect(await warnings()).toEqual([]);
     expect(await warnings(LIGHT_PLATE, 'coupling.scheme=implicit')).toEqual([]);
     expect(await warnings(LIGHT_PLATE, 'time.step=1e-5')).toEqual([]);
+  });
+
+  it('allows a longer window to a plate that starts in the water', async () => {
+    const half = 'structures.plate.material.density=500';
+    expect(await warnings(half)).toHaveLength(1);
+    expect(await warnings(half, 'fluid.fill.0.box.max=[0.6, 0.2, 0.1]')).toEqual([]);
   });
 
   it('does not wait for an external solver', async () => {
