@@ -3,19 +3,19 @@ title: The implicit scheme holds a very light plate
 description: >
   The example `dam-break-plate` up to 0.45 s, with a plate a hundred times lighter, on which the serial scheme fails at
   the normal step. The implicit scheme takes that step. Its peak of the tip is divided by that of a serial run at a
-  tenth of it, or a fortieth with 20 mm particles in three dimensions.
+  twentieth of it, or a fortieth with 20 mm particles in three dimensions.
 source: The serial scheme at a stable step.
 case: dam-break-plate
 set: { time.end: 0.45, output.frameInterval: 0, structures.plate.material.density: 11.6154 }
 runs:
-  - { name: "2D, serial", set: { dimensions: 2, time.step: 2.5e-5 } }
+  - { name: "2D, serial", set: { dimensions: 2, time.step: 1.25e-5 } }
   - { name: "2D, iqn-ils", set: { dimensions: 2, coupling.scheme: implicit } }
   - name: "2D, aitken"
     only: full
     set: { dimensions: 2, coupling: { scheme: implicit, acceleration: aitken } }
   - name: "2D, constant"
     only: full
-    set: { dimensions: 2, coupling: { scheme: implicit, acceleration: constant } }
+    set: { dimensions: 2, coupling: { scheme: implicit, acceleration: constant, maxIterations: 1000 } }
   - { name: "20 mm, serial", only: full, set: { fluid.spacing: 20 mm, time.step: 1.25e-5 } }
   - { name: "20 mm, iqn-ils", only: full, set: { fluid.spacing: 20 mm, time.step: 5.0e-4, coupling.scheme: implicit } }
 figures:

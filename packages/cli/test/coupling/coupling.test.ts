@@ -20,11 +20,12 @@ it('a served plate gives the same probes.csv, also when it is resumed', async ()
 });
 
 it('the parallel scheme reads probes and frames from the plate on its thread', async () => {
-  const serial = await damBreak([...SLICE, PROBES]);
-  const parallel = await damBreak([...SLICE, PROBES, 'coupling.scheme=parallel']);
+  const set = [...SLICE, PROBES, 'time.step=2.5e-4'];
+  const serial = await damBreak(set);
+  const parallel = await damBreak([...set, 'coupling.scheme=parallel']);
   expect(parallel.table).not.toBe(serial.table);
   expect(parallel.peak / serial.peak).toBeCloseTo(1, 1);
-  expect(parallel.summary.structures[0].steps).toBeGreaterThanOrEqual(680);
+  expect(parallel.summary.structures[0].steps).toBeGreaterThanOrEqual(1360);
 });
 
 it('the serial scheme stops on a plate a hundred times lighter, and names the remedy', async () => {
