@@ -1,4 +1,4 @@
-# A dam break lifts a wooden box from the floor, and throws it against the far wall.
+# A dam break runs into a pool, and throws a floating wooden box against the far wall.
 format: 1
 name: floating-box
 time: { end: 1.5 }
@@ -8,6 +8,7 @@ fluid:
   soundSpeed: 20
   fill:
     - box: { min: [0, 0, 0], max: [0.25, 0.2, 0.3] }
+    - box: { min: [0.25, 0, 0], max: [0.8, 0.2, 0.075] }
 
 walls:
   - name: tank
@@ -15,7 +16,7 @@ walls:
 
 bodies:
   - name: box
-    box: { min: [0.45, 0.05, 0], max: [0.55, 0.15, 0.06] }
+    box: { min: [0.45, 0.05, 0.0375], max: [0.55, 0.15, 0.1125] }
     density: 500
     contact: { friction: 0.3 }
 

@@ -1,6 +1,7 @@
 import { serveStructure } from '@hydroflex/coupler';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { loadCase } from '../../src/index.ts';
+import { readRun } from '../../src/output/stored-run.ts';
 import { closeStructures, setUp } from '../../src/run/setup.ts';
 import { damBreak, external, FROM_SOURCE, LIGHT_PLATE, server } from './runs.ts';
 
@@ -56,6 +57,23 @@ describe('a solver with no capabilities but the least', () => {
     const { peak, summary } = await damBreak(await drifting());
     expect(peak).toBeCloseTo(0.02 / 4, 7);
     expect(summary.warnings).toEqual([expect.stringContaining('takes no checkpoints')]);
+  });
+
+  it('runs beside a built-in structure and a body', async () => {
+    const set = await drifting();
+    const address = set.pop().split('=')[1];
+    const { folder } = await damBreak([
+      ...set,
+      'structures.plate.initialVelocity=[0.1, 0, 0]',
+      `structures.1={name: far, external: "${address}"}`,
+      'bodies=[{name: stone, box: {min: [0.4, 0, 0.3], max: [0.5, 0.2, 0.4]}, density: 2000}]',
+      'probes.2={name: far, type: displacement, of: far, at: [0.6, 0.1, 0.4]}',
+      'probes.3={name: stone, type: linearVelocity, of: stone}',
+    ]);
+    const last = (column: string) => readRun(folder).column(column).at(-1);
+    expect(last('tip.x')).toBeGreaterThan(1e-3);
+    expect(last('far.x')).toBeCloseTo(0.02, 7);
+    expect(last('stone.z')).toBeCloseTo(-9.81 * 0.02, 9);
   });
 
   it('cannot have an energy probe', async () => {
