@@ -9,8 +9,8 @@ import { summaryOf } from '../packages/cli/src/viewer/results.ts';
 import { launchChromium, seek } from '../packages/cli/test/viewer/browser.ts';
 
 const PICTURE = join(import.meta.dirname, '..', 'docs', 'images', 'dam-break-plate.png');
-/** When the water has bent the plate and leaps over it, s. */
-const MOMENT = 0.36;
+/** When the water has bent the plate and leaves its tip, s. */
+const MOMENT = 0.3;
 
 const scratch = mkdtempSync(join(tmpdir(), 'hydroflex-picture-'));
 const browser = await launchChromium();
@@ -25,6 +25,14 @@ try {
     page,
     summary.frameTimes.findIndex((time) => time > MOMENT - 1e-6),
   );
+  await page.getByLabel('Fluid colour', { exact: true }).selectOption('speed');
+  await page.getByText('Display').click();
+  await page.getByLabel('Show gate').uncheck();
+  // Turn a little toward the plate's dry side, and move closer.
+  const stage = page.locator('.stage');
+  await stage.dragTo(stage, { sourcePosition: { x: 410, y: 300 }, targetPosition: { x: 392, y: 286 } });
+  await stage.hover({ position: { x: 380, y: 470 } });
+  await page.mouse.wheel(0, -700);
   await page.locator('h1').click();
   await page.locator('.results').screenshot({ path: PICTURE });
   console.log(`Wrote ${PICTURE}`);

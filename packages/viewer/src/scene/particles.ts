@@ -9,14 +9,15 @@ const DIAMETER = { 2: 1.3, 3: 1.25 };
 const VERTEX_SHADER = `
   attribute float value;
   uniform sampler2D colours;
-  uniform float low, high, pixels;
+  uniform float low, high, pixels, setback;
   uniform vec4 cut;
   varying vec3 colour;
   void main() {
     colour = texture2D(colours, vec2((value - low) / (high - low), 0.5)).rgb;
     gl_PointSize = max(pixels, 1.5);
     bool isCutAway = dot(cut.xyz, position) + cut.w < 0.0;
-    gl_Position = isCutAway ? vec4(2.0, 2.0, 2.0, 1.0) : projectionMatrix * modelViewMatrix * vec4(position, 1.0);
+    vec4 seen = modelViewMatrix * vec4(position, 1.0) - vec4(0.0, 0.0, setback, 0.0);
+    gl_Position = isCutAway ? vec4(2.0, 2.0, 2.0, 1.0) : projectionMatrix * seen;
   }`;
 
 const FRAGMENT_SHADER = `
@@ -44,6 +45,8 @@ export class Particles {
       low: { value: 0 },
       high: { value: 1 },
       pixels: { value: 1 },
+      // A ball is drawn as a flat disc, whose rim would show through a shell that is seen at a slant.
+      setback: { value: dimensions === 3 ? this.#diameter : 0 },
       relief: { value: dimensions === 3 ? 1 : 0.3 },
       cut: { value: new Vector4() },
     };
