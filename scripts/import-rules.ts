@@ -45,7 +45,11 @@ function importAt(node: ts.Node): Import | undefined {
 function objection(path: string, specifier: string, access: Access): string | undefined {
   const owner = path.split('/')[1];
   if (specifier.startsWith('.')) {
-    const inside = posix.join(path, '..', specifier).startsWith(`packages/${owner}/`);
+    const [, other, folder] = posix.join(path, '..', specifier).split('/');
+    // AssemblyScript knows no workspace names, so kernels reach each other by their paths.
+    const sharesKernels =
+      path.split('/')[2] === 'kernels' && folder === 'kernels' && ALLOWED[owner]?.[other] === 'values';
+    const inside = other === owner || sharesKernels;
     return inside ? undefined : `${specifier} lies outside ${owner}; import a package by its name`;
   }
   const target = /^(?:@hydroflex|hydroflex)\/([^/]+)/.exec(specifier)?.[1];

@@ -23,3 +23,11 @@ it.each([
   const path = `packages/${owner}/src/a.ts`;
   expect(wrongImports(path, `\n${line}`)).toEqual([expect.stringMatching(`${path}:2: .*${reason}`)]);
 });
+
+it('lets kernels reach the kernels of a package that they may use, and nothing else', () => {
+  const wrong = (owner: string, target: string) =>
+    wrongImports(`packages/${owner}/kernels/a.ts`, `import { add } from '../../${target}/vector';`);
+  expect(wrong('fluid-mps', 'geometry/kernels')).toEqual([]);
+  expect(wrong('fluid-mps', 'geometry/src')).toHaveLength(1);
+  expect(wrong('geometry', 'fluid-mps/kernels')).toHaveLength(1);
+});
