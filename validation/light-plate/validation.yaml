@@ -3,7 +3,7 @@ title: The implicit scheme holds a very light plate
 description: >
   The example `dam-break-plate` up to 0.45 s, with a plate a hundred times lighter, on which the serial scheme fails at
   the normal step. The implicit scheme takes that step. Its peak of the tip is divided by that of a serial run at a
-  twentieth of it, or a fortieth with 20 mm particles in three dimensions.
+  twentieth of it. In three dimensions the particles, the elements and both steps are twice as large.
 source: The serial scheme at a stable step.
 case: dam-break-plate
 set: { time.end: 0.45, output.frameInterval: 0, structures.plate.material.density: 11.6154 }
@@ -16,8 +16,8 @@ runs:
   - name: "2D, constant"
     only: full
     set: { dimensions: 2, coupling: { scheme: implicit, acceleration: constant, maxIterations: 1000 } }
-  - { name: "20 mm, serial", only: full, set: { fluid.spacing: 20 mm, time.step: 1.25e-5 } }
-  - { name: "20 mm, iqn-ils", only: full, set: { fluid.spacing: 20 mm, time.step: 5.0e-4, coupling.scheme: implicit } }
+  - { name: "20 mm, serial", only: full, set: { fluid.spacing: 20 mm, structures.plate.mesh.rectangle.divisions: [4, 4], time.step: 2.5e-5 } }
+  - { name: "20 mm, iqn-ils", only: full, set: { fluid.spacing: 20 mm, structures.plate.mesh.rectangle.divisions: [4, 4], time.step: 5.0e-4, coupling.scheme: implicit } }
 figures:
   - title: tip's peak / serial
     runs: ["2D, iqn-ils", "2D, aitken", "2D, constant"]

@@ -102,6 +102,15 @@ describe('check', () => {
     expect(await warnings(half, 'fluid.fill.0.box.max=[0.6, 0.2, 0.1]')).toEqual([]);
   });
 
+  it('asks a shorter window of a mesh that is finer than the particles', async () => {
+    const coarse = ['dimensions=3', 'fluid.spacing=0.02'];
+    expect(await warnings(...coarse)).toEqual([]);
+    expect(await warnings(...coarse, 'time.step=3.3e-4')).toHaveLength(1);
+    expect(await warnings(...coarse, 'time.step=3.3e-4', 'structures.plate.mesh.rectangle.divisions=[4, 4]')).toEqual(
+      [],
+    );
+  });
+
   it('does not wait for an external solver', async () => {
     const { address, close } = await serveStructure(() => null);
     await close();

@@ -10,7 +10,7 @@ import { BUILT, damBreak, external, ROOT, server } from './runs.ts';
 /** Debian's own Python, which has its packages. */
 const GETFEM = ['/usr/bin/python3', join(ROOT, 'examples/external-solver/getfem_plate.py'), '--port', '0'];
 const OURS = [...BUILT, 'serve-structure', 'dam-break-plate'];
-const COARSE = ['fluid.spacing=0.02', 'time.step=5e-4', 'output.frameInterval=0'];
+const COARSE = ['fluid.spacing=0.02', 'output.frameInterval=0'];
 
 async function hydroflex(...args: string[]) {
   const child = spawn(BUILT[0], [...BUILT.slice(1), ...args]);
@@ -89,7 +89,7 @@ if __name__ == '__main__':
 `,
   });
   const { address } = await server(GETFEM[0], join(folder, 'slow.py'), '--port', '0');
-  const { summary } = await damBreak([...COARSE, 'time.end=5e-4', external(address), 'structures.plate.timeout=2']);
+  const { summary } = await damBreak([...COARSE, 'time.end=2.5e-4', external(address), 'structures.plate.timeout=2']);
   expect(summary.wallSeconds).toBeGreaterThan(5);
 });
 
