@@ -27,8 +27,8 @@ figures:
     within: 8%
     knownMiss:
       cause: >-
-        The plate settles at 63 mm, where the measured one swings between 61 and 72 mm. Liao et al. put such swings down
-        to the air behind the plate, which the model lacks.
+        The plate settles at 63 mm, where the measured one swings between 61 and 72 mm. Such swings are put down to
+        the air behind the plate, which the model lacks.
       within: 16%
   - { title: particles lost, measure: escapedParticles, atMost: 0 }
   - { title: run time, measure: wallSeconds, unit: s }

@@ -16,8 +16,22 @@ runs:
   - name: "2D, constant"
     only: full
     set: { dimensions: 2, coupling: { scheme: implicit, acceleration: constant, maxIterations: 1000 } }
-  - { name: "20 mm, serial", only: full, set: { fluid.spacing: 20 mm, structures.plate.mesh.rectangle.divisions: [4, 4], time.step: 2.5e-5 } }
-  - { name: "20 mm, iqn-ils", only: full, set: { fluid.spacing: 20 mm, structures.plate.mesh.rectangle.divisions: [4, 4], time.step: 5.0e-4, coupling.scheme: implicit } }
+  - {
+      name: "20 mm, serial",
+      only: full,
+      set: { fluid.spacing: 20 mm, structures.plate.mesh.rectangle.divisions: [4, 4], time.step: 2.5e-5 },
+    }
+  - {
+      name: "20 mm, iqn-ils",
+      only: full,
+      set:
+        {
+          fluid.spacing: 20 mm,
+          structures.plate.mesh.rectangle.divisions: [4, 4],
+          time.step: 5.0e-4,
+          coupling.scheme: implicit,
+        },
+    }
 figures:
   - title: tip's peak / serial
     runs: ["2D, iqn-ils", "2D, aitken", "2D, constant"]

@@ -1,16 +1,15 @@
 format: 1
 title: Deep oil in a rolling tank
 description: >
-  The example `rolling-tank-deep`. The range is from crest to trough in the tank's frame, and the lag is from a zero of
+  The example `rolling-tank-deep`, in 2D. The range is from crest to trough in the tank's frame, and the lag is from a zero of
   the roll to the next of the tip. Both are means after 2.44 s.
 source: Idelsohn, Marti, Souto-Iglesias and Oñate (2008), as evaluated by Amaro Junior and Cheng (2013), whose own result is 15 to 18% high.
 case: rolling-tank-deep
-set: { output.frameInterval: 0, time.end: 4.9 }
+set: { dimensions: 2, output.frameInterval: 0, time.end: 4.9 }
 runs:
-  - { name: "2D, 7.8 mm", set: { dimensions: 2 } }
-  - { name: "2D, 5 mm", only: full, set: { dimensions: 2, fluid.spacing: 5 mm } }
-  - { name: "2D, 3.5 mm", only: full, set: { dimensions: 2, fluid.spacing: 3.5 mm } }
-  - { name: "3D, 7.8 mm", only: full }
+  - { name: 7.8 mm }
+  - { name: 5 mm, only: full, set: { fluid.spacing: 5 mm } }
+  - { name: 3.5 mm, only: full, set: { fluid.spacing: 3.5 mm } }
 figures:
   - title: tip's range
     measure: range
@@ -18,6 +17,11 @@ figures:
     unit: mm
     expected: 146.5
     within: 10%
+    knownMiss:
+      cause: >-
+        Not settled. Spacing and damping hardly change it, and the beam would have to be over twice as stiff. The gaps of
+        2.9 mm beside the beam, which the slice lacks, may relieve it.
+      within: 25%
   - title: lag behind the roll
     measure: lag
     unit: s

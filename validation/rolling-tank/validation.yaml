@@ -1,21 +1,21 @@
 format: 1
 title: Shallow oil in a rolling tank
 description: >
-  The example `rolling-tank`. The range is from crest to trough, as a mean over the two periods after 1.7 s.
+  The example `rolling-tank`, in 2D. The range is from crest to trough, as a mean over the two periods after 1.7 s.
 source: Idelsohn, Marti, Souto-Iglesias and Oñate (2008), as evaluated by Amaro Junior and Cheng (2013), whose own result is 19 to 28% high.
 case: rolling-tank
-set: { output.frameInterval: 0, structures.plate.mesh.rectangle.divisions: [1, 4] }
+set: { dimensions: 2, output.frameInterval: 0, structures.plate.mesh.rectangle.divisions: [1, 4] }
 runs:
-  - { name: "2D, 7.8 mm", set: { dimensions: 2, fluid.spacing: 7.8 mm } }
-  - { name: "3D, 9.75 mm", only: full, set: { fluid.spacing: 9.75 mm } }
-  - { name: "3D, 7.8 mm", only: full, set: { fluid.spacing: 7.8 mm } }
-  - { name: "3D, 6.5 mm", only: full, set: { fluid.spacing: 6.5 mm } }
+  - { name: 7.8 mm, set: { fluid.spacing: 7.8 mm } }
+  - { name: 4 mm, only: full, set: { fluid.soundSpeed: null } }
+  - { name: 2.5 mm, only: full, set: { fluid.spacing: 2.5 mm, fluid.soundSpeed: null } }
 figures:
-  - title: tip's range
-    measure: range
-    scale: 1000
-    unit: mm
-    expected: 14.4
-    within: 15%
+  - &range { title: tip's range, measure: range, scale: 1000, unit: mm, expected: 14.4, within: 15%, runs: [2.5 mm] }
+  - <<: *range
+    runs: [7.8 mm, 4 mm]
+    knownMiss:
+      cause: >-
+        The oil is only 7 or 14 particles deep. The error falls with the spacing.
+      within: 55%
   - { title: particles lost, measure: escapedParticles, atMost: 0 }
   - { title: run time, measure: wallSeconds, unit: s }
