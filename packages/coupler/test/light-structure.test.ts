@@ -26,6 +26,14 @@ it('the serial scheme is stable with a short enough window', async () => {
   expect(participants.structures[0].state.x).toBeCloseTo(Math.sin(1), 2);
 });
 
+it('the serial scheme cuts the windows after a hard kick, and so bears one that is a little too long', async () => {
+  const participants = light();
+  const run = solve(participants, {}, { step: 1.6e-4, end: 0.2 });
+  await run.execute();
+  expect(run.statistics().cuts).toBeGreaterThan(0);
+  expect(participants.structures[0].state.x).toBeCloseTo(Math.sin(0.2), 2);
+});
+
 it.each([1, 3])('the implicit scheme is stable over an explicit fluid with %i steps a window', async (fluidSteps) => {
   const participants = light();
   await solve(participants, { scheme: 'implicit', fluidSteps, tolerance: 1e-8 }).execute();

@@ -23,17 +23,26 @@ export interface InstabilityWatch {
   explain(error: unknown): unknown;
 }
 
+/** In m/s, and the entry of the vectors that took it. */
+export function hardestKick(
+  window: TimeWindow,
+  fluid: Exchange,
+  { force, displacement }: Exchange,
+): { kick: number; at: number } {
+  let [miss, at] = [0, 0];
+  for (let k = 0; k < force.length; k++) {
+    const gap = force[k] === 0 ? 0 : Math.abs(displacement[k] - fluid.displacement[k]);
+    if (gap > miss) [miss, at] = [gap, k];
+  }
+  // The predictor holds the velocity, so it misses by half of the velocity's change, times the duration.
+  return { kick: (2 * miss) / window.duration, at };
+}
+
 export function watchInstability(soundSpeed: number, nameAt: (index: number) => string): InstabilityWatch {
   let [mean, recent] = [0, 0];
   return {
-    check(window, fluid, { force, displacement }): void {
-      let [miss, at] = [0, 0];
-      for (let k = 0; k < force.length; k++) {
-        const gap = force[k] === 0 ? 0 : Math.abs(displacement[k] - fluid.displacement[k]);
-        if (gap > miss) [miss, at] = [gap, k];
-      }
-      // The predictor holds the velocity, so it misses by half of the velocity's change, times the duration.
-      const kick = (2 * miss) / window.duration;
+    check(window, fluid, structures): void {
+      const { kick, at } = hardestKick(window, fluid, structures);
       mean += (kick - mean) / MEMORY;
       recent = Math.max(kick, recent * (1 - 1 / MEMORY));
       if (kick <= LARGEST_KICK * soundSpeed && mean <= LARGEST_MEAN_KICK * soundSpeed) return;

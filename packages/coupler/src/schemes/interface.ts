@@ -5,6 +5,8 @@ import { CouplingError, during } from '../errors.ts';
 export interface CoupledInterface {
   /** Three per node. */
   readonly size: number;
+  /** m/s; infinite if the fluid has none. */
+  readonly soundSpeed: number;
   /** The structure and the node behind an entry of a vector, for a message. */
   nameAt(index: number): string;
   /** Copies the structures' present motion. */
@@ -56,6 +58,7 @@ export function coupledInterface(
 
   return {
     size,
+    soundSpeed: fluid?.soundSpeed ?? Infinity,
     nameAt(index): string {
       const { structure, from } = sides.find(({ to }) => index < to) ?? sides[0];
       const node = Math.floor((index - from) / 3);

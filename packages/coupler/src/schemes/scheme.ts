@@ -36,11 +36,11 @@ export interface IterationOptions {
 /** Totals since time zero. */
 export interface CouplingStatistics {
   readonly windows: number;
-  /** Exchanges of loads and motion: one a window, unless the scheme is implicit. */
+  /** Exchanges of loads and motion: one a window, unless it is cut or the scheme is implicit. */
   readonly iterations: number;
   /** The most that one window took. */
   readonly maxIterations: number;
-  /** How often the implicit scheme has halved a window in which it stalled. */
+  /** How often a window was cut: by the implicit scheme when it stalled, or by the serial one after a hard kick. */
   readonly cuts: number;
   /** Work that the loads did on the structures, J. */
   readonly interfaceWork: number;
