@@ -3,7 +3,8 @@ title: The implicit scheme holds a very light plate
 description: >
   The example `dam-break-plate` up to 0.45 s, with a plate a hundred times lighter, on which the serial scheme fails at
   the normal step. The implicit scheme takes that step. Its peak of the tip is divided by that of a serial run at a
-  twentieth of it. In three dimensions the particles, the elements and both steps are twice as large.
+  twentieth of it. In three dimensions the particles, the elements and the normal step are twice as large, and the
+  serial run needs an eightieth of that step.
 source: The serial scheme at a stable step.
 case: dam-break-plate
 set: { time.end: 0.45, output.frameInterval: 0, structures.plate.material.density: 11.6154 }
@@ -19,7 +20,7 @@ runs:
   - {
       name: "20 mm, serial",
       only: full,
-      set: { fluid.spacing: 20 mm, structures.plate.mesh.rectangle.divisions: [4, 4], time.step: 2.5e-5 },
+      set: { fluid.spacing: 20 mm, structures.plate.mesh.rectangle.divisions: [4, 4], time.step: 6.25e-6 },
     }
   - {
       name: "20 mm, iqn-ils",
