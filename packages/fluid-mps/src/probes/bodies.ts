@@ -19,8 +19,9 @@ export function forLinked(
   const { words } = machine;
   const at = RECORD * particle;
   const header = machine.word(Setting.Headers) + particle * Header.Size;
-  for (let entry = words[(header + Header.Start) / 4] / 4; entry < words[(header + Header.End) / 4] / 4; entry++) {
-    const other = words[entry] / Particle.Size;
+  const end = words[(header + Header.End) >>> 2] >>> 2;
+  for (let entry = words[(header + Header.Start) >>> 2] >>> 2; entry < end; entry++) {
+    const other = (words[entry] / Particle.Size) | 0;
     if (other >= marks.length || marks[other]) continue;
     const dx = records[RECORD * other] - records[at];
     const dy = records[RECORD * other + 1] - records[at + 1];

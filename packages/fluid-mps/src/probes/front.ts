@@ -25,7 +25,7 @@ function ownFront(solver: Solver): number {
   if (particles < seen.length) for (let k = 0; k < seen.length; k++) seen[k] = Number(isGhost(solver.machine, k));
   const enough = Math.ceil(MAIN_SHARE * particles);
   let [front, largest, ceiling] = [0, 0, -Infinity];
-  for (let at = 0; at < records.length; at += RECORD) ceiling = Math.max(ceiling, records[at]);
+  for (let at = 0; at < records.length; at += RECORD) if (records[at] > ceiling) ceiling = records[at];
   // Slabs that double in thickness keep the sorting short.
   for (let thickness = 1; largest < enough && seen.includes(0); thickness *= 2) {
     const slab: number[] = [];

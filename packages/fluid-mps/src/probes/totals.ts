@@ -13,19 +13,23 @@ interface Totals {
   readonly strain: number;
 }
 
-function totalsOf({ machine, exchange }: Solver): Totals {
+function totalsOf({ machine, exchange, progress }: Solver): Totals {
   const records = recordsOf(machine);
   let [mass, x, y, z, kinetic, strain] = [0, 0, 0, 0, 0, 0];
+  const mayHaveGhosts = exchange.size > 1 || progress.particles < records.length / RECORD;
+  const isMixed = (machine.word(Setting.Terms) & Term.Materials) !== 0;
   for (let particle = 0, at = 0; at < records.length; particle++, at += RECORD) {
-    if (isGhost(machine, particle)) continue;
-    const own = densityOf(machine, particle);
+    if (mayHaveGhosts && isGhost(machine, particle)) continue;
+    const own = isMixed ? densityOf(machine, particle) : 1;
     mass += own;
     x += own * records[at];
     y += own * records[at + 1];
     z += own * records[at + 2];
-    kinetic +=
-      (own * (records[at + VELOCITY] ** 2 + records[at + VELOCITY + 1] ** 2 + records[at + VELOCITY + 2] ** 2)) / 2;
-    strain += records[at + PRESSURE] ** 2 / 2;
+    const u = records[at + VELOCITY];
+    const v = records[at + VELOCITY + 1];
+    const w = records[at + VELOCITY + 2];
+    kinetic += (own * (u * u + v * v + w * w)) / 2;
+    strain += (records[at + PRESSURE] * records[at + PRESSURE]) / 2;
   }
   const sums = Float64Array.of(mass, x, y, z, kinetic, machine.word(Setting.Terms) & Term.Incompressible ? 0 : strain);
   exchange.sum(sums);
