@@ -27,6 +27,8 @@ export interface Timing {
   readonly steppingBytes: number;
   /** With the checkpoint and the report. */
   readonly peakBytes: number;
+  /** Of probes.csv. */
+  readonly probesDigest: string;
 }
 
 /** What a part of the benchmark works with. */

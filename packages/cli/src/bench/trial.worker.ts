@@ -1,4 +1,7 @@
 // The process of one timed run, so that no run inherits another's memory or compiled code.
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { answerParent } from '../child.ts';
 import { type RunObserver, runCase } from '../run/run-case.ts';
 import { reporter } from '../viewer/showing.ts';
@@ -29,5 +32,8 @@ await answerParent(async (trial: Trial & { out: string }, signal): Promise<Omit<
     phaseSeconds: { ...summary.phaseSeconds, report: wholeSeconds - reportStart },
     steppingBytes,
     peakBytes: 1024 * process.resourceUsage().maxRSS,
+    probesDigest: createHash('sha256')
+      .update(readFileSync(join(out, 'probes.csv')))
+      .digest('hex'),
   };
 });

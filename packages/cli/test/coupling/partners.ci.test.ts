@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { benchServedStructure } from '../../src/coupling/bench.ts';
 import { scratch } from '../scratch.ts';
 import { BUILT, damBreak, external, ROOT, server } from './runs.ts';
 
@@ -102,11 +101,6 @@ it('with GetFEM the tip’s peak is within 10% of the built-in shell’s', async
 });
 
 it('the benchmark of a served plate compares equal results', async () => {
-  const { ratio, identical } = await benchServedStructure({
-    set: [...COARSE, 'time.end=0.3'],
-    rounds: 1,
-    command: BUILT,
-  });
-  expect(identical).toBe(true);
-  expect(ratio).toBeGreaterThan(0);
+  const { stdout } = await hydroflex('bench', 'served', '--length', '0.02', '--rounds', '1');
+  expect(stdout).toMatch(/served .* the time\n +probes.csv +identical/);
 });
