@@ -38,6 +38,7 @@ class Structure:
     solver = 'a Python solver'
     dimensions = 3
     solid = False
+    mass_per_area: float | None = None  # kg/m², by which the coupler limits its window
     positions: np.ndarray
     triangles: np.ndarray
 
@@ -88,7 +89,8 @@ class Responder:
             raise ValueError(f'this solver speaks version {VERSION} in SI units')
         structure = self.structure = self.structure_class(hello)
         methods = {'restore': 'set_state', 'checkpoint': 'set_state', 'energy': 'energy'}
-        return self.motion() | {
+        mass = {'massPerArea': structure.mass_per_area} if structure.mass_per_area else {}
+        return self.motion() | mass | {
             'type': 'welcome', 'version': VERSION, 'units': 'SI',
             'solver': structure.solver, 'dimensions': structure.dimensions, 'solid': structure.solid,
             'capabilities': [name for name, method in methods.items() if hasattr(structure, method)],

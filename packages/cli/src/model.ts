@@ -13,6 +13,10 @@ export interface ModelStructure {
   readonly participant: StructureParticipant;
   /** The built-in solver, if it runs on this thread. */
   readonly solver?: Structure;
+  /** Nothing is known to hold it up. */
+  readonly falls?: boolean;
+  /** The top speed of its prescribed displacements, m/s. */
+  readonly drivenSpeed?: number;
   /** A reader of the displacement of the material point nearest `at`. */
   displacementProbe(at: Vec3): () => Awaitable<Vec3>;
   energy?(): Awaitable<StructureEnergy>;

@@ -73,7 +73,7 @@ it.each(['parallel', 'implicit'])('the %s scheme sinks it as far as the serial o
 });
 
 it.each([
-  ['bodies.raft.density=5', /too light/],
+  ['bodies.raft.density=5', /so light that the step is 8 times shorter/],
   ['bodies.raft.initialVelocity=[0, 0, -5]', /at 5 m\/s.*set fluid.soundSpeed to 50/],
 ])('check warns of %s', async (set, warning) => {
   const { input } = await setUp(loadCase(raftCase(), [set]), 'check');

@@ -6,6 +6,8 @@ export interface InterfaceMesh {
   readonly triangles: Uint32Array;
   /** True when the triangles enclose solid material, where no fluid may start. */
   readonly solid?: boolean;
+  /** The mass that moves with the surface, kg/m². It bounds the window of an explicit scheme. */
+  readonly massPerArea?: number;
 }
 
 /** Structure to fluid: x, y, z per interface node. */

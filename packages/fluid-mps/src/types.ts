@@ -65,6 +65,8 @@ export interface WetSurface {
   readonly mesh: InterfaceMesh;
   /** Where its nodes are at the start, from the mesh; default zero. */
   readonly displacement?: Float64Array;
+  /** How fast it may strike the water, m/s, for the automatic sound speed and domain; default zero. */
+  readonly speed?: number;
 }
 
 /** All in SI units. */

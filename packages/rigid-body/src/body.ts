@@ -52,9 +52,10 @@ export function createRigidBody(options: RigidBodyOptions): RigidBody {
   }
   become(state);
 
+  const { mass, area } = shape.properties;
   return {
     name,
-    mesh: { positions, triangles: surface.triangles, solid: true },
+    mesh: { positions, triangles: surface.triangles, solid: true, massPerArea: mass / area },
     properties: shape.properties,
     motion: () => motion,
     advance: (window, { force }) =>

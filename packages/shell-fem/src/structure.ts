@@ -12,7 +12,7 @@ import { blend } from './mesh/interpolation.ts';
 import { nearestMaterialPoint } from './mesh/locate.ts';
 import { isAcrossWidth, selectNodes } from './mesh/select.ts';
 import { describePoint, gatherPoints } from './mesh/topology.ts';
-import { wetSurfaceOf } from './mesh/wet-surface.ts';
+import { skinDepthOf, wetSurfaceOf } from './mesh/wet-surface.ts';
 import { refuseDrift } from './model/drift.ts';
 import { atLoadFactor, beforeStart } from './model/instant.ts';
 import { Model } from './model/model.ts';
@@ -49,7 +49,8 @@ class FiniteElementStructure implements Structure {
     const model = new Model(options);
     const { mesh, nodes } = wetSurfaceOf(model.body.mesh, model.dimensions);
     this.name = options.name;
-    this.mesh = mesh;
+    const depth = mesh.solid || options.thickness === undefined ? skinDepthOf(mesh) : options.thickness;
+    this.mesh = { ...mesh, massPerArea: options.material.density * depth };
     this.model = model;
     this.stepper = new TimeStepper(model, schemeOf(options.integrator));
     this.wetNodes = nodes;

@@ -35,6 +35,7 @@ export function buildBodies({ input, walls, midWidth }: Surroundings): ModelBody
     return {
       key,
       participant: body,
+      falls: !spec.fix?.includes('z'),
       displacementProbe: (at) => () => body.displacementAt(at),
       energy: () => body.energy(),
       grid: () => surfaceGrid(body),

@@ -5,29 +5,25 @@ import type { Setup } from '../model.ts';
 import { formatNumber } from '../output/format.ts';
 import { couplingOptions } from './participants.ts';
 
-/** The share of a solid's element that moves with the nodes of its wet face. */
-const SKIN_SHARE = 1 / 3;
-
 /** In spacings: nodes that are closer than this make a fine mesh. */
 const FINE_MESH = 0.8;
 
-/** Of k·w·(w + 2s)/m, below. */
-const BOUND = { resting: 3, struck: 1 };
+/** In explicit windows: about what the iterations of an implicit one cost. */
+const IMPLICIT_COST = 4;
 
-function liesInFill({ input }: Setup, { positions }: InterfaceMesh, margin: number): boolean {
+/** Of k·w·(w + 2s)/m, below. */
+const BOUND = { oneSided: 3, otherwise: 1 };
+
+/** Whether it starts in the water, and is wet on one side only: it is solid, or lies on the border of its fill. */
+function restsOnOneSide({ input }: Setup, { positions, solid }: InterfaceMesh, spacing: number): boolean {
   const { min, max } = boundsOf(positions);
   const axes = input.data.dimensions === 2 ? [0, 2] : [0, 1, 2];
   return (input.data.fluid?.fill ?? []).some(
-    ({ box }) => box && axes.every((k) => min[k] >= box.min[k] - margin && max[k] <= box.max[k] + margin),
+    ({ box }) =>
+      box &&
+      axes.every((k) => min[k] >= box.min[k] - spacing && max[k] <= box.max[k] + spacing) &&
+      (solid || axes.some((k) => max[k] <= box.min[k] + spacing / 2 || min[k] >= box.max[k] - spacing / 2)),
   );
-}
-
-function meanEdge({ positions, triangles }: InterfaceMesh): number {
-  let sum = 0;
-  for (let k = 0; k < triangles.length; k += 3) {
-    sum += length(subtract(pointAt(positions, triangles[k]), pointAt(positions, triangles[k + 1])));
-  }
-  return sum / (triangles.length / 3);
 }
 
 /** A particle loads one facet. Where the nodes are much closer than the particles, less mass than its share resists it. */
@@ -40,44 +36,50 @@ function sharing({ positions, triangles }: InterfaceMesh, spacing: number): numb
   return Math.min(1, Math.sqrt(area / (positions.length / 3)) / (FINE_MESH * spacing));
 }
 
-/** The mass per area behind each wet surface, but for those of external solvers. */
-function surfaceMasses(
-  setup: Setup,
-  spacing: number,
-): { key: string; mesh: InterfaceMesh; mass: number; share?: number }[] {
-  const elastic = setup.input.data.structures.flatMap((spec, index) => {
-    const mesh = setup.structures.find(({ participant }) => participant.name === spec.name)?.participant.mesh;
-    if ('external' in spec || !mesh) return [];
-    const depth = mesh.solid || spec.thickness === undefined ? SKIN_SHARE * meanEdge(mesh) : spec.thickness;
-    return { key: `structures.${index}`, mesh, mass: spec.material.density * depth, share: sharing(mesh, spacing) };
-  });
-  const rigid = bodiesOf(setup).map(({ key, participant: { mesh, properties } }) => ({
-    key,
-    mesh,
-    mass: properties.mass / properties.area,
-  }));
-  return [...elastic, ...rigid];
+/** The longest explicit window that a structure bears, and its mass per area. */
+interface WindowLimit {
+  readonly key: string;
+  readonly mass: number;
+  readonly longest: number;
 }
 
 /**
  * A sheet of mass m per area rides on the fluid's first layers, springs of k = ρc²/l0 per area, whose pressure looks one
- * step s ahead. It is unstable once k·w·(w + 2s)/m exceeds 4 in a window w. A sheet that the water has yet to strike may
- * get wet on both sides, and the impact stiffens the springs: each halves the bound.
+ * step s ahead. It is unstable once k·w·(w + 2s)/m exceeds 4 in a window w. Water on both sides halves the bound, and so
+ * does an impact, which stiffens the springs.
  */
+export function windowLimits(setup: Setup): WindowLimit[] {
+  const { scheme, fluidSteps = 1 } = couplingOptions(setup.input.data);
+  if (!setup.fluidSetup || scheme === undefined || scheme === 'implicit') return [];
+  const { options, plan } = setup.fluidSetup;
+  const stiffness = (options.density * plan.soundSpeed ** 2) / options.spacing;
+  const rigid = bodiesOf(setup).map(({ key }) => key);
+  return setup.structures.flatMap(({ key, participant: { mesh } }) => {
+    const mass = mesh.massPerArea;
+    if (!mass) return [];
+    const share = rigid.includes(key) ? 1 : sharing(mesh, options.spacing);
+    const bound = restsOnOneSide(setup, mesh, options.spacing) ? BOUND.oneSided : BOUND.otherwise;
+    return { key, mass, longest: Math.sqrt((bound * share * mass) / (stiffness * (1 + 2 / fluidSteps))) };
+  });
+}
+
 export function checkExplicitWindow(setup: Setup, window: number): void {
   const { input, fluidSetup } = setup;
-  const { scheme, fluidSteps = 1 } = couplingOptions(input.data);
-  if (!fluidSetup || scheme === undefined || scheme === 'implicit') return;
-  const { options, plan } = fluidSetup;
-  const stiffness = (options.density * plan.soundSpeed ** 2) / options.spacing;
-  for (const { key, mesh, mass, share = 1 } of surfaceMasses(setup, options.spacing)) {
-    const bound = liesInFill(setup, mesh, options.spacing) ? BOUND.resting : BOUND.struck;
-    const safe = Math.sqrt((bound * share * mass) / (stiffness * (1 + 2 / fluidSteps)));
-    if (window <= safe) continue;
-    input.warn(
-      key,
-      `at ${formatNumber(mass, 3)} kg/m² it is too light for an explicit window of ${formatNumber(window)} s, and the run ` +
-        `may become unstable; set coupling.scheme to implicit, or keep time.step × coupling.fluidSteps below ${formatNumber(safe, 2)} s`,
-    );
+  const unlimited = (fluidSetup?.plan.step ?? 0) * (couplingOptions(input.data).fluidSteps ?? 1);
+  for (const { key, mass, longest } of windowLimits(setup)) {
+    const light = `at ${formatNumber(mass, 3)} kg/m² it is`;
+    if (window > longest * (1 + 1e-6)) {
+      input.warn(
+        key,
+        `${light} too light for an explicit window of ${formatNumber(window)} s, and the run may become unstable; ` +
+          `set coupling.scheme to implicit, or keep time.step × coupling.fluidSteps below ${formatNumber(longest, 2)} s`,
+      );
+    } else if (input.data.time?.step === undefined && unlimited > IMPLICIT_COST * longest) {
+      input.warn(
+        key,
+        `${light} so light that the step is ${formatNumber(unlimited / longest, 2)} times shorter than the fluid's own; ` +
+          'setting coupling.scheme to implicit may be faster',
+      );
+    }
   }
 }

@@ -9,6 +9,7 @@ import {
 import type { CaseFile } from '../case/case-file.ts';
 import { launchOf } from '../cluster/launch.ts';
 import type { ModelStructure, Setup, Surroundings } from '../model.ts';
+import { impactSpeed } from './impact.ts';
 
 /** Options that the solver takes, and the case keeps outside its `fluid` section. */
 const TOP_LEVEL = ['walls', 'structures', 'domain', 'gravity', 'dimensions'];
@@ -49,10 +50,11 @@ export function planCaseFluid(
   structures: readonly ModelStructure[],
   soundSpeed?: number,
 ): Setup['fluidSetup'] {
-  const wet = structures.map(({ participant }) => ({
-    name: participant.name,
-    mesh: participant.mesh,
-    displacement: participant.motion().displacement.slice(),
+  const wet = structures.map((structure) => ({
+    name: structure.participant.name,
+    mesh: structure.participant.mesh,
+    displacement: structure.participant.motion().displacement.slice(),
+    speed: impactSpeed(surroundings, structure),
   }));
   const options = fluidOptionsOf(surroundings, wet, soundSpeed);
   try {

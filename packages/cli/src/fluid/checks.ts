@@ -3,6 +3,7 @@ import { boundsOf, boxSurface, type Surface, subtract, type Vec3 } from '@hydrof
 import type { Setup } from '../model.ts';
 import { formatNumber, formatPoint } from '../output/format.ts';
 import { axesOf, checkFills, isInside } from './fill-checks.ts';
+import { checkImpacts } from './impact.ts';
 
 /** Read as metres, a drawing in millimetres of anything larger than a particle spans more spacings than this. */
 const MOST_SPACINGS = 1000;
@@ -61,6 +62,7 @@ export function checkFluid(setup: Setup): void {
   if (!setup.fluidSetup) return;
   const { options, plan } = setup.fluidSetup;
   checkStep(setup, plan);
+  checkImpacts(setup, plan.soundSpeed);
   checkFills(setup, options, plan);
   checkProbes(setup, options, plan);
 }

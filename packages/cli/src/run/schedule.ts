@@ -1,9 +1,9 @@
 import { fitStep } from '@hydroflex/coupler';
-import type { FluidPlan } from '@hydroflex/fluid-mps';
 import type { CaseFile } from '../case/case-file.ts';
 import { couplingOptions } from '../coupling/participants.ts';
+import { windowLimits } from '../coupling/window-limit.ts';
 import { LIMITS } from '../limits.ts';
-import type { Schedule } from '../model.ts';
+import type { Schedule, Setup } from '../model.ts';
 import { formatCount, formatNumber } from '../output/format.ts';
 
 const DEFAULT_ROWS = 500;
@@ -28,15 +28,17 @@ function checkCounts(input: CaseFile, { end, window, probeInterval, frameInterva
 }
 
 /** The times of a dynamic run. One that resumes keeps those that it `started` with, whatever its new end. */
-export function scheduleOf(input: CaseFile, plan?: FluidPlan, started?: Schedule): Schedule | undefined {
+export function scheduleOf(setup: Setup, started?: Schedule): Schedule | undefined {
+  const { input, fluidSetup } = setup;
   const { time, output, analysis } = input.data;
   if (!time || analysis.type !== 'dynamic') return undefined;
   const { end } = time;
   const { fluidSteps = 1 } = couplingOptions(input.data);
   const probeInterval = started?.probeInterval ?? output.probeInterval ?? rounded(end / DEFAULT_ROWS);
   const frameInterval = output.frameInterval ?? started?.frameInterval ?? rounded(end / DEFAULT_FRAMES);
-  const longest = plan?.step ?? end / DEFAULT_STRUCTURE_STEPS;
-  const step = started?.step ?? time.step ?? fitStep(longest * fluidSteps, probeInterval) / fluidSteps;
+  const ownStep = fluidSetup?.plan.step ?? end / DEFAULT_STRUCTURE_STEPS;
+  const window = Math.min(ownStep * fluidSteps, ...windowLimits(setup).map(({ longest }) => longest));
+  const step = started?.step ?? time.step ?? fitStep(window, probeInterval) / fluidSteps;
   const schedule = { end, step, window: step * fluidSteps, probeInterval, frameInterval };
   checkCounts(input, schedule);
   return schedule;

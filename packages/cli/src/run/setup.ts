@@ -44,8 +44,8 @@ export async function setUp(input: CaseFile, purpose: Surroundings['purpose'], r
     structures.push(...buildBodies(surroundings));
     const walls = await simplifiedWalls(surroundings);
     const fluidSetup = planCaseFluid({ ...surroundings, walls }, structures, resumed?.soundSpeed);
-    const schedule = scheduleOf(input, fluidSetup?.plan, resumed?.schedule);
-    const setup = { ...surroundings, structures, fluidSetup, schedule };
+    const built = { ...surroundings, structures, fluidSetup };
+    const setup = { ...built, schedule: scheduleOf(built, resumed?.schedule) };
     checkColumns(setup);
     for (const area of areas) area.check(setup);
     input.settle();

@@ -1,4 +1,4 @@
-import { MeshFileError, readMesh, type Vec3 } from '@hydroflex/geometry';
+import { length, MeshFileError, readMesh, subtract, type Vec3 } from '@hydroflex/geometry';
 import {
   boxMesh,
   createStructure,
@@ -8,7 +8,7 @@ import {
   type Mesh,
   meshOf,
   rectangleMesh,
-  type Structure,
+  type StructureOptions,
   StructureSetupError,
   type Support,
   type Varying,
@@ -89,12 +89,11 @@ function integratorOf({ analysis, fluid }: CaseFile['data']): Integrator | undef
   return { type: 'generalised-alpha', spectralRadius: given?.spectralRadius ?? 0 };
 }
 
-/** The entry of `structures` at `key` as a solver. Throws `StructureSetupError`. */
-export async function buildSolver(spec: BuiltInSpec, key: string, surroundings: Surroundings): Promise<Structure> {
+async function optionsOf(spec: BuiltInSpec, key: string, surroundings: Surroundings): Promise<StructureOptions> {
   const { input, midWidth } = surroundings;
   const { gravity, dimensions, analysis } = input.data;
   const element = await elementOf(input, spec.element);
-  return createStructure({
+  return {
     ...spec,
     element,
     mesh: buildMesh(input, spec.mesh, element),
@@ -105,20 +104,38 @@ export async function buildSolver(spec: BuiltInSpec, key: string, surroundings: 
     gravity,
     dimensions,
     midWidth,
-  });
+  };
 }
 
-/** The entry at `key`, solved on this thread. */
+/** A prime, so that the samples do not keep step with a periodic motion. */
+const SPEED_SAMPLES = 251;
+
+function drivenSpeedOf(supports: readonly Support[], duration: number): number {
+  const interval = duration / SPEED_SAMPLES;
+  let speed = 0;
+  for (const { displacement: at } of supports) {
+    if (typeof at !== 'function') continue;
+    for (let k = 0; k < SPEED_SAMPLES; k++) {
+      speed = Math.max(speed, length(subtract(at((k + 1) * interval), at(k * interval))) / interval);
+    }
+  }
+  return speed;
+}
+
+/** The entry of `structures` at `key`, solved on this thread. Throws `StructureSetupError`. */
 export async function buildStructure(
   spec: BuiltInSpec,
   key: string,
   surroundings: Surroundings,
 ): Promise<ModelStructure> {
-  const solver = await buildSolver(spec, key, surroundings);
+  const options = await optionsOf(spec, key, surroundings);
+  const solver = createStructure(options);
   return {
     key,
     participant: solver,
     solver,
+    falls: spec.supports.length === 0,
+    drivenSpeed: drivenSpeedOf(options.supports ?? [], surroundings.input.data.time?.end ?? 1),
     displacementProbe: (at) => solver.displacementProbe(at),
     energy: () => solver.energy(),
     grid: () => structureGrid(solver.frame()),

@@ -20,6 +20,15 @@ it('a served plate gives the same probes.csv, also when it is resumed', async ()
   expect(served.table).toBe(local.table);
 });
 
+it('a served plate shortens the automatic step as a local one does', async () => {
+  const light = 'structures.plate.material.density=200';
+  const { address } = await server(...FROM_SOURCE, 'serve-structure', 'dam-break-plate', '--set', light);
+  const steps = async (...set: string[]) =>
+    (await damBreak([...SLICE, 'time.step=null', 'time.end=0.02', ...set])).summary.steps;
+  expect(await steps(external(address))).toBe(await steps(light));
+  expect(await steps(light)).toBeGreaterThan(2 * (await steps()));
+});
+
 it('the parallel scheme reads probes and frames from the plate on its thread', async () => {
   const set = [...SLICE, PROBES, 'time.step=2.5e-4'];
   const serial = await damBreak(set);
@@ -31,6 +40,26 @@ it('the parallel scheme reads probes and frames from the plate on its thread', a
 
 it('the serial scheme stops on a plate a hundred times lighter, and names the remedy', async () => {
   await expect(damBreak([...SLICE, LIGHT_PLATE])).rejects.toThrow(/unstable.*coupling.scheme to implicit/s);
+});
+
+it('the automatic step is short enough for a light sheet in the water', async () => {
+  const immersed = ['fluid.fill.0.box.max=[0.8, 0.2, 0.14]', 'structures.plate.initialVelocity=[0.2, 0, 0]'];
+  const set = [...SLICE, ...immersed, 'time.end=0.05', 'structures.plate.material.density=50'];
+  await expect(damBreak(set)).rejects.toThrow(/unstable/);
+  expect((await damBreak([...set, 'time.step=null'])).summary.status).toBe('completed');
+});
+
+it.each([
+  ['a thrown structure', 'initialVelocity=[0, 0, -6]', 60],
+  ['a moving support', 'supports.0.displacement=["4 * t", 0, 0]', 40],
+  ['a falling structure', 'supports=[]', 10 * Math.sqrt(2 * 9.81 * 2)],
+  ['the water alone, if the structure is held', 'thickness=0.004', 10 * Math.sqrt(9.81 * 0.4)],
+])('the automatic sound speed allows for %s', async (_, change, expected) => {
+  const high = ['mesh.rectangle.origin=[0.6, 0, 2.4]', 'supports.0.where={z: 2.4}', change];
+  const set = [...SLICE, 'time.step=null', 'fluid.soundSpeed=null', ...high.map((it) => `structures.plate.${it}`)];
+  const { structures, fluidSetup } = await setUp(loadCase('dam-break-plate', set), 'check');
+  await closeStructures(structures);
+  expect(fluidSetup.plan.soundSpeed).toBeCloseTo(expected, 1);
 });
 
 describe('a solver with no capabilities but the least', () => {
@@ -96,10 +125,16 @@ describe('check', () => {
     expect(await warnings(LIGHT_PLATE, 'time.step=1e-5')).toEqual([]);
   });
 
-  it('allows a longer window to a plate that starts in the water', async () => {
+  it('allows a longer window to a plate that starts with water on one side only', async () => {
     const half = 'structures.plate.material.density=500';
     expect(await warnings(half)).toHaveLength(1);
     expect(await warnings(half, 'fluid.fill.0.box.max=[0.6, 0.2, 0.1]')).toEqual([]);
+    expect(await warnings(half, 'fluid.fill.0.box.max=[0.8, 0.2, 0.1]')).toHaveLength(1);
+  });
+
+  it('says when a light structure makes the automatic step dear', async () => {
+    expect(await warnings('time.step=null', 'structures.plate.material.density=500')).toEqual([]);
+    expect(await warnings('time.step=null', LIGHT_PLATE)).toEqual([expect.stringMatching(/implicit may be faster/)]);
   });
 
   it('asks a shorter window of a mesh that is finer than the particles', async () => {

@@ -67,6 +67,7 @@ export const FROM_SOLVER = {
     positions: perNode,
     triangles: perTriangle,
     solid: z.boolean().optional(),
+    massPerArea: z.number().positive().optional(),
     ...motion,
   }),
   motion: z.object(motion),

@@ -27,8 +27,8 @@ const fingerprint = ({ positions, triangles }: InterfaceMesh): string =>
   createHash('sha256').update(positions).update(triangles).digest('hex');
 
 export function remoteStructure(channel: Channel, name: string, welcome: Reply<'welcome'>): RemoteStructure {
-  const { positions, triangles, solid, solver, capabilities } = welcome;
-  const mesh: InterfaceMesh = { positions, triangles, solid };
+  const { positions, triangles, solid, massPerArea, solver, capabilities } = welcome;
+  const mesh: InterfaceMesh = { positions, triangles, solid, massPerArea };
   let motion: Motion = { displacement: welcome.displacement, velocity: welcome.velocity };
   let savedMotion = motion;
 

@@ -25,14 +25,14 @@ export function createResponder(open: OpenStructure, solver: string): Responder 
 
   async function welcome({ name, dimensions, gravity, midWidth }: Greeting): Promise<SolverMessage> {
     served = await open({ name, dimensions, gravity, midWidth });
-    const { positions, triangles, solid } = served.mesh;
+    const { positions, triangles, solid, massPerArea } = served.mesh;
     const { displacement, velocity } = served.motion();
     const capabilities = ['restore'];
     if (served.snapshot && served.resume) capabilities.push('checkpoint');
     if (served.energy) capabilities.push('energy');
     if (served.displacementAt) capabilities.push('probe');
     const about = { version: PROTOCOL_VERSION, units: 'SI', dimensions, solver, capabilities } as const;
-    return { type: 'welcome', ...about, positions, triangles, solid, displacement, velocity };
+    return { type: 'welcome', ...about, positions, triangles, solid, massPerArea, displacement, velocity };
   }
 
   async function serve(structure: ServedStructure, request: CouplerMessage): Promise<SolverMessage | undefined> {

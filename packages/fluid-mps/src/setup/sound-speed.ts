@@ -11,8 +11,8 @@ import { cornersOf } from './survey.ts';
  */
 const SOUND_OVER_FLOW = { 'weakly-compressible': 10, incompressible: 4 };
 
-/** The fastest water that the case itself gives. */
-export function givenSpeed({ fill, inlets = [], outlets = [] }: FluidOptions): number {
+/** The fastest water or structure that the case itself gives. */
+export function givenSpeed({ fill, inlets = [], outlets = [], structures = [] }: FluidOptions): number {
   const sheared = fill.map((it) => {
     const { min, max } = boundsOfFill(it);
     const rises = (it.velocityGradient ?? []).map(
@@ -24,7 +24,8 @@ export function givenSpeed({ fill, inlets = [], outlets = [] }: FluidOptions): n
     );
     return length(it.velocity ?? [0, 0, 0]) + Math.max(0, ...rises);
   });
-  return Math.max(...sheared, ...[...inlets, ...outlets].map(({ velocity }) => length(velocity ?? [0, 0, 0])));
+  const flows = [...inlets, ...outlets].map(({ velocity }) => length(velocity ?? [0, 0, 0]));
+  return Math.max(...sheared, ...flows, ...structures.map(({ speed = 0 }) => speed));
 }
 
 /** The speed of a long wave in water that fell from its highest point to the lowest of all the geometry. */

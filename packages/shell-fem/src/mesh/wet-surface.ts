@@ -1,4 +1,5 @@
 import type { InterfaceMesh } from '@hydroflex/coupler';
+import { length, pointAt, subtract } from '@hydroflex/geometry';
 import type { Mesh } from '../types.ts';
 import { type CellShape, SHAPES } from './shapes.ts';
 import { boundaryOf, gatherPoints, wholeCells } from './topology.ts';
@@ -44,4 +45,16 @@ export function wetSurfaceOf(mesh: Mesh, dimensions: number): WetSurface {
     triangles.push(a, b, b + wet.length, a, b + wet.length, a + wet.length);
   }
   return { nodes, mesh: { positions, triangles: Uint32Array.from(triangles), solid } };
+}
+
+/** The share of a solid's element that moves with the nodes of its wet face. */
+const SKIN_SHARE = 1 / 3;
+
+/** How deep the material is that moves with a solid's wet surface. */
+export function skinDepthOf({ positions, triangles }: InterfaceMesh): number {
+  let edges = 0;
+  for (let k = 0; k < triangles.length; k += 3) {
+    edges += length(subtract(pointAt(positions, triangles[k]), pointAt(positions, triangles[k + 1])));
+  }
+  return (SKIN_SHARE * edges) / (triangles.length / 3);
 }
