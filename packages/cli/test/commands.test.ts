@@ -239,3 +239,11 @@ describe('validate', () => {
       expect((await caseOf(definition, { ...run, stepFactor: undefined })).data.format).toBe(1);
   });
 });
+
+test('a warning that arises during a run is printed', async () => {
+  // Twice Euler's load of 2.47.
+  const pushed = ['--set', 'structures.strip.loads.0.force=[-5, 0, 0]', '--set', 'analysis.increments=4'];
+  const { status, err } = await hydroflex('run', 'cantilever', '--out', scratch(), ...pushed);
+  expect(status).toBe(0);
+  expect(err).toMatch(/^warning: .*structures\.strip: .*unstable/);
+});

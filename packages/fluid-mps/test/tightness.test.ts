@@ -236,3 +236,29 @@ test('a block that closes on the floor squeezes the water out, and the drops tha
   expect(fluid.plan.particles - outside.length).toBeLessThan(12);
   expect(Math.max(...fluid.particles().pressure)).toBeLessThan(1e4);
 });
+
+test.each([2, 3] as const)('in %iD a drop does not fling a light sheet, and does not pass it', async (dimensions) => {
+  const surface = rectangleSurface([0.0061, -0.01, -0.01], [0, 0.03, 0], [0, 0, 0.03]);
+  const still = { displacement: new Float64Array(12), velocity: new Float64Array(12) };
+  const momentum = 1000 * SPACING ** dimensions * 0.1;
+  /** The first step's impulse, as a share of the drop's momentum. */
+  async function blow(massPerArea?: number) {
+    const { fluid, run } = await water({
+      dimensions,
+      gravity: [0, 0, 0],
+      soundSpeed: 1,
+      fill: [{ box: cells([0, 0, 0], [1, 1, 1]), velocity: [0.1, 0, 0] }],
+      structures: [{ name: 'sheet', mesh: { ...surface, massPerArea } }],
+    });
+    run(1, [still]);
+    const first = fluid.impulseOn('sheet')[0] / momentum;
+    run(200, [still]);
+    const [{ position, velocity }] = particlesOf(fluid);
+    expect(position[0]).toBeLessThan(0.0061);
+    expect(fluid.impulseOn('sheet')[0] / momentum + velocity[0] / 0.1).toBeCloseTo(1, 3);
+    return first;
+  }
+  const [fixed, light] = [await blow(), await blow(0.01)];
+  expect(fixed).toBeGreaterThan(0.99);
+  expect(light).toBeLessThan(0.8 * fixed);
+});

@@ -29,7 +29,9 @@ export enum Body {
   /** How far any point moves in this step. */
   Stride = 296,
   NoSlip = 300,
-  Size = 304,
+  /** One over the mass, in particles, that a point of it opposes to a blow; 0 if it does not yield. */
+  Mobility = 304,
+  Size = 320,
 }
 
 /** A box of the tree, in depth-first order. The fourth lanes of its corners hold integers. */

@@ -1,7 +1,7 @@
 export { type CellShape, type MeshFile, MeshFileError } from './files/mesh-file.ts';
 export { readMesh, readSurface } from './files/read.ts';
 export { IDENTITY_POSE, type Pose, place, poseOf, type RigidMotion, rotate, unplace, unrotate } from './pose.ts';
-export { BOX_FACES, type BoxFace, boxSurface, rectangleSurface, type Surface } from './surface.ts';
+export { areaOf, BOX_FACES, type BoxFace, boxSurface, rectangleSurface, type Surface } from './surface.ts';
 export { indexSurface, type SurfaceIndex } from './tree/surface-index.ts';
 export {
   add,

@@ -1,4 +1,4 @@
-import { add, type Box, type Vec3 } from './vector.ts';
+import { add, type Box, cross, length, pointAt, subtract, type Vec3 } from './vector.ts';
 
 /** Triangles with two sides: open or closed, and wound any way. */
 export interface Surface {
@@ -6,6 +6,15 @@ export interface Surface {
   readonly positions: Float64Array;
   /** Three vertex indices per triangle. */
   readonly triangles: Uint32Array;
+}
+
+export function areaOf({ positions, triangles }: Surface): number {
+  let area = 0;
+  for (let k = 0; k < triangles.length; k += 3) {
+    const [a, b, c] = [0, 1, 2].map((corner) => pointAt(positions, triangles[k + corner]));
+    area += length(cross(subtract(b, a), subtract(c, a))) / 2;
+  }
+  return area;
 }
 
 export const BOX_FACES = ['xmin', 'xmax', 'ymin', 'ymax', 'zmin', 'zmax'] as const;

@@ -52,10 +52,12 @@ function announce({ checkpoint, damage }: Past): void {
 function narrator(): RunObserver {
   let display: ProgressDisplay;
   let ranges: () => Fact[];
+  let warned = 0;
   return {
     start(model, recorder, past): void {
       say(`${model.input.data.name}\n${formatColumns(describeSetup(model))}`);
       model.input.warnings.forEach(warn);
+      warned = model.input.warnings.length;
       if (past) announce(past);
       display = showProgress(process.stdout, model.schedule !== undefined);
       recorder.progress$.subscribe({ next: display.update, complete: display.clear });
@@ -67,6 +69,7 @@ function narrator(): RunObserver {
       if (summary.status === 'completed') {
         say(`Done in ${formatDuration(process.uptime())}.\n${formatColumns([...factsOf(summary), ...ranges()])}`);
       } else if (summary.status === 'stopped') say(`Stopped${when}. To go on, repeat the command with --resume.`);
+      model.input.warnings.slice(warned).forEach(warn);
       if (summary.escapedParticles > 0) {
         warn(
           `${formatCount(summary.escapedParticles, 'particle')} left the domain; close the tank, or enlarge "domain"`,

@@ -1,5 +1,5 @@
-import type { InterfaceMesh } from '@hydroflex/coupler';
-import { boundsOf, cross, length, pointAt, subtract } from '@hydroflex/geometry';
+import type { CouplingStatistics, InterfaceMesh } from '@hydroflex/coupler';
+import { areaOf, boundsOf } from '@hydroflex/geometry';
 import { bodiesOf } from '../bodies/build.ts';
 import type { Setup } from '../model.ts';
 import { formatNumber } from '../output/format.ts';
@@ -10,6 +10,9 @@ const FINE_MESH = 0.8;
 
 /** In explicit windows: about what the iterations of an implicit one cost. */
 const IMPLICIT_COST = 4;
+
+/** The share of its windows that the serial scheme may cut before the run is suspect. */
+const MOST_CUTS = 0.2;
 
 /** Of k·w·(w + 2s)/m, below. */
 const BOUND = { oneSided: 3, otherwise: 1 };
@@ -27,14 +30,8 @@ function restsOnOneSide({ input }: Setup, { positions, solid }: InterfaceMesh, s
 }
 
 /** A particle loads one facet. Where the nodes are much closer than the particles, less mass than its share resists it. */
-function sharing({ positions, triangles }: InterfaceMesh, spacing: number): number {
-  let area = 0;
-  for (let k = 0; k < triangles.length; k += 3) {
-    const [a, b, c] = [0, 1, 2].map((corner) => pointAt(positions, triangles[k + corner]));
-    area += length(cross(subtract(b, a), subtract(c, a))) / 2;
-  }
-  return Math.min(1, Math.sqrt(area / (positions.length / 3)) / (FINE_MESH * spacing));
-}
+const sharing = (mesh: InterfaceMesh, spacing: number): number =>
+  Math.min(1, Math.sqrt(areaOf(mesh) / (mesh.positions.length / 3)) / (FINE_MESH * spacing));
 
 /** The longest explicit window that a structure bears, and its mass per area. */
 interface WindowLimit {
@@ -82,4 +79,14 @@ export function checkExplicitWindow(setup: Setup, window: number): void {
       );
     }
   }
+}
+
+/** After a run that only the cutting of windows has kept stable. */
+export function checkCuts({ input }: Setup, { windows, cuts }: CouplingStatistics): void {
+  if (couplingOptions(input.data).scheme !== 'serial' || cuts <= MOST_CUTS * windows) return;
+  input.warn(
+    'coupling.scheme',
+    `was close to unstable in ${Math.round((100 * cuts) / windows)}% of the windows, so a light structure may have ` +
+      'jittered; set it to implicit for a smooth result',
+  );
 }

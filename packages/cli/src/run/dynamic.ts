@@ -2,6 +2,7 @@ import { canCheckpoint, createRun, type RunSnapshot } from '@hydroflex/coupler';
 import { saveCheckpoint } from '../checkpoint/store.ts';
 import { withPieces } from '../cluster/checkpoints.ts';
 import { couplingOptions } from '../coupling/participants.ts';
+import { checkCuts } from '../coupling/window-limit.ts';
 import { WriteError } from '../folder/run-folder.ts';
 import { installation } from '../installation.ts';
 import type { Model, Schedule } from '../model.ts';
@@ -79,7 +80,9 @@ export const runDynamic: Analysis = async (model, recorder, { signal, resumed })
   signal?.addEventListener('abort', stop);
   if (signal?.aborted) stop();
   try {
-    return (await run.execute()).status;
+    const { status } = await run.execute();
+    checkCuts(model, run.statistics());
+    return status;
   } catch (error) {
     if (!(error instanceof WriteError)) await saveLastFrame(recorder, run.progress().time, window);
     throw error;

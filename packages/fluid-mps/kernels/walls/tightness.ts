@@ -1,4 +1,5 @@
 // Pressure cannot keep a wall tight where there is none. So each path is checked against the moving facets.
+import { Body } from '../../../geometry/kernels/layout';
 import {
   detour,
   findObstacle,
@@ -23,7 +24,9 @@ export function keepOffWalls(position: v128, move: v128, velocity: v128, mass: f
     const relative = sub(velocity, scale(obstacleMove, 1 / real(Setting.Step)));
     // In the tip of a wedge each detour meets the other side: the particle then rides with the wall.
     const wedged = attempt === ATTEMPTS;
-    const loss = wedged ? relative : scale(detour, min<f32>(dot(relative, detour), 0) / dot(detour, detour));
+    const approach = wedged ? relative : scale(detour, min<f32>(dot(relative, detour), 0) / dot(detour, detour));
+    // An inelastic blow. Stopping the particle at once would fling a point of a light sheet, however short the step.
+    const loss = scale(approach, 1 / (1 + mass * load<f32>(obstacleBody, Body.Mobility)));
     loadWall(obstacleBody, obstacleFacet, obstacleWeights, scale(loss, mass));
     velocity = sub(velocity, loss);
     move = wedged ? obstacleMove : add(move, detour);

@@ -42,5 +42,6 @@ export function tiled(skin: Skin, { axis, min, max }: Period): Skin {
     triangles: Uint32Array.from(shifts.flatMap((_, tile) => open.map((vertex) => vertex + tile * skin.shares.length))),
     sources: Uint32Array.from(shifts.flatMap(() => [...skin.sources])),
     shares: Float64Array.from(shifts.flatMap(() => [...skin.shares])),
+    widening: skin.widening,
   };
 }

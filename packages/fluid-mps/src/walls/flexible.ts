@@ -1,5 +1,6 @@
 // A structure's wet surface: motion comes in and loads go out through the same interpolation, which keeps their work.
 import type { Loads, Motion } from '@hydroflex/coupler';
+import { areaOf } from '@hydroflex/geometry';
 import { Body } from '@hydroflex/geometry/body';
 import { FluidRunError } from '../errors.ts';
 import type { Machine } from '../solver/machine.ts';
@@ -23,6 +24,16 @@ export interface FlexibleWall {
 
 export const flexibleBytes = ({ shares }: Skin): number => 96 * shares.length + 5 * 128;
 
+/** Of a node's mean share of a sheet's mass, what a free corner of a six-node triangle opposes to a blow. */
+const CORNER_SHARE = 1 / 9;
+
+/** For `Body.Mobility`. A solid is deep enough not to yield. */
+function mobilityOf({ mesh: { solid, massPerArea } }: WetSurface, skin: Skin, units: Units): number {
+  if (solid || !massPerArea || skin.triangles.length === 0) return 0;
+  const nodeArea = (2 * areaOf(skin)) / (skin.triangles.length / 3) / skin.widening;
+  return (units.density * units.length) / (CORNER_SHARE * massPerArea * nodeArea);
+}
+
 export function flexibleWall(machine: Machine, units: Units, body: number, skin: Skin, wet: WetSurface): FlexibleWall {
   const { kernels, reals, words, doubles } = machine;
   const { sources, shares } = skin;
@@ -32,6 +43,7 @@ export function flexibleWall(machine: Machine, units: Units, body: number, skin:
   words[(body + Body.NextVertices) / 4] = next;
   words[(body + Body.VertexVelocities) / 4] = velocities;
   words[(body + Body.VertexImpulses) / 4] = impulses;
+  reals[(body + Body.Mobility) / 4] = mobilityOf(wet, skin, units);
   const loads = { force: new Float64Array(wet.mesh.positions.length) };
   const axes = units.inPlane([1, 1, 1]);
 

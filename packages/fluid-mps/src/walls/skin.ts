@@ -6,6 +6,8 @@ import type { Units } from '../solver/units.ts';
 export interface Skin extends Surface {
   readonly sources: Uint32Array;
   readonly shares: Float64Array;
+  /** Its area over the area that it stands for: a slice is wider than the one layer of particles. */
+  readonly widening: number;
 }
 
 /** In spacings. A thinner facet has no normal in single precision, and no particle passes the slit that it leaves. */
@@ -29,6 +31,7 @@ function whole({ positions, triangles }: Surface, units: Units): Skin {
     triangles: Uint32Array.from(kept),
     sources: Uint32Array.from({ length: 2 * count }, (_, k) => k >> 1),
     shares: new Float64Array(count),
+    widening: 1,
   };
 }
 
@@ -58,6 +61,7 @@ function slice(surface: Surface, units: Units): Skin {
     triangles: Uint32Array.from(triangles),
     sources: Uint32Array.from(sources),
     shares: Float64Array.from(shares),
+    widening: 2 * HALF_WIDTH,
   };
 }
 
