@@ -1,7 +1,7 @@
 format: 1
 name: added-mass
 dimensions: 2
-time: { end: 0.16 }
+time: { end: 0.36 }
 fluid:
   spacing: 5 mm
   # Sound must cross the tank many times while the cylinder starts, as the theory is for incompressible water.
@@ -16,7 +16,8 @@ bodies:
   - name: cylinder
     cylinder: { from: [0, 0, 0], to: [0, 0.2, 0], radius: 50 mm }
     density: 2000
-    release: 0.1
+    # By then the sound that the lattice makes as it settles has died away.
+    release: 0.3
 probes:
   - { name: centre, type: position, of: cylinder }
   - { name: load, type: force, of: cylinder }

@@ -4,16 +4,17 @@
 //
 // This is the source of Cheng et al. (2021, Eq. 40). It holds no Δt, so its noise does not grow as the step shrinks; cₛ is
 // the kernels' unit of speed. γ relaxes the density's part, as in Asai et al. (2012). Gravity is kept whole, so still water
-// needs no error to hold it up.
+// needs no error to hold it up, and so is the drag of a porous zone.
 import { formImages } from '../../../geometry/kernels/images';
-import { add, dot4, mul, splat, totals, xyz } from '../../../geometry/kernels/vector';
+import { add, dot4, mul, scale, splat, totals, xyz } from '../../../geometry/kernels/vector';
 import { summedDensityOf } from '../equations/state';
 import { Fault, Header, Particle, Setting, Shared, SUM_GROUP } from '../layout';
-import { address, headerOf, isGhost, real, recordOf, reportFault } from '../memory';
+import { address, headerOf, integer, isGhost, real, recordOf, reportFault } from '../memory';
 import { extraOf } from '../terms/extras';
 import { forcingAt, isHeld } from '../terms/forcing';
-import { Extra } from '../terms/layout';
+import { Extra, Term } from '../terms/layout';
 import { fieldOf, layOutNeighbourhood, Quad, quads, quadsEnd, summedWeights } from '../terms/neighbourhood';
+import { dragHead, porousBorder, samplePorosity } from '../terms/porous';
 import { concentration, isOnSurface } from '../terms/surface';
 import { reflectStates } from '../walls/reflection';
 import { gatherNeighbours, gatherSelf } from '../walls/surroundings';
@@ -38,7 +39,9 @@ function surround(particle: i32, centre: v128, velocity: v128): void {
 /** Writes a particle's row, with the residual of the last step's pressure. Returns its right-hand side. */
 function assembleRow(particle: i32): f32 {
   const centre = v128.load(recordOf(particle));
-  surround(particle, centre, xyz(v128.load(recordOf(particle), Particle.Velocity)));
+  const velocity = xyz(v128.load(recordOf(particle), Particle.Velocity));
+  const isPorous = (integer(Setting.Terms) & Term.Porous) !== 0;
+  surround(particle, centre, velocity);
   const start: usize = atomic.add<u32>(Shared.MatrixCursor, u32((quadsEnd - quads) / Quad.Size) << 5);
   if (start + (quadsEnd - quads) > address(Setting.MatrixEnd)) {
     reportFault(Fault.ListsFull, particle);
@@ -65,6 +68,7 @@ function assembleRow(particle: i32): f32 {
     diagonal = add(diagonal, coefficient);
     known = add(known, mul(coefficient, fieldOf(quad, address(Setting.Records) + Particle.Pressure)));
     head = add(head, mul(coefficient, v128.load(quad, Quad.Head)));
+    if (isPorous) head = add(head, mul(coefficient, scale(dragHead(particle, quad, velocity), density)));
     const separating = dot4(v128.load(quad, Quad.U), v128.load(quad, Quad.V), v128.load(quad, Quad.W), x, y, z);
     divergence = add(divergence, mul(v128.load(quad, Quad.OverSquare), separating));
   }
@@ -78,8 +82,8 @@ function assembleRow(particle: i32): f32 {
   const own = f32x4.extract_lane(sums, 0) + (2 * missing) / density + COMPLIANCE;
   const excess = summedDensityOf(summedWeights) / porosity - 1;
   const crowding: f32 = excess > (onSurface ? 0 : -real(Setting.AnchorRange)) ? excess : 0;
-  const squeeze =
-    DENSITY_RELAXATION * crowding - (real(Setting.GradientScale) * f32x4.extract_lane(sums, 3)) / porosity;
+  let squeeze = DENSITY_RELAXATION * crowding - (real(Setting.GradientScale) * f32x4.extract_lane(sums, 3)) / porosity;
+  if (isPorous) squeeze += f32x4.extract_lane(porousBorder(0, velocity, samplePorosity(centre)), 3);
   const source = f32x4.extract_lane(sums, 2) + (held ? 0 : squeeze);
 
   const row = rowOf(particle);

@@ -50,6 +50,7 @@ export function applyTerms(particle: i32, centre: v128, velocity: v128): void {
   }
   if (terms & Term.Porous) {
     store<f32>(nextExtraOf(particle), samplePorosity(add(centre, scale(velocity, step))), Extra.Porosity);
+    store<f32>(nextExtraOf(particle), porousDrag(velocity), Extra.Drag);
     const porosity = samplePorosity(centre);
     termForce = add(termForce, porePressure(particle, quads, imageQuads));
     termForce = add(termForce, porousBorder(f32x4.extract_lane(centre, 3), velocity, porosity));

@@ -22,6 +22,8 @@ export enum Extra {
   Density = 16,
   /** The address of its `Material`, less that of the first. */
   Material = 20,
+  /** A porous zone's, per unit mass and velocity. */
+  Drag = 24,
   Size = 32,
 }
 

@@ -5,8 +5,10 @@ import {
   allX,
   allY,
   allZ,
+  along,
   cycle,
   dot,
+  dot4,
   length,
   mul,
   scale,
@@ -97,4 +99,16 @@ export function porousBorder(pressure: f32, velocity: v128, porosity: f32): v128
     3,
     -dot(velocity, porosityGradient) / porosity,
   );
+}
+
+/** For the incompressible scheme: how far the drag makes the pressure fall toward four neighbours, per unit density. */
+// @inline
+export function dragHead(particle: i32, quad: usize, velocity: v128): v128 {
+  const x = v128.load(quad, Quad.X);
+  const y = v128.load(quad, Quad.Y);
+  const z = v128.load(quad, Quad.Z);
+  const own = along(velocity, x, y, z);
+  const other = add(own, dot4(v128.load(quad, Quad.U), v128.load(quad, Quad.V), v128.load(quad, Quad.W), x, y, z));
+  const drags = fieldOf(quad, address(Setting.Extras) + Extra.Drag);
+  return scale(add(scale(own, load<f32>(extraOf(particle), Extra.Drag)), mul(other, drags)), 0.5);
 }

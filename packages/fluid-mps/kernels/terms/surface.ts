@@ -1,8 +1,9 @@
 // Finds the free surface by the number density and the neighbours' centroid (Eqs. 22–24 of Amaro Junior et al. 2022).
 import { add, length, mul, scale, splat, totals, xyz } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
-import { real } from '../memory';
-import { Quad, quads, quadsEnd } from './neighbourhood';
+import { address, integer, real } from '../memory';
+import { Extra, Term } from './layout';
+import { fieldOf, Quad, quads, quadsEnd } from './neighbourhood';
 
 const FULL_ENOUGH: f32 = 0.98;
 const LARGEST_DEVIATION: f32 = 0.2;
@@ -12,13 +13,16 @@ export let concentration: f32 = 0;
 export let centroid: v128 = f32x4(0, 0, 0, 0);
 
 export function isOnSurface(): bool {
+  const isPorous = (integer(Setting.Terms) & Term.Porous) !== 0;
   let x = splat(0);
   let y = x;
   let z = x;
   let weights = x;
   let count = 0;
   for (let quad = quads; quad < quadsEnd; quad += Quad.Size) {
-    const weight = v128.load(quad, Quad.Weight);
+    let weight = v128.load(quad, Quad.Weight);
+    // A particle in a porous zone stands for more space, or the zone's face would pass for a surface.
+    if (isPorous) weight = f32x4.div(weight, fieldOf(quad, address(Setting.Extras) + Extra.Porosity));
     x = add(x, mul(weight, v128.load(quad, Quad.X)));
     y = add(y, mul(weight, v128.load(quad, Quad.Y)));
     z = add(z, mul(weight, v128.load(quad, Quad.Z)));

@@ -2,7 +2,8 @@
 import { add, cross, dot, length, normalise, scale, type Vec3 } from '@hydroflex/geometry';
 import { FluidSetupError } from '../errors.ts';
 import type { Grain } from '../setup/lattice.ts';
-import type { Inlet, Outlet, Rectangle } from '../types.ts';
+import { radiusOf } from '../solver/method.ts';
+import type { FluidOptions, Inlet, Outlet, Rectangle } from '../types.ts';
 
 /** A parallelepiped: a corner, and the three edges from it. */
 export interface Slab {
@@ -18,7 +19,7 @@ export const dualsOf = ({ edges }: Slab): Vec3[] =>
   });
 
 /** In spacings. Water this close to an opening with a velocity is held at it, which fills its neighbours' support. */
-const HELD_DEPTH = 3;
+export const heldDepthOf = (options: FluidOptions): number => Math.max(3, Math.ceil(radiusOf(options) - 0.2));
 /** In spacings. Water this close to an outlet has left. */
 const OUTLET_DEPTH = 1;
 /** In spacings. A layer is added once it is this far in, and so clear of any wall behind the inlet. */
@@ -53,6 +54,8 @@ const slabOf = ({ origin, u, v }: Rectangle, heading: Vec3, from: number, to: nu
 export interface Source {
   readonly held: Slab;
   readonly velocity: Vec3;
+  /** The layers that fill the held stretch at the start. */
+  readonly firstLayers: readonly number[];
   /** Particles in a layer. */
   readonly layerCount: number;
   /** The last layer that is in by a time. Those that are in at the start have negative numbers. */
@@ -60,10 +63,7 @@ export interface Source {
   placesOf(layer: number, time: number): Vec3[];
 }
 
-/** The layers that fill the held stretch at the start. */
-export const FIRST_LAYERS: readonly number[] = Array.from({ length: HELD_DEPTH }, (_, k) => -1 - k);
-
-export function sourceOf({ rectangle, velocity }: Inlet, grain: Grain, option: string): Source {
+export function sourceOf({ rectangle, velocity }: Inlet, grain: Grain, heldDepth: number, option: string): Source {
   const face = faceOf(rectangle, grain, option);
   const heading = headingOf(face, velocity, grain, option);
   const { spacing, midWidth } = grain;
@@ -75,8 +75,9 @@ export function sourceOf({ rectangle, velocity }: Inlet, grain: Grain, option: s
   const gap = (layerCount * spacing ** (flat ? 2 : 3)) / length(cross(face.u, face.v));
   const speed = length(velocity) / length(heading);
   return {
-    held: slabOf(face, heading, 0, HELD_DEPTH * spacing),
+    held: slabOf(face, heading, 0, heldDepth * spacing),
     velocity,
+    firstLayers: Array.from({ length: heldDepth }, (_, k) => -1 - k),
     layerCount,
     lastLayer: (time) => Math.floor((speed * time - CLEAR * spacing) / gap - 0.5),
     placesOf(layer, time) {
@@ -97,13 +98,13 @@ export interface Sink {
   readonly velocity?: Vec3;
 }
 
-export function sinkOf({ rectangle, velocity }: Outlet, grain: Grain, option: string): Sink {
+export function sinkOf({ rectangle, velocity }: Outlet, grain: Grain, heldDepth: number, option: string): Sink {
   const face = faceOf(rectangle, grain, option);
   const depth = OUTLET_DEPTH * grain.spacing;
   const gone = slabOf(face, normalise(cross(face.u, face.v)), -depth, depth);
   if (!velocity) return { gone };
   const heading = headingOf(face, velocity, grain, option);
-  return { gone, velocity, held: slabOf(face, heading, -depth - HELD_DEPTH * grain.spacing, depth) };
+  return { gone, velocity, held: slabOf(face, heading, -depth - heldDepth * grain.spacing, depth) };
 }
 
 export const cornersOfSlab = ({ corner, edges }: Slab): Vec3[] =>

@@ -1,6 +1,6 @@
 // Settles all that the options leave open.
 import { type Box, boundsOf, perAxis, subtract, type Vec3 } from '@hydroflex/geometry';
-import { cornersOfSlab, type Sink, type Source, sinkOf } from '../borders/openings.ts';
+import { cornersOfSlab, heldDepthOf, type Sink, type Source, sinkOf } from '../borders/openings.ts';
 import { periodsOf } from '../borders/periods.ts';
 import { FluidSetupError } from '../errors.ts';
 import { radiusOf, SKIN } from '../solver/method.ts';
@@ -64,7 +64,7 @@ export function setUp(options: FluidOptions): Setup {
   const surveys = (options.walls ?? []).map((wall, k) => surveyWall(wall, duration, flat, `walls.${k}.motion`));
   const [materials, obstacles] = [materialsOf(options), obstaclesOf(options)];
   const seed = seedOf(options, materials, obstacles, grain, gravity);
-  const sinks = (options.outlets ?? []).map((outlet, k) => sinkOf(outlet, grain, `outlets.${k}`));
+  const sinks = (options.outlets ?? []).map((outlet, k) => sinkOf(outlet, grain, heldDepthOf(options), `outlets.${k}`));
 
   const meshes = (options.structures ?? []).map(({ mesh }) => boundsOf(mesh.positions));
   const exits = sinks.map(({ gone }) =>

@@ -1,6 +1,6 @@
 // The particles at the start.
 import { add, type Box, boundsOf, dot, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
-import { cornersOfSlab, FIRST_LAYERS, type Source, sourceOf } from '../borders/openings.ts';
+import { cornersOfSlab, heldDepthOf, type Source, sourceOf } from '../borders/openings.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { Fill, FluidOptions } from '../types.ts';
 import { hydrostaticPressure, type Layer } from './head.ts';
@@ -104,9 +104,12 @@ export function seedOf(
   if (filled > limit) refuseCount(filled, spacing, limit);
   const trueSpacing = filled > 0 ? (volume / filled) ** (flat ? 1 / 2 : 1 / 3) : spacing;
 
-  const sources = inlets.map((inlet, k) => sourceOf(inlet, { spacing: trueSpacing, midWidth }, `inlets.${k}`));
-  const entering: NewParticle[] = sources.flatMap(({ placesOf, velocity }, k) =>
-    FIRST_LAYERS.flatMap((layer) => placesOf(layer, 0))
+  const sources = inlets.map((inlet, k) =>
+    sourceOf(inlet, { spacing: trueSpacing, midWidth }, heldDepthOf(options), `inlets.${k}`),
+  );
+  const entering: NewParticle[] = sources.flatMap(({ firstLayers, placesOf, velocity }, k) =>
+    firstLayers
+      .flatMap((layer) => placesOf(layer, 0))
       .filter((position) => !layers.some((region) => region.contains(position)))
       .map((position) => ({ position, velocity, pressure: 0, material: materials.ofInlet(k) })),
   );
