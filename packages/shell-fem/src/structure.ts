@@ -52,7 +52,7 @@ class FiniteElementStructure implements Structure {
     const depth = mesh.solid || options.thickness === undefined ? skinDepthOf(mesh) : options.thickness;
     this.mesh = { ...mesh, massPerArea: options.material.density * depth };
     this.model = model;
-    this.stepper = new TimeStepper(model, schemeOf(options.integrator));
+    this.stepper = new TimeStepper(model, schemeOf(options.integrator, options.inFluid));
     this.wetNodes = nodes;
     this.wetMotion = { displacement: new Float64Array(3 * nodes.length), velocity: new Float64Array(3 * nodes.length) };
     this.load = new Float64Array(model.body.size);

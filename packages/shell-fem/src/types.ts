@@ -88,6 +88,8 @@ export interface StructureOptions {
   readonly damping?: Damping;
   /** Default `generalised-alpha`. */
   readonly integrator?: Integrator;
+  /** It will be coupled to a fluid, so a sheet's mass is lumped at its nodes, and `spectralRadius` is 0 by default. */
+  readonly inFluid?: boolean;
   readonly supports?: readonly Support[];
   readonly loads?: readonly Load[];
   /** Free of stress, which is the default, or in static equilibrium under gravity and the loads at time 0. */

@@ -11,7 +11,7 @@ const FINE_MESH = 0.8;
 /** In explicit windows: about what the iterations of an implicit one cost. */
 const IMPLICIT_COST = 4;
 
-/** The share of its windows that the serial scheme may cut before the run is suspect. */
+/** The share of its windows that an explicit scheme may cut before the run is suspect. */
 const MOST_CUTS = 0.2;
 
 /** Of k·w·(w + 2s)/m, below. */
@@ -83,7 +83,7 @@ export function checkExplicitWindow(setup: Setup, window: number): void {
 
 /** After a run that only the cutting of windows has kept stable. */
 export function checkCuts({ input }: Setup, { windows, cuts }: CouplingStatistics): void {
-  if (couplingOptions(input.data).scheme !== 'serial' || cuts <= MOST_CUTS * windows) return;
+  if (couplingOptions(input.data).scheme === 'implicit' || cuts <= MOST_CUTS * windows) return;
   input.warn(
     'coupling.scheme',
     `was close to unstable in ${Math.round((100 * cuts) / windows)}% of the windows, so a light structure may have ` +

@@ -3,7 +3,6 @@ import {
   boxMesh,
   createStructure,
   type ElementType,
-  type Integrator,
   type Load,
   type Mesh,
   meshOf,
@@ -82,13 +81,6 @@ function buildMesh(
   }
 }
 
-/** An explicit exchange with a fluid feeds the vibrations that are too fast for the step, so those are removed at once. */
-function integratorOf({ analysis, fluid }: CaseFile['data']): Integrator | undefined {
-  const given = analysis.type === 'dynamic' ? analysis.integrator : undefined;
-  if (fluid === undefined || given?.type === 'newmark') return given;
-  return { type: 'generalised-alpha', spectralRadius: given?.spectralRadius ?? 0 };
-}
-
 async function optionsOf(spec: BuiltInSpec, key: string, surroundings: Surroundings): Promise<StructureOptions> {
   const { input, midWidth } = surroundings;
   const { gravity, dimensions, analysis } = input.data;
@@ -100,7 +92,8 @@ async function optionsOf(spec: BuiltInSpec, key: string, surroundings: Surroundi
     supports: spec.supports.map((support, k) => supportOf(surroundings, `${key}.supports.${k}`, support)),
     loads: spec.loads.map((load, k) => loadOf(input, `${key}.loads.${k}`, load)),
     start: analysis.type === 'static' ? undefined : analysis.start,
-    integrator: integratorOf(input.data),
+    integrator: analysis.type === 'dynamic' ? analysis.integrator : undefined,
+    inFluid: input.data.fluid !== undefined,
     gravity,
     dimensions,
     midWidth,

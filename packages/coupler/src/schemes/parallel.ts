@@ -1,6 +1,7 @@
 import { type CoupledInterface, restingMotion } from './interface.ts';
 import { predict } from './predictor.ts';
 import type { Accounts, CouplingScheme } from './scheme.ts';
+import { crossWarily, type ExplicitExchange, type Wariness } from './wary.ts';
 
 /**
  * The parallel staggered scheme: while the fluid advances toward the predicted surface, the structures advance under
@@ -8,27 +9,27 @@ import type { Accounts, CouplingScheme } from './scheme.ts';
  */
 export function parallelScheme(solvers: CoupledInterface, accounts: Accounts): CouplingScheme {
   const [motion, predicted] = [restingMotion(solvers.size), restingMotion(solvers.size)];
-  const applied = new Float64Array(solvers.size);
-  const scheme = {
-    history: { force: new Float64Array(solvers.size) },
-    async advance(window): Promise<void> {
-      const { force } = scheme.history;
+  const [force, applied] = [new Float64Array(solvers.size), new Float64Array(solvers.size)];
+  const history: Wariness & { force: Float64Array } = { force: new Float64Array(solvers.size) };
+  const exchange: ExplicitExchange = {
+    fluid: { force, displacement: predicted.displacement },
+    structures: { force: applied, displacement: motion.displacement },
+    async cross(window): Promise<void> {
       solvers.readMotion(motion);
       predict(motion, window.duration, predicted);
-      applied.set(force);
+      applied.set(scheme.history.force);
       const structures = solvers.advanceStructures(window, applied, motion);
       try {
         solvers.advanceFluid(window, predicted, force);
       } finally {
         await structures;
       }
-      accounts.countIteration();
-      accounts.record(
-        window,
-        { force, displacement: predicted.displacement },
-        { force: applied, displacement: motion.displacement },
-      );
+      scheme.history.force.set(force);
     },
+  };
+  const scheme = {
+    history,
+    advance: (window): Promise<void> => crossWarily(window, exchange, scheme.history, solvers, accounts),
   } satisfies CouplingScheme;
   return scheme;
 }

@@ -9,7 +9,7 @@ export interface Scheme {
   readonly alphaF: number;
 }
 
-export function schemeOf(integrator: Integrator = { type: 'generalised-alpha' }): Scheme {
+export function schemeOf(integrator: Integrator = { type: 'generalised-alpha' }, inFluid = false): Scheme {
   if (integrator.type === 'newmark') {
     const { gamma = 1 / 2, beta = (gamma + 1 / 2) ** 2 / 4 } = integrator;
     insist(gamma >= 1 / 2 && gamma <= 1, 'integrator.gamma', 'must be from 0.5 to 1');
@@ -21,7 +21,8 @@ export function schemeOf(integrator: Integrator = { type: 'generalised-alpha' })
     // The same blend of the equations at both ends is still Newmark's method, and takes a window's impulse exactly.
     return { beta, gamma, alphaM: 1 - gamma, alphaF: 1 - gamma };
   }
-  const { spectralRadius: radius = 0.9 } = integrator;
+  // An explicit exchange with a fluid feeds the vibrations that are too fast for the step, so those are removed at once.
+  const { spectralRadius: radius = inFluid ? 0 : 0.9 } = integrator;
   insist(radius >= 0 && radius <= 1, 'integrator.spectralRadius', 'must be from 0 to 1');
   const [alphaM, alphaF] = [(2 * radius - 1) / (radius + 1), radius / (radius + 1)];
   return { beta: (1 - alphaM + alphaF) ** 2 / 4, gamma: 1 / 2 - alphaM + alphaF, alphaM, alphaF };

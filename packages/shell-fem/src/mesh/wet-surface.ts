@@ -5,7 +5,7 @@ import { type CellShape, SHAPES } from './shapes.ts';
 import { boundaryOf, gatherPoints, wholeCells } from './topology.ts';
 
 /** Flat pieces through all the nodes of a shape: segments of a line, triangles of a surface. */
-const PIECES: Partial<Record<CellShape, number[]>> = {
+export const PIECES: Partial<Record<CellShape, number[]>> = {
   line2: [0, 1],
   line3: [0, 2, 2, 1],
   triangle3: [0, 1, 2],

@@ -1,6 +1,7 @@
 import type { Cell } from '../elements/element.ts';
 import { metricAt, quadratureOf } from '../mesh/interpolation.ts';
 import { type CellShape, nodeCountOf, SHAPES } from '../mesh/shapes.ts';
+import { PIECES } from '../mesh/wet-surface.ts';
 import type { Body } from './body.ts';
 
 /** ∫ρ Nᵢ Nⱼ, by a rule that is exact for it. The shell's own rule would leave its corners without mass. */
@@ -14,6 +15,18 @@ export function consistentMass(shape: CellShape, { positions, thickness, materia
     }
   }
   return mass;
+}
+
+/**
+ * Each node gets the mass of the wet surface around it, as it gets the fluid's load. With the consistent mass a corner
+ * would be three times lighter than that, and the first place at which an explicit exchange goes unstable.
+ */
+function lumped(shape: CellShape, mass: Float64Array): Float64Array {
+  const [count, vertices] = [nodeCountOf(shape), PIECES[shape] as number[]];
+  const share = mass.reduce((sum, entry) => sum + entry) / vertices.length;
+  const diagonal = new Float64Array(mass.length);
+  for (const node of vertices) diagonal[node * count + node] += share;
+  return diagonal;
 }
 
 /**
@@ -31,10 +44,13 @@ export class Mass {
   private readonly columns: Int32Array;
   private readonly values: Float64Array;
 
-  constructor(body: Body) {
+  constructor(body: Body, isLumped: boolean) {
     const { type, cells, elements, cellBlocks } = body;
     const count = nodeCountOf(type.shape);
-    this.cellMasses = cells.map((cell, k) => elements[k].mass ?? consistentMass(type.shape, cell));
+    this.cellMasses = cells.map((cell, k) => {
+      const mass = elements[k].mass ?? consistentMass(type.shape, cell);
+      return isLumped ? lumped(type.shape, mass) : mass;
+    });
     this.cellInertias = this.cellMasses.map(
       (mass, k) =>
         (mass.reduce((sum, m) => sum + m) * cells[k].thickness ** 2) / 12 / (type.rotatingNodes?.length || 1),

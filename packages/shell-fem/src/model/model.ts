@@ -1,6 +1,7 @@
 import type { Vec3 } from '@hydroflex/geometry';
 import { freedomCountOf } from '../elements/state.ts';
 import { blend } from '../mesh/interpolation.ts';
+import { SHAPES } from '../mesh/shapes.ts';
 import { gatherPoints } from '../mesh/topology.ts';
 import { SparseLdlt } from '../sparse/ldlt.ts';
 import type { SkewPart } from '../sparse/skew.ts';
@@ -45,7 +46,7 @@ export class Model {
     this.massDamping = options.damping?.mass ?? 0;
     const body = bodyOf(options);
     this.body = body;
-    this.mass = new Mass(body);
+    this.mass = new Mass(body, !!options.inFluid && SHAPES[body.type.shape].dimension < this.dimensions);
     this.supports = new Supports(body, options.supports ?? [], this.dimensions);
     this.loads = new AppliedLoads(body, options.loads ?? [], this.dimensions, this.gravity, this.mass.nodal);
     const { isFixed } = this.supports;
