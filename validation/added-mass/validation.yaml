@@ -12,15 +12,5 @@ runs:
   - { name: "heavy, 2.5 mm", only: full, set: { fluid.spacing: 2.5 mm } }
   - { name: "light, 2.5 mm", only: full, set: { fluid.spacing: 2.5 mm, bodies.cylinder.density: 500 } }
 figures:
-  - { title: acceleration / theory, runs: ["heavy, 5 mm", "heavy, 2.5 mm"], measure: ratio, expected: 1, within: 5% }
-  - title: acceleration / theory
-    runs: ["light, 5 mm", "light, 2.5 mm"]
-    measure: ratio
-    expected: 1
-    within: 5%
-    knownMiss:
-      cause: >-
-        The first layer of particles partly moves with a curved wall, and the buoyancy wanders by a few per cent as that
-        layer rearranges. A light body feels both errors twice as much.
-      within: 15%
+  - { title: acceleration / theory, measure: ratio, expected: 1, within: 5% }
   - { title: buoyancy before the release / Archimedes', measure: buoyancy }

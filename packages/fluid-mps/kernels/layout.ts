@@ -7,6 +7,8 @@ export enum Setting {
   Gravity = 1024,
   DomainMin = 1040,
   DomainMax = 1056,
+  /** 1 for each axis along which particles move, and 0 for y in two dimensions. */
+  Freedom = 1072,
 
   // Reals.
   Step = 1088,

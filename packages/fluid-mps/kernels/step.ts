@@ -4,7 +4,7 @@
 // the new velocity, which is u + Δt (g − ∇P/ρ): the divergence of that last part is the diffusive term of Eq. 20. So
 // a diffusion time of Δt or more lets one pass over the neighbours serve both equations.
 import { CLEARANCE } from '../../geometry/kernels/sweep';
-import { add, dot, scale, sub, xyz } from '../../geometry/kernels/vector';
+import { add, dot, mul, scale, sub, xyz } from '../../geometry/kernels/vector';
 import { pairForce, pairScalars, sumOverNeighbours } from './equations/pairs';
 import { nextCompression, pressureOf, pressureOnStructure, summedDensityOf } from './equations/state';
 import { Fault, Header, Particle, Remainder, Setting, Tally } from './layout';
@@ -45,6 +45,9 @@ function drift(particle: i32, velocity: v128, move: v128, mass: f32, pressure: f
     move = keepOffWalls(position, move, velocity, mass);
     velocity = keptVelocity;
   }
+  // Rounding at a slanted facet would take a particle out of the slice, and so out of the domain.
+  move = mul(move, v128.load(Setting.Freedom));
+  velocity = mul(velocity, v128.load(Setting.Freedom));
   const next = address(Setting.NextRecords) + particle * Particle.Size;
   v128.store(next, f32x4.replace_lane(moved(particle, position, move), 3, pressure));
   v128.store(next, f32x4.replace_lane(velocity, 3, compression), Particle.Velocity);

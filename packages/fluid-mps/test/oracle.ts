@@ -110,10 +110,10 @@ function collision(distance: number, separating: number, pairPressure: number, c
 }
 
 /** Eq. 38, which goes with the pairwise collision. */
-function wallRepulsion(plane: Plane, position: Vec3, topSpeed: number, step: number): Vec3 {
+function wallRepulsion(plane: Plane, position: Vec3, topSpeed: number): Vec3 {
   const height = heightOver(plane, position);
   const force = (topSpeed ** 2 / height) * ((0.5 / height) ** 4 - (0.5 / height) ** 2);
-  return scale(plane.normal, Math.min(Math.max(0, force), topSpeed / step));
+  return scale(plane.normal, Math.min(Math.max(0, force), topSpeed ** 2));
 }
 
 export function stepAllPairs(
@@ -146,8 +146,7 @@ export function stepAllPairs(
       const hydrostatic = Math.max(-own.pressure, Math.min(other.pressure, dot(gravity, offset)));
       if (other.mirrors.length === 0) excess += weight * (other.pressure - own.pressure - hydrostatic); // Eq. 20
     }
-    if (method.collision === 'pairwise')
-      forces.push(...planes.map((it) => wallRepulsion(it, own.position, topSpeed, step)));
+    if (method.collision === 'pairwise') forces.push(...planes.map((it) => wallRepulsion(it, own.position, topSpeed)));
 
     const diffusion = (constants.diffusionTime / Math.max(1, 6 * own.pressure + 0.75)) * scales.laplacian * excess;
     const gap = scales.density * (shares - scales.fullShare) + constants.restCompression - own.compression;

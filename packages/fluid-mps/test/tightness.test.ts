@@ -238,27 +238,33 @@ test('a block that closes on the floor squeezes the water out, and the drops tha
 });
 
 test.each([2, 3] as const)('in %iD a drop does not fling a light sheet, and does not pass it', async (dimensions) => {
-  const surface = rectangleSurface([0.0061, -0.01, -0.01], [0, 0.03, 0], [0, 0, 0.03]);
-  const still = { displacement: new Float64Array(12), velocity: new Float64Array(12) };
-  const momentum = 1000 * SPACING ** dimensions * 0.1;
-  /** The first step's impulse, as a share of the drop's momentum. */
+  const surface = rectangleSurface([0.01, -0.01, -0.01], [0, 0.03, 0], [0, 0, 0.03]);
+  const displacement = Float64Array.from({ length: 12 }, (_, k) => (k % 3 === 0 ? -0.005 : 0));
+  /** The sheet goes to the drop's place in one step. Returns the drop's speed over the sheet's. */
   async function blow(massPerArea?: number) {
     const { fluid, run } = await water({
       dimensions,
       gravity: [0, 0, 0],
-      soundSpeed: 1,
-      fill: [{ box: cells([0, 0, 0], [1, 1, 1]), velocity: [0.1, 0, 0] }],
+      fill: [{ box: cells([0, 0, 0], [1, 1, 1]) }],
       structures: [{ name: 'sheet', mesh: { ...surface, massPerArea } }],
     });
-    run(1, [still]);
-    const first = fluid.impulseOn('sheet')[0] / momentum;
-    run(200, [still]);
+    run(1, [{ displacement, velocity: new Float64Array(12) }]);
     const [{ position, velocity }] = particlesOf(fluid);
-    expect(position[0]).toBeLessThan(0.0061);
-    expect(fluid.impulseOn('sheet')[0] / momentum + velocity[0] / 0.1).toBeCloseTo(1, 3);
-    return first;
+    expect(position[0]).toBeLessThan(0.005);
+    expect(fluid.impulseOn('sheet')[0] / (1000 * SPACING ** dimensions * velocity[0])).toBeCloseTo(-1, 3);
+    return velocity[0] / (-0.005 / fluid.plan.step);
   }
-  const [fixed, light] = [await blow(), await blow(0.01)];
-  expect(fixed).toBeGreaterThan(0.99);
-  expect(light).toBeLessThan(0.8 * fixed);
+  expect(await blow()).toBeCloseTo(1, 3);
+  expect(await blow(0.01)).toBeLessThan(0.05);
+});
+
+test('in 2D, a push along y as small as rounding takes no particle out of the slice', async () => {
+  const motion = (t: number) => poseOf([0, 0, 0], [1e-5, 1, 0], t, [0, 0, 0]);
+  const { fluid, run } = await water({
+    dimensions: 2,
+    fill: [{ box: cells([0, 0, 0], [6, 4, 4]) }],
+    walls: [tank([6, 4, 8], { motion })],
+  });
+  run(100);
+  expect(particlesOf(fluid).map(({ position }) => position[1])).toEqual(Array(24).fill(0.02));
 });

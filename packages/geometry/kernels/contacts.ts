@@ -1,7 +1,17 @@
 // Sorts the facets around a point into mirrors. Lengths are in particle spacings.
 import { atCorner, edgeOf, intoBody, normalOf, onFacet, rimFlagsAt, turn } from './body';
 import { Body } from './layout';
-import { Contact, facetPlane, heightOf, isHidden, MAX_MIRRORS, MAX_RIMS, Mirror, rimPlane } from './mirrors';
+import {
+  Contact,
+  facetPlane,
+  heightOf,
+  isHidden,
+  MAX_MIRRORS,
+  MAX_RIMS,
+  MAX_RIVALS,
+  Mirror,
+  rimPlane,
+} from './mirrors';
 import { SMOOTH_SINE } from './rims';
 import { mirrors, nearFacets } from './scratch';
 import { facetOf, leafNear } from './tree';
@@ -20,6 +30,11 @@ enum Near {
 const MAX_NEAR = 7000;
 /** No particle passes a gap narrower than this, so a rim that close to another wall is a corner. */
 const SEALED_GAP: f32 = 0.2;
+
+/** Facets at a smaller angle than this are in one plane. */
+const FLAT_SINE: f32 = 0.002;
+/** How much farther than the closest facet a rival may be. */
+const RIVAL_RANGE: f32 = 0.3;
 
 /** How far the point of the last `findContacts` is from any wall, up to its reach. */
 export let wallDistance: f32 = 0;
@@ -58,13 +73,24 @@ function insidePoint(near: usize, local: v128): v128 {
   return add(offset, scale(inward, 0.2 / max<f32>(length(inward), 0.2)));
 }
 
+// @inline
+function squaredSine(body: usize, facet: i32, other: i32): f32 {
+  const tilt = cross(normalOf(body, facet), normalOf(body, other));
+  return dot(tilt, tilt);
+}
+
+// @inline
+function areTilted(body: usize, facet: i32, other: i32): bool {
+  return squaredSine(body, facet, other) > FLAT_SINE * FLAT_SINE;
+}
+
 /** Whether a facet, not yet taken, is on the smooth stretch of wall around `seed`. */
 // @inline
 function continues(near: usize, seed: usize, plane: v128): bool {
   const body = load<u32>(seed, Near.Body);
   if (load<u32>(near, Near.Body) !== body || load<f32>(near, Near.Distance) === Infinity) return false;
-  const tilt = cross(normalOf(body, load<i32>(near, Near.Facet)), normalOf(body, load<i32>(seed, Near.Facet)));
-  if (dot(tilt, tilt) > SMOOTH_SINE * SMOOTH_SINE) return false;
+  const tilt = squaredSine(body, load<i32>(near, Near.Facet), load<i32>(seed, Near.Facet));
+  if (tilt > SMOOTH_SINE * SMOOTH_SINE) return false;
   const offset = v128.load(near, Near.Offset);
   return abs<f32>(heightOf(plane, offset)) <= 0.05 + SMOOTH_SINE * length(sub(offset, v128.load(seed, Near.Offset)));
 }
@@ -76,10 +102,10 @@ function continues(near: usize, seed: usize, plane: v128): bool {
 function fallsAway(near: usize, seed: usize, plane: v128, local: v128): bool {
   const body = load<u32>(seed, Near.Body);
   if (load<u32>(near, Near.Body) !== body || load<f32>(near, Near.Distance) === Infinity) return false;
-  const tilt = cross(normalOf(body, load<i32>(near, Near.Facet)), normalOf(body, load<i32>(seed, Near.Facet)));
+  const tilt = squaredSine(body, load<i32>(near, Near.Facet), load<i32>(seed, Near.Facet));
   const offset = v128.load(near, Near.Offset);
   const rise = heightOf(plane, offset);
-  if (dot(tilt, tilt) > 0.75 || heightOf(plane, centreOf(near, local)) >= rise) return false;
+  if (tilt > 0.75 || heightOf(plane, centreOf(near, local)) >= rise) return false;
   return abs<f32>(rise) <= 0.05 + SMOOTH_SINE * length(sub(offset, v128.load(seed, Near.Offset)));
 }
 
@@ -130,6 +156,25 @@ function nextRim(mirror: usize, seed: usize, local: v128, reach: f32): i32 {
   return closest;
 }
 
+/** The closest facet of the seed's stretch that rises above its plane, and is in none of the contact's; or -1. */
+function nextRival(contact: usize, count: i32, seed: usize, plane: v128, local: v128): i32 {
+  const body = load<u32>(seed, Near.Body);
+  let reach = load<f32>(seed, Near.Distance) + RIVAL_RANGE;
+  let closest = -1;
+  for (let near = nearFacets; near < nearEnd; near += Near.Size) {
+    if (load<f32>(near, Near.Distance) >= reach || !continues(near, seed, plane)) continue;
+    const facet = load<i32>(near, Near.Facet);
+    let isNew = areTilted(body, facet, load<i32>(seed, Near.Facet));
+    for (let k = 0; isNew && k < count; k++)
+      isNew = areTilted(body, facet, load<i32>(contact + (k << 2), Contact.Rivals));
+    if (!isNew || heightOf(plane, centreOf(near, local)) <= 0) continue;
+    if (f32x4.extract_lane(facetPlane(body, facet, local), 3) < f32x4.extract_lane(plane, 3) - 1e-3) continue;
+    reach = load<f32>(near, Near.Distance);
+    closest = facet;
+  }
+  return closest;
+}
+
 /** Makes a mirror of the stretch around `seed`, and takes the facets that it stands for. */
 function growMirror(mirror: usize, contact: usize, seed: usize, local: v128, reach: f32): void {
   const body = load<u32>(seed, Near.Body);
@@ -147,10 +192,17 @@ function growMirror(mirror: usize, contact: usize, seed: usize, local: v128, rea
   store<u32>(contact, body, Contact.Body);
   store<i32>(contact, load<i32>(seed, Near.Facet), Contact.Facet);
   store<i32>(contact, rims, Contact.RimCount);
+  store<i32>(contact, 0, Contact.IsCurved);
+  for (let k = 0, rival = 0; k < MAX_RIVALS && rival >= 0; k++) {
+    rival = nextRival(contact, k, seed, plane, local);
+    store<i32>(contact + (k << 2), rival, Contact.Rivals);
+  }
   for (let near = nearFacets; near < nearEnd; near += Near.Size) {
     if (!continues(near, seed, plane) && !fallsAway(near, seed, plane, local)) continue;
     if (rims > 0 && isBeyondRims(mirror, insidePoint(near, local))) continue;
     store<f32>(near, Infinity, Near.Distance);
+    if (areTilted(body, load<i32>(near, Near.Facet), load<i32>(seed, Near.Facet)))
+      store<i32>(contact, 1, Contact.IsCurved);
   }
 }
 

@@ -31,6 +31,8 @@ export enum Body {
   NoSlip = 300,
   /** One over the mass, in particles, that a point of it opposes to a blow; 0 if it does not yield. */
   Mobility = 304,
+  /** A flexible body that encloses no solid. */
+  IsSheet = 308,
   Size = 320,
 }
 

@@ -7,6 +7,7 @@ import { add, allW, along, dot, mul, scale, splat, sub } from './vector';
 
 export const MAX_MIRRORS = 8;
 export const MAX_RIMS = 4;
+export const MAX_RIVALS = 3;
 
 export enum Contact {
   Body = 0,
@@ -14,7 +15,11 @@ export enum Contact {
   RimCount = 8,
   /** 4 × facet + edge, each. */
   Rims = 12,
-  Size = 28,
+  /** Whether the facets that it stands for leave its plane. */
+  IsCurved = 28,
+  /** Facets across a hollow crease, to which the point may move before its next contact; -1 where there is none. */
+  Rivals = 32,
+  Size = 44,
 }
 
 /** A plane is its unit normal, and in the fourth lane the origin's height above it. */
@@ -32,6 +37,7 @@ export enum Mirror {
   Pressing = 128,
   RimCount = 132,
   Contact = 136,
+  Facet = 140,
   Size = 144,
 }
 
@@ -65,13 +71,37 @@ export function rimPlane(body: usize, rim: i32, local: v128): v128 {
   return f32x4.replace_lane(turn(body + Body.Pose, outward), 3, height);
 }
 
+/** The facet whose plane `contactPlane` last gave. */
+export let contactFacet: i32 = 0;
+
+/**
+ * The plane of a contact's facet, or of the rival that is now closer. A point that kept its old facet beyond a hollow
+ * crease would be driven back and forth across it, faster each time.
+ */
+// @inline
+export function contactPlane(contact: usize, local: v128): v128 {
+  const body = load<u32>(contact, Contact.Body);
+  contactFacet = load<i32>(contact, Contact.Facet);
+  let plane = facetPlane(body, contactFacet, local);
+  for (let k = 0; k < MAX_RIVALS; k++) {
+    const rival = load<i32>(contact + (k << 2), Contact.Rivals);
+    if (rival < 0) break;
+    const other = facetPlane(body, rival, local);
+    if (f32x4.extract_lane(other, 3) >= f32x4.extract_lane(plane, 3)) continue;
+    plane = other;
+    contactFacet = rival;
+  }
+  return plane;
+}
+
 /** Puts the planes of a contact where they now are, as seen from `point`. Returns the point in the body's axes. */
 // @inline
 export function placeMirror(mirror: usize, contact: usize, point: v128): v128 {
   const body = load<u32>(contact, Contact.Body);
   const local = intoBody(body + Body.Pose, point);
   const rimCount = load<i32>(contact, Contact.RimCount);
-  v128.store(mirror, facetPlane(body, load<i32>(contact, Contact.Facet), local), Mirror.Plane);
+  v128.store(mirror, contactPlane(contact, local), Mirror.Plane);
+  store<i32>(mirror, contactFacet, Mirror.Facet);
   for (let k = 0; k < rimCount; k++) {
     v128.store(mirror + (k << 4), rimPlane(body, load<i32>(contact + (k << 2), Contact.Rims), local), Mirror.Rims);
   }
@@ -85,7 +115,7 @@ export function placeMirror(mirror: usize, contact: usize, point: v128): v128 {
 export function placeMovingMirror(mirror: usize, contact: usize, point: v128): void {
   const local = placeMirror(mirror, contact, point);
   const body = load<u32>(contact, Contact.Body);
-  const facet = load<i32>(contact, Contact.Facet);
+  const facet = load<i32>(mirror, Mirror.Facet);
   if (isFlexible(body)) {
     toFacet(body, facet, local);
     v128.store(mirror, closestWeights, Mirror.Weights);

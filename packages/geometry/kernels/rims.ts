@@ -4,8 +4,8 @@ import { Body } from './layout';
 import { closestFacet } from './tree';
 import { add, scale } from './vector';
 
-/** The sine of the largest angle between two facets of one smooth stretch (20°). */
-export const SMOOTH_SINE: f32 = 0.342;
+/** The sine of the largest angle between two facets of one smooth stretch (37°). */
+export const SMOOTH_SINE: f32 = 0.6;
 const PROBE_LENGTH: f32 = 0.05;
 
 /** Looks for wall just beyond each edge, so it needs no connectivity: repeated vertices and T-junctions do no harm. */

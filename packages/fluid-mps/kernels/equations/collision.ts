@@ -34,6 +34,6 @@ export function wallRepulsion(distance: f32): f32 {
   const square: f32 = 0.25 / (distance * distance);
   const speed = real(Setting.TopSpeed);
   const force = distance < 0.5 ? ((speed * speed) / distance) * (square * square - square) : 0;
-  // No particle bounces off faster than the fastest one moves.
-  return min<f32>(force, speed / real(Setting.Step));
+  // Over its half spacing, this much makes no particle faster than the fastest, which would raise the force in turn.
+  return min<f32>(force, speed * speed);
 }

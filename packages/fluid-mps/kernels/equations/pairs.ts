@@ -3,6 +3,9 @@
 import {
   add,
   allW,
+  allX,
+  allY,
+  allZ,
   along,
   dot4,
   highHalves,
@@ -28,6 +31,15 @@ export let pairShear: v128 = f32x4(0, 0, 0, 0);
 /** For an image: Σ ω/r² r_ij, which turns a pressure into its force. */
 export let pairArea: v128 = f32x4(0, 0, 0, 0);
 
+/** Beside a curved wall, these lie so many bytes after each entry of an image's list; see walls/curvature.ts. */
+export enum Bend {
+  /** How much higher the neighbour is above its own mirror than above the particle's. */
+  Lift = 3360,
+  /** What that adds to u_ij · r_ij. */
+  Separating = 5040,
+}
+let curvedPlane: v128 = f32x4(0, 0, 0, 0);
+
 /** Added to r² in a collision, which then stays bounded when a particle all but meets its own image. */
 const SOFTENING: f32 = 0.02;
 
@@ -45,6 +57,7 @@ function excessPressure(difference: v128, own: v128, hydrostatic: v128): v128 {
 // @inline
 function sumPairs(
   isImage: bool,
+  isCurved: bool,
   rational: bool,
   dynamic: bool,
   centre: v128,
@@ -79,12 +92,19 @@ function sumPairs(
     const rb = sub(v128.load(b), centre);
     const rc = sub(v128.load(c), centre);
     const rd = sub(v128.load(d), centre);
-    const x = lowHalves(zipLow(ra, rb), zipLow(rc, rd));
-    const y = highHalves(zipLow(ra, rb), zipLow(rc, rd));
-    const z = lowHalves(zipHigh(ra, rb), zipHigh(rc, rd));
+    let x = lowHalves(zipLow(ra, rb), zipLow(rc, rd));
+    let y = highHalves(zipLow(ra, rb), zipLow(rc, rd));
+    let z = lowHalves(zipHigh(ra, rb), zipHigh(rc, rd));
     const pressureRise = highHalves(zipHigh(ra, rb), zipHigh(rc, rd));
 
-    const square = add(dot4(x, y, z, x, y, z), splat(1e-4));
+    let square = add(dot4(x, y, z, x, y, z), splat(1e-4));
+    if (isCurved) {
+      const lift = mul(splat(2), v128.load(list, Bend.Lift));
+      square = f32x4.pmax(splat(1e-4), add(square, mul(add(lift, lift), allW(curvedPlane))));
+      x = add(x, mul(lift, allX(curvedPlane)));
+      y = add(y, mul(lift, allY(curvedPlane)));
+      z = add(z, mul(lift, allZ(curvedPlane)));
+    }
     const distance = f32x4.sqrt(square);
     const inverseSquare = f32x4.div(splat(1), rational ? square : add(square, splat(SOFTENING)));
     const near = closeness(distance, inverseRadius);
@@ -103,7 +123,8 @@ function sumPairs(
     const u = lowHalves(zipLow(ua, ub), zipLow(uc, ud));
     const v = highHalves(zipLow(ua, ub), zipLow(uc, ud));
     const w = lowHalves(zipHigh(ua, ub), zipHigh(uc, ud));
-    const separating = dot4(u, v, w, x, y, z);
+    let separating = dot4(u, v, w, x, y, z);
+    if (isCurved) separating = add(separating, v128.load(list, Bend.Separating));
     divergence = add(divergence, mul(overSquare, separating)); // Eq. 21
 
     const collision = dynamic
@@ -135,18 +156,39 @@ function sumPairs(
 }
 
 // @inline
-function sumAsChosen(isImage: bool, centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
+function sumAsChosen(
+  isImage: bool,
+  isCurved: bool,
+  centre: v128,
+  velocity: v128,
+  head: v128,
+  list: usize,
+  end: usize,
+): void {
   const rational = integer(Setting.Weight) === Weight.Rational;
   const dynamic = integer(Setting.Collision) === Collision.Dynamic;
   // The default method gets a loop of its own, without branches.
-  if (dynamic && !rational) sumPairs(isImage, false, true, centre, velocity, head, list, end);
-  else sumPairs(isImage, rational, dynamic, centre, velocity, head, list, end);
+  if (dynamic && !rational) sumPairs(isImage, isCurved, false, true, centre, velocity, head, list, end);
+  else sumPairs(isImage, isCurved, rational, dynamic, centre, velocity, head, list, end);
 }
 
 export function sumOverNeighbours(centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
-  sumAsChosen(false, centre, velocity, head, list, end);
+  sumAsChosen(false, false, centre, velocity, head, list, end);
 }
 
 export function sumOverImage(centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
-  sumAsChosen(true, centre, velocity, head, list, end);
+  sumAsChosen(true, false, centre, velocity, head, list, end);
+}
+
+/** For a list with lifts, above the mirror's `plane`. */
+export function sumOverCurvedImage(
+  centre: v128,
+  velocity: v128,
+  head: v128,
+  list: usize,
+  end: usize,
+  plane: v128,
+): void {
+  curvedPlane = plane;
+  sumAsChosen(true, true, centre, velocity, head, list, end);
 }

@@ -7,11 +7,20 @@ import { Contact, Mirror } from '../../../geometry/kernels/mirrors';
 import { images, mirrors } from '../../../geometry/kernels/scratch';
 import { add, allW, dot, length, mul, reflect, scale, splat, sub, xyz } from '../../../geometry/kernels/vector';
 import { wallRepulsion } from '../equations/collision';
-import { pairArea, pairForce, pairScalars, pairShear, sumOverImage, sumOverNeighbours } from '../equations/pairs';
+import {
+  pairArea,
+  pairForce,
+  pairScalars,
+  pairShear,
+  sumOverCurvedImage,
+  sumOverImage,
+  sumOverNeighbours,
+} from '../equations/pairs';
 import { wallFrictionFactor } from '../equations/wall-law';
 import { Collision, Header, Setting } from '../layout';
 import { headerOf, integer, real } from '../memory';
 import { Term } from '../terms/layout';
+import { curvedMirrorOf, writeBends } from './curvature';
 import { loadWall } from './impulse';
 import { gatherNeighbours, gatherSelf, picked, pickedEnd, pickForImage, sighted, sightedEnd } from './surroundings';
 
@@ -157,7 +166,7 @@ export function loadMirror(mirror: usize, force: v128): void {
   const impulse = scale(force, real(Setting.Step));
   loadWall(
     load<u32>(contact, Contact.Body),
-    load<i32>(contact, Contact.Facet),
+    load<i32>(mirror, Mirror.Facet),
     v128.load(mirror, Mirror.Weights),
     impulse,
   );
@@ -181,13 +190,13 @@ export function sumNearWalls(particle: i32, centre: v128, velocity: v128, head: 
       continue;
     }
     const imageCentre = add(centre, v128.load(image, Image.Centre));
-    sumOverImage(
-      imageCentre,
-      v128.load(image, ImageState.Velocity),
-      v128.load(image, ImageState.Head),
-      picked,
-      pickedEnd,
-    );
+    const imageVelocity = v128.load(image, ImageState.Velocity);
+    const imageHead = v128.load(image, ImageState.Head);
+    const curved = curvedMirrorOf(image);
+    if (curved) {
+      writeBends(picked, pickedEnd, curved, xyz(centre));
+      sumOverCurvedImage(imageCentre, imageVelocity, imageHead, picked, pickedEnd, v128.load(curved, Mirror.Plane));
+    } else sumOverImage(imageCentre, imageVelocity, imageHead, picked, pickedEnd);
     v128.store(image, pairArea, ImageState.Area);
     const reflected = reflectBack(image, xyz(pairForce), frictionAt(image));
     force = add(force, f32x4.replace_lane(reflected, 3, f32x4.extract_lane(pairForce, 3)));

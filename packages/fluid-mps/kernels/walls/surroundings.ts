@@ -19,7 +19,7 @@ import { FAR_AWAY, Header, Particle, Setting } from '../layout';
 import { address, headerOf, integer, real, recordOf, scratch } from '../memory';
 import { pack, packed, pad } from '../neighbours/pack';
 
-/** Columns of `MAX_NEIGHBOURS` and some spare: positions from the particle, record offsets, and two lists. */
+/** Columns of `MAX_NEIGHBOURS` and some spare: positions from the particle, record offsets, two lists, and `Bend`. */
 enum Gathered {
   X = 0,
   Y = 1680,

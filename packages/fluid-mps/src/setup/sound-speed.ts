@@ -9,7 +9,7 @@ import { cornersOf } from './survey.ts';
  * Sound this much faster than the flow keeps the density within about 1% of rest. The incompressible scheme has no sound,
  * and the same speed is that at which it mends a divergence.
  */
-const SOUND_OVER_FLOW = { 'weakly-compressible': 10, incompressible: 4 };
+const SOUND_OVER_FLOW = { 'weakly-compressible': 10, incompressible: 6 };
 
 /** The fastest water or structure that the case itself gives. */
 export function givenSpeed({ fill, inlets = [], outlets = [], structures = [] }: FluidOptions): number {

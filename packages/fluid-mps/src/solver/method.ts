@@ -30,6 +30,7 @@ export function chooseMethod(machine: Machine, { options, dimensions, gravity, m
   const { weight, collision, shifting = 'none' } = options.method ?? {};
   const acceleration = scale(gravity, units.time / units.speed);
   writeVectors(machine, Setting.Gravity, acceleration);
+  writeVectors(machine, Setting.Freedom, units.inPlane([1, 1, 1]));
   machine.setWord(Setting.Weight, weight === 'rational' ? Weight.Rational : Weight.Wendland);
   machine.setWord(Setting.Collision, collision === 'pairwise' ? Collision.Pairwise : Collision.Dynamic);
   machine.setWord(Setting.Shifting, SHIFTING[shifting]);

@@ -43,6 +43,7 @@ export function flexibleWall(machine: Machine, units: Units, body: number, skin:
   words[(body + Body.NextVertices) / 4] = next;
   words[(body + Body.VertexVelocities) / 4] = velocities;
   words[(body + Body.VertexImpulses) / 4] = impulses;
+  words[(body + Body.IsSheet) / 4] = wet.mesh.solid ? 0 : 1;
   reals[(body + Body.Mobility) / 4] = mobilityOf(wet, skin, units);
   const loads = { force: new Float64Array(wet.mesh.positions.length) };
   const axes = units.inPlane([1, 1, 1]);

@@ -87,7 +87,7 @@ const anywhere = () => true;
 
 /** Each has its feature at the origin, and says where the water is. */
 const SHAPES: [string, Triangle[], (point: Vec3) => boolean][] = [
-  ...[20, 30, 45, 60, 75, 90, 110, 135, 150].map((degrees): (typeof SHAPES)[number] => [
+  ...[20, 30, 45, 60, 75, 90, 110, 135, 140].map((degrees): (typeof SHAPES)[number] => [
     `inside an edge of ${degrees}°`,
     [...sheet(0), ...sheet(degrees)],
     within(degrees),

@@ -1,0 +1,72 @@
+// On a curved or faceted wall each particle has a mirror of its own, so two neighbours would push each other's images
+// unequally, and stir still water for ever. In a plane, the squared distance from i to the image of j is
+//
+//   |r_ij|² + 4 d_i d_j
+//
+// with the heights d above the wall. Taking each height above the particle's own mirror keeps that symmetric and
+// continuous on any wall, and the force is its gradient.
+import { intoBody } from '../../../geometry/kernels/body';
+import { Image, isSquare } from '../../../geometry/kernels/images';
+import { Body } from '../../../geometry/kernels/layout';
+import { Contact, contactFacet, contactPlane, heightOf, Mirror } from '../../../geometry/kernels/mirrors';
+import { images } from '../../../geometry/kernels/scratch';
+import { dot, sub, xyz } from '../../../geometry/kernels/vector';
+import { Bend } from '../equations/pairs';
+import { Header, Particle, Setting } from '../layout';
+import { address, headerOf, integer } from '../memory';
+
+/** A neighbour's mirror is on the same stretch of wall only if their normals have at least this cosine. */
+const SAME_STRETCH: f32 = 0.6;
+
+/**
+ * The mirror on an image's way whose wall is curved; 0 if there is none. An elastic sheet keeps its plain images, which
+ * hold a jet on it as it curls away.
+ */
+export function curvedMirrorOf(image: usize): usize {
+  if (!isSquare && load<u32>(image, Image.Parent) !== images) return 0;
+  for (let link = image; link !== images; link = load<u32>(link, Image.Parent)) {
+    const mirror = load<u32>(link, Image.Mirror);
+    const contact = load<u32>(mirror, Mirror.Contact);
+    if (load<i32>(contact, Contact.IsCurved) && !load<i32>(load<u32>(contact, Contact.Body), Body.IsSheet))
+      return mirror;
+  }
+  return 0;
+}
+
+/** Writes, for an entry of the list of the particle at `position`, what the neighbour's own mirror changes. */
+// @inline
+function writeBend(entry: usize, mirror: usize, position: v128): void {
+  store<f32>(entry, 0, Bend.Lift);
+  store<f32>(entry, 0, Bend.Separating);
+  const offset = load<u32>(entry);
+  if (offset === integer(Setting.Count) * Particle.Size) return;
+  const body = load<u32>(load<u32>(mirror, Mirror.Contact), Contact.Body);
+  const plane = v128.load(mirror, Mirror.Plane);
+  const record = address(Setting.Records) + offset;
+  const point = xyz(v128.load(record));
+  const header = headerOf(offset / Particle.Size);
+  let contact = load<u32>(header, Header.End);
+  let closest = SAME_STRETCH;
+  let its = plane;
+  for (let left = load<i32>(header, Header.Contacts); left > 0; left--, contact += Contact.Size) {
+    if (load<u32>(contact, Contact.Body) !== body) continue;
+    const other = contactPlane(contact, intoBody(body + Body.Pose, point));
+    if (contactFacet === load<i32>(mirror, Mirror.Facet)) return;
+    if (dot(other, plane) <= closest) continue;
+    closest = dot(other, plane);
+    its = other;
+  }
+  if (closest === SAME_STRETCH) return;
+  const lift = f32x4.extract_lane(its, 3) - heightOf(plane, sub(point, position));
+  const velocity = sub(v128.load(record, Particle.Velocity), v128.load(mirror, Mirror.Velocity));
+  store<f32>(entry, lift, Bend.Lift);
+  store<f32>(
+    entry,
+    2 * (f32x4.extract_lane(plane, 3) * dot(sub(its, plane), velocity) - lift * dot(plane, velocity)),
+    Bend.Separating,
+  );
+}
+
+export function writeBends(list: usize, end: usize, mirror: usize, position: v128): void {
+  for (; list < end; list += 4) writeBend(list, mirror, position);
+}
