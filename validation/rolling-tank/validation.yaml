@@ -10,12 +10,20 @@ runs:
   - { name: 4 mm, only: full, set: { fluid.soundSpeed: null } }
   - { name: 2.5 mm, only: full, set: { fluid.spacing: 2.5 mm, fluid.soundSpeed: null } }
 figures:
-  - &range { title: tip's range, measure: range, scale: 1000, unit: mm, expected: 14.4, within: 15%, runs: [2.5 mm] }
+  - &range {
+      title: tip's range,
+      measure: range,
+      scale: 1000,
+      unit: mm,
+      expected: 14.4,
+      within: 15%,
+      runs: [4 mm, 2.5 mm],
+    }
   - <<: *range
-    runs: [7.8 mm, 4 mm]
+    runs: [7.8 mm]
     knownMiss:
       cause: >-
-        The oil is only 7 or 14 particles deep. The error falls with the spacing.
-      within: 55%
+        The oil is only 7 particles deep. The error falls with the spacing.
+      within: 45%
   - { title: particles lost, measure: escapedParticles, atMost: 0 }
   - { title: run time, measure: wallSeconds, unit: s }

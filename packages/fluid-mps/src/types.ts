@@ -91,6 +91,8 @@ export interface FluidOptions extends Physics {
   readonly duration?: number;
   /** Whether `advance` takes more steps than it is asked for when the flow demands it. Default true. */
   readonly adaptiveStep?: boolean;
+  /** The step that will be taken, if it is not the plan's. The incompressible scheme fits its default speed to it. */
+  readonly step?: number;
   /** Default: all cores. Results do not depend on it. */
   readonly threads?: number;
   /** How many processes `planFluid` plans for, which sets the limit on particles. Default 1. */

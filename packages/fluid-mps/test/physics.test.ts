@@ -137,3 +137,12 @@ test.each<[string, Partial<Scene>]>([
   const options = optionsOf({ fill: [{ box: cells([0, 0, 0], [4, 4, 4]) }], ...changes });
   expect(() => planFluid(options)).toThrow(expect.objectContaining({ option }));
 });
+
+test('the incompressible scheme lowers its default speed to suit a given step, within a limit', () => {
+  const flow = Math.sqrt(9.81 * 10 * SPACING);
+  const speedAt = (step?: number) =>
+    planFluid(optionsOf({ scheme: 'incompressible', step, fill: [{ box: cells([0, 0, 0], [4, 4, 10]) }] })).soundSpeed;
+  expect(speedAt() / flow).toBeCloseTo(6, 1);
+  expect(speedAt(7.5e-4)).toBe(5);
+  expect(speedAt(1) / flow).toBeCloseTo(4, 1);
+});

@@ -39,6 +39,7 @@ export function fluidOptionsOf(
     walls,
     structures,
     duration: time?.end,
+    step: time?.step,
     adaptiveStep: time?.step === undefined,
     processes: launchOf(process.env)?.size,
   };

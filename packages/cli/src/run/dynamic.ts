@@ -53,7 +53,7 @@ export const runDynamic: Analysis = async (model, recorder, { signal, resumed })
     ...participants,
     step,
     end,
-    coupling: couplingOptions(data),
+    coupling: { ...couplingOptions(data), cutTwice: data.time?.step === undefined },
     probes: { interval: probeInterval, sample: (time) => recorder.sampleRow(time) },
     frames: { interval: frameInterval, sample: (time) => recorder.sampleFrame(time) },
     checkpoints: canCheckpoint(participants) ? checkpoints : undefined,

@@ -49,6 +49,23 @@ it('the automatic step is short enough for a light sheet in the water', async ()
   expect((await damBreak([...set, 'time.step=null'])).summary.status).toBe('completed');
 });
 
+it('a slack membrane catches water under an automatic step, as far down as with implicit coupling', async () => {
+  const set = [
+    ...SLICE,
+    'time={end: 0.2}',
+    'fluid={spacing: 0.01, fill: [{box: {min: [0, 0, 0], max: [0.4, 0.1, 0.1]}}]}',
+    'walls=[{name: tank, box: {min: [0, 0, 0], max: [0.4, 0.1, 0.4], open: [zmin]}}]',
+    `structures=[{name: plate, element: membrane-t6, thickness: 1 mm, material: {young: 1e7, poisson: 0.3, density: 1200},
+      mesh: {rectangle: {origin: [0, 0, 0], u: [0.4, 0, 0], v: [0, 0.1, 0], divisions: [10, 1]}},
+      supports: [{where: {x: 0}, fix: all}, {where: {x: 0.4}, fix: all}]}]`,
+    'probes=[{name: tip, type: displacement, of: plate, at: [0.2, 0.05, 0]}]',
+  ];
+  const [serial, implicit] = [await damBreak(set), await damBreak([...set, 'coupling.scheme=implicit'])];
+  const sag = ({ folder }: typeof serial) => Math.min(...readRun(folder).column('tip.z'));
+  expect(sag(serial) / sag(implicit)).toBeCloseTo(1, 1);
+  expect(serial.summary.warnings).toEqual([expect.stringContaining('close to unstable')]);
+});
+
 it.each([
   ['a thrown structure', 'initialVelocity=[0, 0, -6]', 60],
   ['a moving support', 'supports.0.displacement=["4 * t", 0, 0]', 40],

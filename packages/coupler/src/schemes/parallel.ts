@@ -1,17 +1,23 @@
 import { type CoupledInterface, restingMotion } from './interface.ts';
 import { predict } from './predictor.ts';
 import type { Accounts, CouplingScheme } from './scheme.ts';
+import type { CouplingSettings } from './settings.ts';
 import { crossWarily, type ExplicitExchange, type Wariness } from './wary.ts';
 
 /**
  * The parallel staggered scheme: while the fluid advances toward the predicted surface, the structures advance under
  * the loads of the window before. They receive every impulse one window late, which makes the scheme first order.
  */
-export function parallelScheme(solvers: CoupledInterface, accounts: Accounts): CouplingScheme {
+export function parallelScheme(
+  solvers: CoupledInterface,
+  accounts: Accounts,
+  { cutTwice }: CouplingSettings,
+): CouplingScheme {
   const [motion, predicted] = [restingMotion(solvers.size), restingMotion(solvers.size)];
   const [force, applied] = [new Float64Array(solvers.size), new Float64Array(solvers.size)];
   const history: Wariness & { force: Float64Array } = { force: new Float64Array(solvers.size) };
   const exchange: ExplicitExchange = {
+    cutTwice,
     fluid: { force, displacement: predicted.displacement },
     structures: { force: applied, displacement: motion.displacement },
     async cross(window): Promise<void> {

@@ -13,6 +13,8 @@ export interface CouplingOptions extends IterationOptions {
   readonly fluidSteps?: number;
   /** Structural steps in a window, all under the window's mean loads. Default 1. */
   readonly structureSteps?: number;
+  /** Whether an explicit scheme may cut the pieces of a window once more, when kicks grow. Default false. */
+  readonly cutTwice?: boolean;
 }
 
 /** The implicit scheme repeats a window until the surface that the fluid met is the one that the structures reach. */
@@ -40,7 +42,7 @@ export interface CouplingStatistics {
   readonly iterations: number;
   /** The most that one window took. */
   readonly maxIterations: number;
-  /** How often a window was cut: by the implicit scheme when it stalled, or by the serial one after a hard kick. */
+  /** How often a window was cut: by the implicit scheme when it stalled, or by an explicit one after a hard kick. */
   readonly cuts: number;
   /** Work that the loads did on the structures, J. */
   readonly interfaceWork: number;

@@ -1,16 +1,22 @@
 import { type CoupledInterface, restingMotion } from './interface.ts';
 import { predict } from './predictor.ts';
 import type { Accounts, CouplingScheme } from './scheme.ts';
+import type { CouplingSettings } from './settings.ts';
 import { crossWarily, type ExplicitExchange, type Wariness } from './wary.ts';
 
 /**
  * The serial staggered scheme (Amaro Junior et al. 2022, section 2.4): the fluid advances toward the predicted
  * surface, then the structures advance under the mean loads.
  */
-export function serialScheme(solvers: CoupledInterface, accounts: Accounts): CouplingScheme {
+export function serialScheme(
+  solvers: CoupledInterface,
+  accounts: Accounts,
+  { cutTwice }: CouplingSettings,
+): CouplingScheme {
   const [motion, predicted] = [restingMotion(solvers.size), restingMotion(solvers.size)];
   const force = new Float64Array(solvers.size);
   const exchange: ExplicitExchange = {
+    cutTwice,
     fluid: { force, displacement: predicted.displacement },
     structures: { force, displacement: motion.displacement },
     async cross(window): Promise<void> {

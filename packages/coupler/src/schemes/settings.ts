@@ -15,6 +15,7 @@ const OPTIONS: { readonly [Key in keyof CouplingSettings]: readonly [fallback: C
   scheme: ['serial', oneOf('serial', 'parallel', 'implicit')],
   fluidSteps: [1, wholeFrom(1)],
   structureSteps: [1, wholeFrom(1)],
+  cutTwice: [false, ['true or false', (value: boolean) => typeof value === 'boolean']],
   acceleration: ['iqn-ils', oneOf('constant', 'aitken', 'iqn-ils')],
   relaxation: [0.1, SHARE],
   tolerance: [1e-3, SHARE],

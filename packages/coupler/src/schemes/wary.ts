@@ -5,19 +5,24 @@ import type { Accounts, Exchange } from './scheme.ts';
 
 /**
  * Particles that crowd on the edge of a light shell can make an explicit exchange unstable for a moment. That starts with
- * a kick of this share of the sound speed; the next `WARY_WINDOWS` windows are then crossed in `PIECES`.
+ * a kick of this share of the sound speed; the next `WARY_WINDOWS` windows are then crossed in `PIECES`. If
+ * the kicks in those grow all the same, `cutTwice` cuts each piece as often again.
  */
 const FIRST_KICK = 0.04;
+const GROWN_KICK = 0.1;
 const WARY_WINDOWS = 16;
 const PIECES = 4;
 
 export interface Wariness {
   /** How many more windows are to be cut. */
   wary?: number;
+  /** And how many of those twice over. */
+  warier?: number;
 }
 
 /** One explicit exchange, and the vectors in which it leaves what each side did. */
 export interface ExplicitExchange {
+  readonly cutTwice: boolean;
   readonly fluid: Exchange;
   readonly structures: Exchange;
   cross(window: TimeWindow): Promise<void>;
@@ -26,13 +31,13 @@ export interface ExplicitExchange {
 /** Crosses a window by one exchange, or by several after a hard kick. */
 export async function crossWarily(
   { start, duration }: TimeWindow,
-  { fluid, structures, cross }: ExplicitExchange,
+  { cutTwice, fluid, structures, cross }: ExplicitExchange,
   history: Wariness,
   { soundSpeed }: CoupledInterface,
   accounts: Accounts,
 ): Promise<void> {
-  const { wary = 0 } = history;
-  const pieces = wary > 0 ? PIECES : 1;
+  const { wary = 0, warier = 0 } = history;
+  const pieces = (wary > 0 ? PIECES : 1) * (warier > 0 ? PIECES : 1);
   if (pieces > 1) accounts.countCut();
   let kick = 0;
   for (let k = 0; k < pieces; k++) {
@@ -43,4 +48,5 @@ export async function crossWarily(
     kick += hardestKick(piece, fluid, structures).kick;
   }
   history.wary = kick > FIRST_KICK * soundSpeed ? WARY_WINDOWS : Math.max(0, wary - 1);
+  if (cutTwice) history.warier = wary > 0 && kick > GROWN_KICK * soundSpeed ? WARY_WINDOWS : Math.max(0, warier - 1);
 }

@@ -12,7 +12,7 @@ import { type Materials, materialsOf, restViscosityOf } from './materials.ts';
 import { boxAround, type Obstacle, obstaclesOf } from './obstacles.ts';
 import { type Seed, seedOf } from './seed.ts';
 import { midWidthOf } from './shapes.ts';
-import { automaticSoundSpeed, givenSpeed } from './sound-speed.ts';
+import { automaticSoundSpeed, COURANT, givenSpeed } from './sound-speed.ts';
 import { surveyWall } from './survey.ts';
 
 export interface Setup {
@@ -29,10 +29,9 @@ export interface Setup {
   readonly capacity: number;
 }
 
-/** c·Δt/l0: the automatic one, and the largest that is stable. */
-const COURANT = { automatic: 0.375, limit: 0.45 };
-/** ν·Δt/l0², likewise. */
+/** ν·Δt/l0²: the automatic one, and the largest that is stable. */
 const VISCOUS = { automatic: 0.125, limit: 0.25 };
+
 function capacityOf(options: FluidOptions, seed: Seed, domain: Box): number {
   const { duration = 1, dimensions } = options;
   const inflow = seed.sources.reduce((sum, it) => sum + it.layerCount * (it.lastLayer(duration) + 8), 0);

@@ -10,6 +10,11 @@ import { cornersOf } from './survey.ts';
  * and the same speed is that at which it mends a divergence.
  */
 const SOUND_OVER_FLOW = { 'weakly-compressible': 10, incompressible: 6 };
+/** As far as the incompressible scheme lowers that, to suit a given step. */
+const LEAST_OVER_FLOW = 4;
+
+/** c·Δt/l0: the automatic one, and the largest that is stable. */
+export const COURANT = { automatic: 0.375, limit: 0.45 };
 
 /** The fastest water or structure that the case itself gives. */
 export function givenSpeed({ fill, inlets = [], outlets = [], structures = [] }: FluidOptions): number {
@@ -65,5 +70,8 @@ export function automaticSoundSpeed(
 ): number {
   const pressed = Math.sqrt(fallSpeed(water, all, gravity, materials) ** 2 + porousLoss(options));
   const fastest = Math.max(pressed, givenSpeed(options), wallSpeed) || 0.1;
-  return Number((SOUND_OVER_FLOW[options.scheme ?? 'weakly-compressible'] * fastest).toPrecision(3));
+  const { scheme = 'weakly-compressible', spacing, step = 0 } = options;
+  const speed = SOUND_OVER_FLOW[scheme] * fastest;
+  const suited = Math.max(LEAST_OVER_FLOW * fastest, Math.min(speed, (COURANT.automatic * spacing) / step));
+  return Number((scheme === 'incompressible' ? suited : speed).toPrecision(3));
 }
