@@ -83,8 +83,8 @@ export function firstWall(obstacles: readonly Obstacle[], from: Vec3, to: Vec3):
   return first;
 }
 
-/** In spacings: no particle starts closer to a wall, where there is room, or it would all but meet its own image. */
-const STAND_OFF = 0.25;
+/** In spacings: no particle starts closer to a wall, where there is room, or its own image would crowd it, and the water ring. */
+const STAND_OFF = 0.35;
 
 /** Moves a lattice point off the walls. One that lies on a wall belongs to neither side, so it is given one. */
 export function offWalls(obstacles: readonly Obstacle[], point: Vec3, spacing: number, flat: boolean): Vec3 {
