@@ -83,23 +83,26 @@ export function firstWall(obstacles: readonly Obstacle[], from: Vec3, to: Vec3):
   return first;
 }
 
-/** In spacings: no particle starts closer to a wall, where there is room, or its own image would crowd it, and the water ring. */
-const STAND_OFF = 0.35;
+/** In spacings: no particle starts closer to a wall, where there is room, or it would all but meet its own image. */
+const STAND_OFF = 0.25;
 
-/** Moves a lattice point off the walls. One that lies on a wall belongs to neither side, so it is given one. */
+/** A lattice point that lies on a wall belongs to neither side, so it is moved to one. */
 export function offWalls(obstacles: readonly Obstacle[], point: Vec3, spacing: number, flat: boolean): Vec3 {
+  const touches = obstacles.some(({ index }) => index.closestPoint(point, 0.002 * spacing));
+  return touches ? add(point, scale([0.011, flat ? 0 : 0.0067, 0.029], spacing)) : point;
+}
+
+/** Where the particle of a lattice point starts. */
+export function standOff(obstacles: readonly Obstacle[], point: Vec3, spacing: number, flat: boolean): Vec3 {
   for (const { index } of obstacles) {
     // Once for each wall of a corner.
     for (let turn = 0; turn < 4; turn++) {
       const foot = index.closestPoint(point, 0.99 * STAND_OFF * spacing)?.point;
       if (!foot) break;
-      const away = subtract(point, foot);
-      if (length(away) < 0.002 * spacing) {
-        point = add(point, scale([0.011, flat ? 0 : 0.0067, 0.029], spacing));
-        continue;
-      }
+      if (turn === 0) point = offWalls(obstacles, point, spacing, flat);
+      const away = subtract(point, index.closestPoint(point)?.point ?? foot);
       const move = scale([away[0], flat ? 0 : away[1], away[2]], (STAND_OFF * spacing) / length(away) - 1);
-      if (firstWall(obstacles, point, add(point, scale(move, 2))) < Infinity) break;
+      if (!Number.isFinite(length(move)) || firstWall(obstacles, point, add(point, scale(move, 2))) < Infinity) break;
       point = add(point, move);
     }
   }

@@ -7,7 +7,7 @@ import { hydrostaticPressure, type Layer } from './head.ts';
 import { type Grain, type Lattice, latticeOf, refuseCount } from './lattice.ts';
 import { mostParticles } from './limits.ts';
 import type { Material, Materials } from './materials.ts';
-import { boxAround, encloses, isWithin, type Obstacle, offWalls } from './obstacles.ts';
+import { boxAround, encloses, isWithin, type Obstacle, offWalls, standOff } from './obstacles.ts';
 import { regionOf } from './shapes.ts';
 
 /** In SI units. */
@@ -131,7 +131,7 @@ export function seedOf(
         const runs = taken[index];
         for (let run = 0; run < runs.length; run += 2) {
           visitRun(runs[run + 1] - runs[run], (offset) => {
-            const position = placeOf(lattice, runs[run] + offset);
+            const position = standOff(obstacles, lattice.centre(runs[run] + offset), spacing, flat);
             const velocity = velocityAt(options.fill[fill], layers[fill].bounds, position);
             return {
               position,
