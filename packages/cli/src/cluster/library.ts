@@ -8,6 +8,8 @@ const FILES = {
   mpich: ['libmpi.so.12', 'libmpich.so.12', 'libmpi.12.dylib'],
 };
 
+const RTLD_LAZY = 1;
+
 const HANDLES = {
   world: ['ompi_mpi_comm_world', 0x44000000],
   byte: ['ompi_mpi_byte', 0x4c00010d],
@@ -70,12 +72,19 @@ export async function loadLibrary({ size, family }: Launch): Promise<Library> {
         'install hydroflex with its optional dependencies, or run one process',
     );
   });
+  // As it loads, UCX, which both families use, tries its memory hooks by growing the C heap and shrinking it again.
+  // Where V8 has mapped its code right behind the heap only the shrinking works, and takes a page that is in use.
+  process.env.UCX_MEM_EVENTS ??= 'no';
   const given = process.env.HYDROFLEX_MPI_LIBRARY;
   const names = given ? [given] : family ? FILES[family] : [...FILES.openmpi, ...FILES.mpich];
   for (const name of names) {
     // Open MPI's plug-ins look for its symbols among the global ones.
     const library = attempt(() => bind(koffi.load(name, { global: true })));
-    if (library) return library;
+    if (!library) continue;
+    // Open MPI may divert munmap into its own code. A reference that is never given back keeps that code through the
+    // exit, in which koffi unloads its libraries before V8 has freed its memory.
+    koffi.load(null).func('void *dlopen(const char *, int)')(name, RTLD_LAZY);
+    return library;
   }
   throw new InputError(
     `${size} ranks were started, but no MPI library was found (tried ${names.join(', ')}); ` +

@@ -23,6 +23,11 @@ const ENVIRONMENT = {
 
 export const ALONE: string[] = [];
 export const openMpi = (ranks: number) => ['mpirun.openmpi', '-n', String(ranks)];
+/** As on a cluster with InfiniBand, but through shared memory. */
+export const openMpiOverUcx = (ranks: number) => [
+  ...openMpi(ranks),
+  ...['pml ucx', 'pml_ucx_tls any', 'pml_ucx_devices any'].flatMap((setting) => ['--mca', ...setting.split(' ')]),
+];
 export const mpich = (ranks: number) => ['mpirun.mpich', '-n', String(ranks)];
 export const sets = (...settings: string[]) => settings.flatMap((one) => ['--set', one]);
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { readRun } from '../../src/output/stored-run.ts';
 import { SLOSH, scratch } from '../scratch.ts';
-import { ALONE, departure, expectSameParticles, mpich, openMpi, run, sets, start } from './jobs.ts';
+import { ALONE, departure, expectSameParticles, mpich, openMpi, openMpiOverUcx, run, sets, start } from './jobs.ts';
 
 function slosh() {
   const folder = scratch({ 'c.yaml': SLOSH.replace('20 ms', '20 ms, checkpointInterval: 10 ms') });
@@ -118,6 +118,16 @@ test('a wrong case is refused once, and so are ranks with different cases', asyn
     status: 2,
     output: expect.stringContaining('rank 1 cannot use the case'),
   });
+});
+
+test.each([
+  ['MPICH', mpich(2)],
+  ['Open MPI over UCX', openMpiOverUcx(2)],
+])('%s ends cleanly, though the heap cannot grow', async (_name, launcher) => {
+  const { out, until } = slosh();
+  const environment = { NODE_OPTIONS: `--import ${new URL('blocked-heap.mjs', import.meta.url)}` };
+  const { status, output } = await start(launcher, ['run', ...until(0.005), '--out', out], environment).ended;
+  expect(status, output).toBe(0);
 });
 
 test('koffi loads only when there are several ranks', async () => {
