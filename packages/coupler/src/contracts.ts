@@ -39,6 +39,8 @@ export type Awaitable<T> = T | Promise<T>;
 export type Snapshot = object;
 
 export interface Participant {
+  /** A run refuses participants whose dimensions differ. One that does not state them is taken on trust. */
+  readonly dimensions?: 2 | 3;
   /** Remembers the present state, replacing the one remembered before. */
   save(): Awaitable<void>;
   /** Returns to the remembered state, any number of times. The same input must then give the same output. */
@@ -68,6 +70,8 @@ export interface StructureParticipant extends Participant {
 export interface FluidParticipant extends Participant {
   /** m/s, at least ten times the flow's speed. It is the scale on which an unstable coupling is recognised. */
   readonly soundSpeed?: number;
+  /** The longest stable step, s. A run refuses a longer one. */
+  readonly stepLimit?: number;
   /**
    * Moves to the window's end in `steps` equal steps (more, if the flow demands it), while each structure's surface
    * goes steadily from where the fluid last had it to its entry in `motions`. Returns the loads in the same order.
