@@ -73,7 +73,9 @@ export async function createFluid(options: FluidOptions, ranks?: Ranks): Promise
 
   return {
     plan: setup.plan,
+    dimensions: setup.dimensions,
     soundSpeed: setup.plan.soundSpeed,
+    stepLimit: setup.plan.stepLimit,
     advance,
     save() {
       // The next step would do this first, and again after each restore.
