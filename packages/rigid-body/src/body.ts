@@ -55,6 +55,7 @@ export function createRigidBody(options: RigidBodyOptions): RigidBody {
   const { mass, area } = shape.properties;
   return {
     name,
+    dimensions: options.dimensions ?? 3,
     mesh: { positions, triangles: surface.triangles, solid: true, massPerArea: mass / area },
     properties: shape.properties,
     motion: () => motion,

@@ -106,3 +106,7 @@ it.each<[Partial<RigidBodyOptions>, string, RegExp]>([
 ])('refuses bad options (%#)', (options, option, message) => {
   expect(() => brick(options)).toThrow(expect.objectContaining({ option, message: expect.stringMatching(message) }));
 });
+
+it('a body states its dimensions', () => {
+  expect([brick().dimensions, brick({ dimensions: 2 }).dimensions]).toEqual([3, 2]);
+});

@@ -35,6 +35,7 @@ const SNAPSHOT_FORMAT = 1;
 
 class FiniteElementStructure implements Structure {
   readonly name: string;
+  readonly dimensions: 2 | 3;
   readonly mesh: InterfaceMesh;
   private readonly model: Model;
   private readonly stepper: TimeStepper;
@@ -49,6 +50,7 @@ class FiniteElementStructure implements Structure {
     const model = new Model(options);
     const { mesh, nodes } = wetSurfaceOf(model.body.mesh, model.dimensions);
     this.name = options.name;
+    this.dimensions = options.dimensions ?? 3;
     const depth = mesh.solid || options.thickness === undefined ? skinDepthOf(mesh) : options.thickness;
     this.mesh = { ...mesh, massPerArea: options.material.density * depth };
     this.model = model;

@@ -100,3 +100,7 @@ test('a load that is not a number is refused with its place', () => {
   expect(() => run(structure, 1, 1e-3, loads)).toThrow(StructureRunError);
   expect(() => run(structure, 1, 1e-3, loads)).toThrow(/"flap".*NaN at \[0, 0, 0\]/);
 });
+
+test('a structure states its dimensions', () => {
+  expect([{}, { dimensions: 2 }].map((extra) => createStructure(flap(extra)).dimensions)).toEqual([3, 2]);
+});
