@@ -1,8 +1,8 @@
 import { setImmediate as eventLoopTurn } from 'node:timers/promises';
-import { Subject } from 'rxjs';
 import type { TimeWindow } from '../contracts.ts';
 import { messageOf } from '../errors.ts';
 import { createCoupling } from '../schemes/coupling.ts';
+import { createStreams, type Stream } from '../streams.ts';
 import { resumeFrom, takeSnapshot } from './checkpoint.ts';
 import { paceEstimator } from './pace.ts';
 import { timeline } from './timeline.ts';
@@ -19,10 +19,11 @@ export function createRun<Probes = never, Frame = never>(options: RunOptions<Pro
   }
   const coupling = createCoupling(options, options.coupling);
   const clock = timeline(step * coupling.stepsPerWindow, end);
-  const progress$ = new Subject<Progress>();
-  const probes$ = new Subject<Sample<Probes>>();
-  const frames$ = new Subject<Sample<Frame>>();
-  const checkpoints$ = new Subject<RunSnapshot>();
+  const streams = createStreams();
+  const progressStream = streams.open<Progress>();
+  const probeStream = streams.open<Sample<Probes>>();
+  const frameStream = streams.open<Sample<Frame>>();
+  const checkpointStream = streams.open<RunSnapshot>();
   const estimate = paceEstimator();
 
   let windows = options.resume?.windows ?? 0;
@@ -31,7 +32,7 @@ export function createRun<Probes = never, Frame = never>(options: RunOptions<Pro
   let secondsLeft: number | undefined;
   let lastTurn = 0;
   let lastCheckpoint = { windows: options.resume?.windows, at: performance.now() };
-  let stopping: { error: unknown } | undefined;
+  let stopping = false;
   let execution: Promise<RunResult> | undefined;
 
   const time = (): number => (finished && clock.remainder ? end : clock.timeAfter(windows));
@@ -43,33 +44,31 @@ export function createRun<Probes = never, Frame = never>(options: RunOptions<Pro
     secondsLeft,
   });
 
-  function throwIfFailed(): void {
-    if (stopping?.error !== undefined) throw stopping.error;
-  }
-
   async function report(): Promise<void> {
     secondsLeft = estimate(performance.now(), fraction());
-    progress$.next(progress());
+    progressStream.emit(progress());
     await eventLoopTurn();
     lastTurn = performance.now();
   }
 
-  async function emit<Value>(stream: Subject<Sample<Value>>, sampler: Sampler<Value>): Promise<void> {
-    stream.next({ time: time(), value: await sampler.sample(time()) });
+  async function emit<Value>(stream: Stream<Sample<Value>>, sampler: Sampler<Value>): Promise<void> {
+    stream.emit({ time: time(), value: await sampler.sample(time()) });
   }
 
   async function sampleIf(wanted: (interval: number) => boolean): Promise<void> {
-    if (options.probes && wanted(options.probes.interval)) await emit(probes$, options.probes);
-    if (options.frames && wanted(options.frames.interval)) await emit(frames$, options.frames);
+    if (options.probes && wanted(options.probes.interval)) await emit(probeStream, options.probes);
+    if (options.frames && wanted(options.frames.interval)) await emit(frameStream, options.frames);
   }
 
   const isDue = (interval: number): boolean => clock.isDue(windows, interval);
 
   async function checkpoint(): Promise<void> {
-    // After a failure of the output, a checkpoint would claim rows and frames that were never written.
-    throwIfFailed();
+    streams.throwIfFailed();
     if (!checkpoints || lastCheckpoint.windows === windows) return;
-    checkpoints$.next(await takeSnapshot(options, coupling, time()));
+    const snapshot = await takeSnapshot(options, coupling, time());
+    // After a consumer has failed, a checkpoint would claim rows and frames that were never written.
+    streams.throwIfFailed();
+    checkpointStream.emit(snapshot);
     lastCheckpoint = { windows, at: performance.now() };
   }
 
@@ -89,7 +88,7 @@ export function createRun<Probes = never, Frame = never>(options: RunOptions<Pro
     if (options.resume) await resumeFrom(options.resume, options, coupling);
     else await sampleIf(isDue);
     await report();
-    while (windows < clock.wholeWindows && !stopping) {
+    while (windows < clock.wholeWindows && !stopping && !streams.hasFailed()) {
       const now = await cross(clock.window(windows));
       windows++;
       await sampleIf(isDue);
@@ -98,6 +97,7 @@ export function createRun<Probes = never, Frame = never>(options: RunOptions<Pro
     }
     // What follows depends on the end time. A run that is resumed with a later end must not inherit it.
     await checkpoint();
+    streams.throwIfFailed();
     if (windows >= clock.wholeWindows) {
       const remainder = windows === clock.wholeWindows ? clock.remainder : undefined;
       if (remainder) await cross(remainder);
@@ -105,31 +105,36 @@ export function createRun<Probes = never, Frame = never>(options: RunOptions<Pro
       await sampleIf((interval) => interval > 0 && (remainder !== undefined || !isDue(interval)));
     }
     await report();
-    throwIfFailed();
+    streams.throwIfFailed();
     return { status: finished ? 'completed' : 'stopped', time: time() };
   }
 
   async function abort(error: unknown): Promise<never> {
+    streams.fail(error);
     const everyone = [options.fluid, ...(options.structures ?? [])];
     await Promise.allSettled(everyone.map(async (participant) => participant?.abort?.(messageOf(error))));
     throw error;
   }
 
+  async function execute(): Promise<RunResult> {
+    const result = await loop().catch(abort).finally(streams.complete);
+    // A consumer can still fail while its stream completes.
+    streams.throwIfFailed();
+    return result;
+  }
+
   return {
-    progress$: progress$.asObservable(),
-    probes$: probes$.asObservable(),
-    frames$: frames$.asObservable(),
-    checkpoints$: checkpoints$.asObservable(),
+    progress$: progressStream.values$,
+    probes$: probeStream.values$,
+    frames$: frameStream.values$,
+    checkpoints$: checkpointStream.values$,
     execute(): Promise<RunResult> {
-      execution ??= loop()
-        .catch(abort)
-        .finally(() => {
-          for (const stream of [progress$, probes$, frames$, checkpoints$]) stream.complete();
-        });
+      execution ??= execute();
       return execution;
     },
     stop(error): void {
-      if (stopping?.error === undefined) stopping = { error };
+      stopping = true;
+      if (error !== undefined) streams.fail(error);
     },
     progress,
     statistics: coupling.statistics,
