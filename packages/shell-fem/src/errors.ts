@@ -11,3 +11,8 @@ export class StructureSetupError extends Error {
 
 /** The run cannot go on. The message says when, where, and what to try. */
 export class StructureRunError extends Error {}
+
+/** Throws a `StructureSetupError` about `option` unless the condition holds. */
+export function insist(holds: boolean, option: string, message: string): asserts holds {
+  if (!holds) throw new StructureSetupError(option, message);
+}

@@ -3,10 +3,11 @@ import { pointAt, type Vec3 } from '@hydroflex/geometry';
 import { TimeStepper } from './analysis/dynamic.ts';
 import { schemeOf } from './analysis/integrator.ts';
 import { lowestModes } from './analysis/modal.ts';
+import { centreOfMass, energyOf, reactionsOf, resultantOf, stressesOf } from './analysis/results.ts';
 import { checkSupportsInPlace, startMotion } from './analysis/start.ts';
 import { copyState, fitsState, restingStateOf, type State } from './analysis/state.ts';
 import { PathFollower } from './analysis/static.ts';
-import { StructureRunError } from './errors.ts';
+import { insist, StructureRunError } from './errors.ts';
 import { vonMises } from './materials/cauchy.ts';
 import { blend } from './mesh/interpolation.ts';
 import { nearestMaterialPoint } from './mesh/locate.ts';
@@ -16,8 +17,6 @@ import { skinDepthOf, wetSurfaceOf } from './mesh/wet-surface.ts';
 import { refuseDrift } from './model/drift.ts';
 import { atLoadFactor, beforeStart } from './model/instant.ts';
 import { Model } from './model/model.ts';
-import { centreOfMass, energyOf, reactionsOf, resultantOf, stressesOf } from './model/results.ts';
-import { insist } from './model/setup.ts';
 import type {
   LoadStep,
   Mode,

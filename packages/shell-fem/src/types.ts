@@ -1,6 +1,7 @@
 import type { Loads, Motion, Snapshot, StructureParticipant, TimeWindow } from '@hydroflex/coupler';
 import type { RigidMotion, Vec3 } from '@hydroflex/geometry';
 import type { ElementType } from './elements/element.ts';
+import type { MaterialModelName } from './materials/built-in.ts';
 import type { CellShape } from './mesh/shapes.ts';
 
 export type { CellShape };
@@ -47,7 +48,7 @@ export interface Material {
   /** kg/m³. */
   readonly density: number;
   /** Default `neo-hookean`. */
-  readonly model?: 'neo-hookean' | 'saint-venant-kirchhoff';
+  readonly model?: MaterialModelName;
 }
 
 export type Integrator =

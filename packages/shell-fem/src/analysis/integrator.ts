@@ -1,4 +1,4 @@
-import { insist } from '../model/setup.ts';
+import { insist } from '../errors.ts';
 import type { Integrator } from '../types.ts';
 
 /** Newmark's β and γ, and the weights of the step's start in the inertia and in the forces (Chung and Hulbert 1993). */

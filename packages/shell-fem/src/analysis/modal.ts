@@ -1,8 +1,7 @@
-import { StructureRunError } from '../errors.ts';
+import { insist, StructureRunError } from '../errors.ts';
 import type { Configuration } from '../model/body.ts';
 import type { Instant } from '../model/instant.ts';
 import type { Model } from '../model/model.ts';
-import { insist } from '../model/setup.ts';
 import { addScaled, inner, rescale } from '../sparse/vectors.ts';
 import type { Mode } from '../types.ts';
 import { eigenpairs } from './eigen.ts';

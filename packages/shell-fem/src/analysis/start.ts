@@ -9,13 +9,13 @@ import {
   subtract,
   type Vec3,
 } from '@hydroflex/geometry';
+import { insist } from '../errors.ts';
 import { sizeOf } from '../mesh/topology.ts';
 import { atTime, beforeStart } from '../model/instant.ts';
 import type { Model } from '../model/model.ts';
-import { centreOfMass } from '../model/results.ts';
-import { insist } from '../model/setup.ts';
 import { quaternionOf, turnBetween } from '../rotation.ts';
 import type { InitialVelocity, StructureOptions } from '../types.ts';
+import { centreOfMass } from './results.ts';
 import type { State } from './state.ts';
 import { PathFollower } from './static.ts';
 

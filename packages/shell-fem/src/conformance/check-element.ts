@@ -3,6 +3,7 @@ import { eigenpairs } from '../analysis/eigen.ts';
 import { differencedForce, differencedStiffness } from '../elements/derived.ts';
 import type { ElementState, ElementType } from '../elements/element.ts';
 import { freedomCountOf, moveState, restingState } from '../elements/state.ts';
+import { MATERIAL_MODEL_NAMES } from '../materials/built-in.ts';
 import { nodalShares } from '../mesh/interpolation.ts';
 import { nodeCountOf } from '../mesh/shapes.ts';
 import type { Body } from '../model/body.ts';
@@ -172,14 +173,12 @@ function objectivity(trial: Trial): Finding {
 
 const CHECKS = { 'rigid modes': rigidModes, 'patch test': patchTest, tangent, mass, objectivity } as const;
 
-/** Tests an element type, and its plane-strain form, with both material models. A sound one passes all. */
+/** Tests an element type, and its plane-strain form, with every material model. A sound one passes all. */
 export function checkElement(type: ElementType): ElementCheck[] {
   checkElementType(type);
   return (type.planeStrain ? ([3, 2] as const) : ([3] as const)).flatMap((dimensions) =>
     Object.entries(CHECKS).map(([name, check]) => {
-      const findings = (['neo-hookean', 'saint-venant-kirchhoff'] as const).map((model) =>
-        check({ type, dimensions, model }),
-      );
+      const findings = MATERIAL_MODEL_NAMES.map((model) => check({ type, dimensions, model }));
       return {
         name: name as ElementCheck['name'],
         dimensions,

@@ -1,19 +1,12 @@
 import { BUILT_IN_ELEMENTS } from '../elements/built-in.ts';
 import type { CellMaterial, ElementType } from '../elements/element.ts';
-import { StructureSetupError } from '../errors.ts';
+import { insist } from '../errors.ts';
+import { MATERIAL_MODEL_NAMES, MATERIAL_MODELS } from '../materials/built-in.ts';
 import { lameConstants } from '../materials/hyperelastic.ts';
-import { neoHookean } from '../materials/neo-hookean.ts';
-import { saintVenantKirchhoff } from '../materials/saint-venant-kirchhoff.ts';
 import { prepareMesh } from '../mesh/prepare.ts';
 import { SHAPES } from '../mesh/shapes.ts';
 import type { Damping, Material, StructureOptions } from '../types.ts';
 import { Body } from './body.ts';
-
-const MODELS = { 'neo-hookean': neoHookean, 'saint-venant-kirchhoff': saintVenantKirchhoff };
-
-export function insist(holds: boolean, option: string, message: string): asserts holds {
-  if (!holds) throw new StructureSetupError(option, message);
-}
 
 const isPositive = (value: number | undefined): boolean => Number.isFinite(value) && (value as number) > 0;
 
@@ -22,12 +15,12 @@ export function cellMaterialOf(material: Material, damping: Damping = {}): CellM
   insist(isPositive(young), 'material.young', 'must be above zero');
   insist(poisson > -1 && poisson < 0.5, 'material.poisson', 'must be above -1 and below 0.5; for rubber, use 0.49');
   insist(isPositive(density), 'material.density', 'must be above zero');
-  insist(Object.hasOwn(MODELS, model), 'material.model', `must be one of ${Object.keys(MODELS).join(', ')}`);
+  insist(Object.hasOwn(MATERIAL_MODELS, model), 'material.model', `must be one of ${MATERIAL_MODEL_NAMES.join(', ')}`);
   for (const [key, value = 0] of Object.entries(damping)) {
     insist(value === 0 || isPositive(value), `damping.${key}`, 'must be zero or more');
   }
   const [lambda, mu] = lameConstants(material);
-  return { young, poisson, density, lambda, mu, model: MODELS[model], retardation: damping.stiffness ?? 0 };
+  return { young, poisson, density, lambda, mu, model: MATERIAL_MODELS[model], retardation: damping.stiffness ?? 0 };
 }
 
 /** Refuses, with the reason, what is not an element type for a space of `dimensions`. */

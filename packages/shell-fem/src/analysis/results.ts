@@ -1,11 +1,11 @@
 import { add, cross, dot, pointAt, scale, subtract, type Vec3 } from '@hydroflex/geometry';
-import type { State } from '../analysis/state.ts';
 import { vonMises } from '../materials/cauchy.ts';
 import { blend } from '../mesh/interpolation.ts';
+import type { Body, Configuration } from '../model/body.ts';
+import type { Model } from '../model/model.ts';
 import { addScaled } from '../sparse/vectors.ts';
 import type { Resultant, StressField, StructureEnergy } from '../types.ts';
-import type { Body, Configuration } from './body.ts';
-import type { Model } from './model.ts';
+import type { State } from './state.ts';
 
 const placeOf = ({ mesh }: Body, { displacement }: Configuration, node: number): Vec3 =>
   add(pointAt(mesh.positions, node), pointAt(displacement, node));
