@@ -1,5 +1,4 @@
 export { updateNormals } from '../../geometry/kernels/body';
-export { markRims } from '../../geometry/kernels/rims';
 export { refit } from '../../geometry/kernels/tree';
 export { calibrate } from './equations/lattice';
 export { attach } from './memory';
@@ -8,6 +7,7 @@ export { placeDummy, startRows } from './neighbours/sort';
 export { startPorosity } from './terms/apply';
 export { runJob, serve, stopThreads } from './threads/jobs';
 export { clearLists, collectTallies } from './threads/tallies';
+export { markFeatureEdges } from './walls/feature-edges';
 export { takeImpulses } from './walls/impulse';
-export { bend, settle } from './walls/motion';
-export { isInSight } from './walls/sight';
+export { beginFlexibleStep, endFlexibleStep } from './walls/motion';
+export { isVisible } from './walls/visibility';

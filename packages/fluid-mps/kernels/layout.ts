@@ -8,7 +8,7 @@ export enum Setting {
   DomainMin = 1040,
   DomainMax = 1056,
   /** 1 for each axis along which particles move, and 0 for y in two dimensions. */
-  Freedom = 1072,
+  ActiveAxes = 1072,
 
   // Reals.
   Step = 1088,
@@ -37,7 +37,7 @@ export enum Setting {
   OwnDensity = 1152,
   HalfSpacingOverViscosity = 1156,
   /** Makes a flat wall's images brake a first layer exactly as a shear of 2u over a spacing does. */
-  WallGrip = 1160,
+  WallShearScale = 1160,
   /** (Cs · l0)². */
   MixingArea = 1164,
   /** The factors of the present conjugate-gradient pass. */
@@ -106,7 +106,7 @@ export enum Shared {
   Unfinished = 1792,
   Fault = 1920,
   /** The particle at fault. */
-  Culprit = 1924,
+  FaultyParticle = 1924,
   /** The farthest that a particle is from where the lists were built. */
   Travel = 1928,
   /** For each 4-bit mask, the byte shuffle that packs its lanes to the front. */
@@ -204,3 +204,6 @@ export const IMPULSE_SCALE: number = 68719476736.0;
 export const FAR_AWAY: number = 1e9;
 /** Rows that one block sorts. */
 export const ROWS_PER_BLOCK = 8;
+
+/** Bytes that a thread needs for the kernels of this package. */
+export const GEOMETRY_SCRATCH = 1 << 18;

@@ -1,6 +1,5 @@
-import { GEOMETRY_SCRATCH } from '../../geometry/kernels/layout';
-import { useScratch } from '../../geometry/kernels/scratch';
-import { Fault, FLUID_SCRATCH, GHOST, Header, Particle, Remainder, Setting, Shared } from './layout';
+import { Fault, FLUID_SCRATCH, GEOMETRY_SCRATCH, GHOST, Header, Particle, Remainder, Setting, Shared } from './layout';
+import { useScratch } from './walls/scratch';
 
 /** This thread's tally and working space. */
 export let tally: usize = 0;
@@ -66,5 +65,5 @@ export function attach(thread: i32): void {
 }
 
 export function reportFault(fault: Fault, particle: i32): void {
-  if (atomic.cmpxchg<i32>(Shared.Fault, Fault.None, fault) === Fault.None) store<i32>(Shared.Culprit, particle);
+  if (atomic.cmpxchg<i32>(Shared.Fault, Fault.None, fault) === Fault.None) store<i32>(Shared.FaultyParticle, particle);
 }

@@ -3,18 +3,19 @@
 // Velocity and then position are advanced, as in Eqs. 11 and 12 of Amaro Junior et al. (2022). Continuity should see
 // the new velocity, which is u + Δt (g − ∇P/ρ): the divergence of that last part is the diffusive term of Eq. 20. So
 // a diffusion time of Δt or more lets one pass over the neighbours serve both equations.
-import { CLEARANCE } from '../../geometry/kernels/sweep';
+
 import { add, dot, mul, scale, sub, xyz } from '../../geometry/kernels/vector';
 import { pairForce, pairScalars, sumOverNeighbours } from './equations/pairs';
-import { nextCompression, pressureOf, pressureOnStructure, summedDensityOf } from './equations/state';
+import { nextCompression, pressureInFreeWater, pressureOnStructure, summedDensityOf } from './equations/state';
 import { Fault, Header, Particle, Remainder, Setting, Tally } from './layout';
 import { address, headerOf, integer, isGhost, listedPosition, real, recordOf, reportFault, tally } from './memory';
 import { applyTerms, pull, termCompression, termForce, termMove, termVelocity } from './terms/apply';
 import { extraOf } from './terms/extras';
-import { isHeld } from './terms/forcing';
+import { isPrescribed } from './terms/forcing';
 import { Extra, Term } from './terms/layout';
+import { correctedVelocity, preventPenetration } from './walls/non-penetration';
 import { softeningInGap, sumNearWalls, totalForce, totalScalars, touchesStructure } from './walls/reflection';
-import { keepOffWalls, keptVelocity } from './walls/tightness';
+import { CLEARANCE } from './walls/swept-collision';
 
 /** A squared speed, in sound speeds, that only a diverging run reaches. */
 const DIVERGED: f32 = 16;
@@ -42,12 +43,12 @@ function drift(particle: i32, velocity: v128, move: v128, mass: f32, pressure: f
   if (travel > load<f32>(tally, Tally.SquaredTravel)) store<f32>(tally, travel, Tally.SquaredTravel);
   const room = load<f32>(headerOf(particle), Header.WallDistance) - real(Setting.WallTravel) - CLEARANCE;
   if (room <= 0 || travel >= room * room || dot(start, start) >= room * room) {
-    move = keepOffWalls(position, move, velocity, mass);
-    velocity = keptVelocity;
+    move = preventPenetration(position, move, velocity, mass);
+    velocity = correctedVelocity;
   }
   // Rounding at a slanted facet would take a particle out of the slice, and so out of the domain.
-  move = mul(move, v128.load(Setting.Freedom));
-  velocity = mul(velocity, v128.load(Setting.Freedom));
+  move = mul(move, v128.load(Setting.ActiveAxes));
+  velocity = mul(velocity, v128.load(Setting.ActiveAxes));
   const next = address(Setting.NextRecords) + particle * Particle.Size;
   v128.store(next, f32x4.replace_lane(moved(particle, position, move), 3, pressure));
   v128.store(next, f32x4.replace_lane(velocity, 3, compression), Particle.Velocity);
@@ -77,7 +78,7 @@ function stepParticle(particle: i32, withTerms: bool): void {
   if (withTerms) {
     applyTerms(particle, centre, velocity);
     compressionRate = compressionRate / porosity + f32x4.extract_lane(termForce, 3);
-    if (isHeld(pull)) response = compressionRate = 0;
+    if (isPrescribed(pull)) response = compressionRate = 0;
     compression += termCompression;
     velocity = termVelocity(add(velocity, scale(add(xyz(add(sums, termForce)), head), step / mass)));
     move = add(scale(velocity, step), termMove);
@@ -93,7 +94,7 @@ function stepParticle(particle: i32, withTerms: bool): void {
     pressure =
       nearWalls && touchesStructure
         ? pressureOnStructure(compression, compression - load<f32>(record, Particle.Compression), pressure)
-        : pressureOf(compression, compressionRate);
+        : pressureInFreeWater(compression, compressionRate);
   }
   if (dot(velocity, velocity) + abs<f32>(compression) < DIVERGED)
     drift(particle, velocity, move, mass, pressure, compression);

@@ -1,4 +1,4 @@
-export { type SnapshotPiece, splitSnapshot } from './distribution/pieces.ts';
+export { splitSnapshot } from './distribution/pieces.ts';
 export type { Message, Ranks } from './distribution/ranks.ts';
 export { FluidRunError, FluidSetupError } from './errors.ts';
 export { createFluid } from './fluid.ts';

@@ -1,6 +1,5 @@
 import type { FluidParticipant, InterfaceMesh, Snapshot } from '@hydroflex/coupler';
 import type { Box, RigidMotion, Surface, Vec3 } from '@hydroflex/geometry';
-import type { SnapshotPiece } from './distribution/pieces.ts';
 import type { Physics, Substance } from './physics.ts';
 
 export type { Absorber, Inlet, Outlet, PorousZone, Rectangle, Rheology } from './physics.ts';
@@ -167,4 +166,11 @@ export interface Fluid extends FluidParticipant {
   /** What the fluid has given a wall or structure since the start, N·s. Its change over a time is the mean force. */
   impulseOn(name: string): Vec3;
   close(): void;
+}
+
+export interface SnapshotPiece {
+  /** Without its ghosts. */
+  readonly particles: number;
+  /** A rank reads only the pieces that it needs, one at a time. */
+  read(): Snapshot;
 }

@@ -54,8 +54,11 @@ function wallOf({ normal, velocity, noSlip }: Plane, index: number): Wall {
 /** A fill for each particle of a block, out of place by up to a fifth of a spacing and with a velocity of its own. */
 function disorder(dimensions: 2 | 3, planes: readonly Plane[]): Fill[] {
   const size = dimensions === 3 ? [6, 5, 5] : [10, 1, 9];
-  const share = fc.noBias(fc.integer({ min: -1000, max: 1000 })).map((it) => it / 1000);
-  const vectors = fc.sample(fc.tuple(share, share, share), { seed: 3, numRuns: 2 * size[0] * size[1] * size[2] });
+  const fraction = fc.noBias(fc.integer({ min: -1000, max: 1000 })).map((it) => it / 1000);
+  const vectors = fc.sample(fc.tuple(fraction, fraction, fraction), {
+    seed: 3,
+    numRuns: 2 * size[0] * size[1] * size[2],
+  });
   return Array.from({ length: vectors.length / 2 }, (_, k) => {
     const site = [k % size[0], Math.floor(k / size[0]) % size[1], Math.floor(k / (size[0] * size[1]))];
     const corner = perAxis((axis) => (size[axis] === 1 ? 0 : site[axis] + 0.2 * vectors[2 * k][axis]));

@@ -72,12 +72,12 @@ function withGhosts(particle: Particle, planes: readonly Plane[]): Neighbour[] {
 }
 
 /** The weight ω, and the share of the summed density, up to a factor each. */
-function weightsAt(distance: number, { radius, method }: Constants): { weight: number; share: number } {
-  if (distance >= radius) return { weight: 0, share: 0 };
+function weightsAt(distance: number, { radius, method }: Constants): { weight: number; kernel: number } {
+  if (distance >= radius) return { weight: 0, kernel: 0 };
   const q = distance / radius;
-  if (method.weight === 'rational') return { weight: 1 / q - 1, share: 1 / q - 1 }; // Eq. 2
+  if (method.weight === 'rational') return { weight: 1 / q - 1, kernel: 1 / q - 1 }; // Eq. 2
   // The share is Wendland's function, and ω/r its slope.
-  return { weight: distance ** 2 * (1 - q) ** 3, share: ((1 - q) ** 4 * (1 + 4 * q) * radius ** 2) / 20 };
+  return { weight: distance ** 2 * (1 - q) ** 3, kernel: ((1 - q) ** 4 * (1 + 4 * q) * radius ** 2) / 20 };
 }
 
 /** The operators' scales, from a full lattice (Eqs. 3 and 8). */
@@ -88,12 +88,12 @@ function scalesOf(constants: Constants) {
     .filter((distance) => distance > 0);
   const sum = (term: (distance: number) => number): number => distances.reduce((all, it) => all + term(it), 0);
   const gradient = constants.dimensions / sum((it) => weightsAt(it, constants).weight);
-  const fullShare = sum((it) => weightsAt(it, constants).share);
+  const fullKernelSum = sum((it) => weightsAt(it, constants).kernel);
   return {
     gradient,
     laplacian: (2 * constants.dimensions) / sum((it) => it ** 2 * weightsAt(it, constants).weight),
-    fullShare,
-    density: constants.method.weight === 'rational' ? 1 / fullShare : gradient,
+    fullKernelSum,
+    density: constants.method.weight === 'rational' ? 1 / fullKernelSum : gradient,
   };
 }
 
@@ -127,13 +127,13 @@ export function stepAllPairs(
   const everyone = states.flatMap((state) => withGhosts(state, planes));
   return states.map((own) => {
     const forces = [gravity];
-    let [rate, excess, shares] = [0, 0, 0];
+    let [rate, excess, kernelSum] = [0, 0, 0];
     for (const other of everyone) {
       const offset = subtract(other.position, own.position);
       // The kernels' guard against two particles in one place.
       const distance = Math.sqrt(dot(offset, offset) + 1e-4);
       if (other.position === own.position || distance >= constants.radius) continue;
-      const { weight, share } = weightsAt(distance, constants);
+      const { weight, kernel } = weightsAt(distance, constants);
       // Behind a wall, the pressure goes on rising as it does in still water.
       const behind = other.mirrors.reduce((sum, { normal }) => sum + dot(gravity, normal) * dot(offset, normal), 0);
       const pairPressure = Math.max(0, own.pressure + other.pressure + behind);
@@ -142,14 +142,14 @@ export function stepAllPairs(
       forces.push(scale(offset, collision(distance, separating, pairPressure, constants) - pushing));
       forces.push(scale(subtract(other.dragging, own.velocity), viscosity * scales.laplacian * weight)); // Eq. 7
       rate -= (scales.gradient * weight * separating) / distance ** 2; // Eq. 21
-      shares += share;
+      kernelSum += kernel;
       const hydrostatic = Math.max(-own.pressure, Math.min(other.pressure, dot(gravity, offset)));
       if (other.mirrors.length === 0) excess += weight * (other.pressure - own.pressure - hydrostatic); // Eq. 20
     }
     if (method.collision === 'pairwise') forces.push(...planes.map((it) => wallRepulsion(it, own.position, topSpeed)));
 
     const diffusion = (constants.diffusionTime / Math.max(1, 6 * own.pressure + 0.75)) * scales.laplacian * excess;
-    const gap = scales.density * (shares - scales.fullShare) + constants.restCompression - own.compression;
+    const gap = scales.density * (kernelSum - scales.fullKernelSum) + constants.restCompression - own.compression;
     const anchoring = gap > -constants.anchorRange ? constants.anchoring * gap : 0;
     const compression = own.compression + step * (rate + diffusion) + anchoring; // Eq. 19
     const velocity = add(own.velocity, scale(total(forces), step)); // Eq. 11

@@ -3,25 +3,25 @@ import { add, allX, allY, allZ, cross, dot4, mul, normalise, splat, sub, totals 
 
 /** Applies the columns of the affine map at `map`, without its translation. */
 // @inline
-export function turn(map: usize, a: v128): v128 {
+export function rotate(map: usize, a: v128): v128 {
   return dot4(v128.load(map), v128.load(map, 16), v128.load(map, 32), allX(a), allY(a), allZ(a));
 }
 
 // @inline
 export function transform(map: usize, point: v128): v128 {
-  return add(turn(map, point), v128.load(map, 48));
+  return add(rotate(map, point), v128.load(map, 48));
 }
 
-/** The inverse of `turn`, for a pose. */
+/** The inverse of `rotate`, for a pose. */
 // @inline
-export function turnBack(pose: usize, a: v128): v128 {
+export function rotateBack(pose: usize, a: v128): v128 {
   return totals(mul(v128.load(pose), a), mul(v128.load(pose, 16), a), mul(v128.load(pose, 32), a), splat(0));
 }
 
 /** The inverse of `transform`, for a pose. */
 // @inline
 export function intoBody(pose: usize, point: v128): v128 {
-  return turnBack(pose, sub(point, v128.load(pose, 48)));
+  return rotateBack(pose, sub(point, v128.load(pose, 48)));
 }
 
 // @inline
@@ -56,16 +56,6 @@ export function edgeOf(body: usize, facet: i32, edge: i32): v128 {
     atCorner(body, Body.Vertices, facet, edge === 2 ? 0 : edge + 1),
     atCorner(body, Body.Vertices, facet, edge),
   );
-}
-
-/** The unit vector in a facet's plane that points out across an edge. */
-export function outwardOf(body: usize, facet: i32, edge: i32): v128 {
-  return normalise(cross(edgeOf(body, facet, edge), normalOf(body, facet)));
-}
-
-// @inline
-export function rimFlagsAt(body: usize, facet: i32): usize {
-  return load<u32>(body, Body.Facets) + (facet << 4) + 12;
 }
 
 // @inline

@@ -46,6 +46,3 @@ export enum TreeNode {
   Facet = 28,
   Size = 32,
 }
-
-/** Bytes that a thread needs for the kernels of this package. */
-export const GEOMETRY_SCRATCH = 1 << 18;

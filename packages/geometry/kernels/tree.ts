@@ -81,8 +81,8 @@ export function firstHit(body: usize, from: v128, to: v128): f32 {
   const high = xyz(f32x4.pmax(from, to));
   let first: f32 = 2;
   for (let leaf = leafIn(body, 0, low, high); leaf >= 0; leaf = leafIn(body, leaf + 1, low, high)) {
-    const share = meetsFacet(body, facetOf(body, leaf), from, to);
-    if (share >= 0 && share < first) first = share;
+    const fraction = meetsFacet(body, facetOf(body, leaf), from, to);
+    if (fraction >= 0 && fraction < first) first = fraction;
   }
   return first;
 }

@@ -51,18 +51,18 @@ export function toFacet(body: usize, facet: i32, point: v128): v128 {
   const second = f32x4.extract_lane(squares, 1);
   const third = f32x4.extract_lane(squares, 2);
   if (first <= second && first <= third) {
-    const share = f32x4.extract_lane(t, 0);
-    closestWeights = vector(1 - share, share, 0);
-    return add(a, scale(sub(b, a), share));
+    const fraction = f32x4.extract_lane(t, 0);
+    closestWeights = vector(1 - fraction, fraction, 0);
+    return add(a, scale(sub(b, a), fraction));
   }
   if (second <= third) {
-    const share = f32x4.extract_lane(t, 1);
-    closestWeights = vector(0, 1 - share, share);
-    return add(b, scale(sub(c, b), share));
+    const fraction = f32x4.extract_lane(t, 1);
+    closestWeights = vector(0, 1 - fraction, fraction);
+    return add(b, scale(sub(c, b), fraction));
   }
-  const share = f32x4.extract_lane(t, 2);
-  closestWeights = vector(share, 0, 1 - share);
-  return add(c, scale(sub(a, c), share));
+  const fraction = f32x4.extract_lane(t, 2);
+  closestWeights = vector(fraction, 0, 1 - fraction);
+  return add(c, scale(sub(a, c), fraction));
 }
 
 /** The share of the way from `from` to `to` at which a facet is met, edges included; negative if it is not. */
@@ -72,12 +72,12 @@ export function meetsFacet(body: usize, facet: i32, from: v128, to: v128): f32 {
   const before = dot(normal, sub(from, corner));
   const after = dot(normal, sub(to, corner));
   if (before > 0 === after > 0) return -1;
-  const share = before / (before - after);
+  const fraction = before / (before - after);
   // Two facets that share an edge compute the same product with opposite signs, so no path slips between them.
   const path = sub(to, from);
   const a = sub(corner, from);
   const b = sub(atCorner(body, Body.Vertices, facet, 1), from);
   const c = sub(atCorner(body, Body.Vertices, facet, 2), from);
   const sides = scale(vector(dot(path, cross(a, b)), dot(path, cross(b, c)), dot(path, cross(c, a))), after - before);
-  return i32x4.all_true(f32x4.ge(sides, splat(0))) ? share : -1;
+  return i32x4.all_true(f32x4.ge(sides, splat(0))) ? fraction : -1;
 }

@@ -1,4 +1,5 @@
 // Keeps particles from running into each other. Each function gives four accelerations, as multiples of r_ij.
+
 import { add, mul, splat, sub } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
 import { real, reals } from '../memory';

@@ -31,10 +31,10 @@ export function calibrate(dimensions: i32): void {
   store<f32>(Setting.FullWeight, full);
   store<f32>(Setting.GradientScale, f32(dimensions) / full);
   store<f32>(Setting.LaplacianScale, (2 * f32(dimensions)) / moment);
-  store<f32>(Setting.WallGrip, 1 / (real(Setting.LaplacianScale) * across));
-  const share: f32 = rational
+  store<f32>(Setting.WallShearScale, 1 / (real(Setting.LaplacianScale) * across));
+  const densityScale: f32 = rational
     ? 1 / density
     : ((f32(dimensions) / full) * real(Setting.Radius) * real(Setting.Radius)) / 20;
-  store<f32>(Setting.DensityScale, share);
-  store<f32>(Setting.OwnDensity, 1 - share * density);
+  store<f32>(Setting.DensityScale, densityScale);
+  store<f32>(Setting.OwnDensity, 1 - densityScale * density);
 }

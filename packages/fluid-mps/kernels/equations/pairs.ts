@@ -1,5 +1,6 @@
 // The one pass over a particle's neighbours: momentum and continuity together, four neighbours at a time.
 // Equation numbers are those of Amaro Junior et al. (2022). The ratios n_i/n_j in Eqs. 13 and 21 are taken as 1.
+
 import {
   add,
   allW,
@@ -32,7 +33,7 @@ export let pairShear: v128 = f32x4(0, 0, 0, 0);
 export let pairArea: v128 = f32x4(0, 0, 0, 0);
 
 /** Beside a curved wall, these lie so many bytes after each entry of an image's list; see walls/curvature.ts. */
-export enum Bend {
+export enum Curvature {
   /** How much higher the neighbour is above its own mirror than above the particle's. */
   Lift = 3360,
   /** What that adds to u_ij · r_ij. */
@@ -99,7 +100,7 @@ function sumPairs(
 
     let square = add(dot4(x, y, z, x, y, z), splat(1e-4));
     if (isCurved) {
-      const lift = mul(splat(2), v128.load(list, Bend.Lift));
+      const lift = mul(splat(2), v128.load(list, Curvature.Lift));
       square = f32x4.pmax(splat(1e-4), add(square, mul(add(lift, lift), allW(curvedPlane))));
       x = add(x, mul(lift, allX(curvedPlane)));
       y = add(y, mul(lift, allY(curvedPlane)));
@@ -124,7 +125,7 @@ function sumPairs(
     const v = highHalves(zipLow(ua, ub), zipLow(uc, ud));
     const w = lowHalves(zipHigh(ua, ub), zipHigh(uc, ud));
     let separating = dot4(u, v, w, x, y, z);
-    if (isCurved) separating = add(separating, v128.load(list, Bend.Separating));
+    if (isCurved) separating = add(separating, v128.load(list, Curvature.Separating));
     divergence = add(divergence, mul(overSquare, separating)); // Eq. 21
 
     const collision = dynamic

@@ -10,7 +10,7 @@ function taitPressure(compression: f32): f32 {
 
 /** Free water holds no tension. The bulk viscosity damps sound, and leaves a flow without divergence alone. */
 // @inline
-export function pressureOf(compression: f32, compressionRate: f32): f32 {
+export function pressureInFreeWater(compression: f32, compressionRate: f32): f32 {
   const pressure = taitPressure(compression) + real(Setting.BulkViscosity) * compressionRate;
   return select<f32>(pressure, 0, pressure > 0);
 }

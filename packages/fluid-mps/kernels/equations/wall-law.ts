@@ -10,5 +10,5 @@ import { real } from '../memory';
 export function wallFrictionFactor(speed: f32): f32 {
   const root = sqrt<f32>(speed * real(Setting.HalfSpacingOverViscosity));
   const factor: f32 = (root * sqrt<f32>(root)) / 40.6; // 8.3^(7/4)
-  return select<f32>(1 + real(Setting.WallGrip) * (factor - 1), 1, factor > 1);
+  return select<f32>(1 + real(Setting.WallShearScale) * (factor - 1), 1, factor > 1);
 }

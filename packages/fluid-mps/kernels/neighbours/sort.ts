@@ -1,5 +1,6 @@
 // Sorts the particles into rows along x, one list radius square, and by x within a row. The table of rows wraps
 // around, so its size owes nothing to the tank's. A particle outside the domain gets no place, which removes it.
+
 import { scale } from '../../../geometry/kernels/vector';
 import { FAR_AWAY, Particle, Remainder, Setting } from '../layout';
 import { address, integer, real, recordOf } from '../memory';

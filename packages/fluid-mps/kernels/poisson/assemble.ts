@@ -5,19 +5,20 @@
 // This is the source of Cheng et al. (2021, Eq. 40). It holds no Δt, so its noise does not grow as the step shrinks; cₛ is
 // the kernels' unit of speed. γ relaxes the density's part, as in Asai et al. (2012). Gravity is kept whole, so still water
 // needs no error to hold it up, and so is the drag of a porous zone.
-import { formImages } from '../../../geometry/kernels/images';
+
 import { add, dot4, mul, scale, splat, totals, xyz } from '../../../geometry/kernels/vector';
 import { summedDensityOf } from '../equations/state';
 import { Fault, Header, Particle, Setting, Shared, SUM_GROUP } from '../layout';
 import { address, headerOf, integer, isGhost, real, recordOf, reportFault } from '../memory';
 import { extraOf } from '../terms/extras';
-import { forcingAt, isHeld } from '../terms/forcing';
+import { forcingAt, isPrescribed } from '../terms/forcing';
+import { concentration, isOnSurface } from '../terms/free-surface';
 import { Extra, Term } from '../terms/layout';
 import { fieldOf, layOutNeighbourhood, Quad, quads, quadsEnd, summedWeights } from '../terms/neighbourhood';
 import { dragHead, porousBorder, samplePorosity } from '../terms/porous';
-import { concentration, isOnSurface } from '../terms/surface';
+import { gatherNeighbours, gatherSelf } from '../walls/image-neighbours';
+import { formImages } from '../walls/images';
 import { reflectStates } from '../walls/reflection';
-import { gatherNeighbours, gatherSelf } from '../walls/surroundings';
 import { directionOf, rowOf, storeSums } from './iterate';
 import { Row } from './layout';
 
@@ -76,7 +77,7 @@ function assembleRow(particle: i32): f32 {
 
   // Virtual particles (Shibata et al. 2015) fill out a surface particle's support. They hold the opposite of its
   // pressure, which puts P = 0 half a spacing above it.
-  const held = isHeld(forcingAt(centre));
+  const held = isPrescribed(forcingAt(centre));
   const onSurface = isOnSurface() && !held;
   const missing: f32 = onSurface ? (1 - concentration) * real(Setting.FullWeight) * real(Setting.LaplacianScale) : 0;
   const own = f32x4.extract_lane(sums, 0) + (2 * missing) / density + COMPLIANCE;

@@ -1,9 +1,10 @@
 // The passes of the conjugate-gradient method, preconditioned by the diagonal. The pressure is improved in place.
+
 import { isFlexible } from '../../../geometry/kernels/body';
-import { Contact } from '../../../geometry/kernels/mirrors';
 import { add, mul, splat, totals } from '../../../geometry/kernels/vector';
 import { Header, Particle, Setting, SUM_GROUP } from '../layout';
 import { address, headerOf, isGhost, real, recordOf } from '../memory';
+import { Contact } from '../walls/mirrors';
 import { Row } from './layout';
 
 // @inline

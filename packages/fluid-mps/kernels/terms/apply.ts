@@ -1,17 +1,18 @@
 // Runs the optional terms that are on, for one particle, straight after its main pass.
-import { mirrors } from '../../../geometry/kernels/scratch';
+
 import { add, scale, splat, xyz } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
 import { integer, real, recordOf } from '../memory';
 import { loadMirror } from '../walls/reflection';
+import { mirrors } from '../walls/scratch';
 import { extraOf, nextExtraOf } from './extras';
 import { forcingAt } from './forcing';
 import { Extra, Term } from './layout';
-import { interfaceDiffusion, materialFriction, updateViscosity } from './materials';
+import { interfaceDiffusion, materialViscosity, updateViscosity } from './materials';
 import { imageQuads, layOutNeighbourhood, quads, quadsEnd } from './neighbourhood';
 import { porePressure, porousBorder, porousDrag, samplePorosity } from './porous';
 import { advected, shiftOf } from './shifting';
-import { eddyFriction } from './turbulence';
+import { eddyViscosity } from './turbulence';
 
 /** A force, and in the fourth lane a rate of compression. */
 export let termForce: v128 = f32x4(0, 0, 0, 0);
@@ -41,11 +42,11 @@ export function applyTerms(particle: i32, centre: v128, velocity: v128): void {
 
   layOutNeighbourhood(particle, centre, velocity, (terms & Term.Materials) !== 0);
   let fromWalls = splat(0);
-  if (terms & Term.Turbulence) termForce = add(termForce, eddyFriction(particle));
+  if (terms & Term.Turbulence) termForce = add(termForce, eddyViscosity(particle));
   if (terms & Term.Materials) {
     updateViscosity(particle);
-    termForce = add(termForce, materialFriction(particle, quads, imageQuads));
-    fromWalls = materialFriction(particle, imageQuads, quadsEnd);
+    termForce = add(termForce, materialViscosity(particle, quads, imageQuads));
+    fromWalls = materialViscosity(particle, imageQuads, quadsEnd);
     termCompression += step * interfaceDiffusion(particle);
   }
   if (terms & Term.Porous) {

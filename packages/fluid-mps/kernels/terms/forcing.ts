@@ -1,14 +1,15 @@
 // Zones that draw the velocity to a target: gently to rest in a wave absorber, and outright behind an inlet.
-import { heightOf } from '../../../geometry/kernels/mirrors';
+
 import { add, scale, splat } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
 import { address, integer } from '../memory';
-import { ForcingZone, OUTRIGHT } from './layout';
+import { heightOf } from '../walls/mirrors';
+import { ForcingZone, PRESCRIBED_RATE } from './layout';
 
 /** Whether a result of `forcingAt` holds the water outright. Its pressure then only follows its neighbours'. */
 // @inline
-export function isHeld(forcing: v128): bool {
-  return f32x4.extract_lane(forcing, 3) >= f32(OUTRIGHT);
+export function isPrescribed(forcing: v128): bool {
+  return f32x4.extract_lane(forcing, 3) >= f32(PRESCRIBED_RATE);
 }
 
 /** Σ rate · target at a point, and in the fourth lane Σ rate. */
@@ -20,7 +21,7 @@ export function forcingAt(point: v128): v128 {
     const heights = f32x4(depth, heightOf(v128.load(zone, 16), point), heightOf(v128.load(zone, 32), point), 0);
     if (!i32x4.all_true(v128.and(f32x4.ge(heights, splat(0)), f32x4.le(heights, splat(1))))) continue;
     const full = load<f32>(zone, ForcingZone.Rate);
-    const rate = full < f32(OUTRIGHT) ? full * depth * depth : full;
+    const rate = full < f32(PRESCRIBED_RATE) ? full * depth * depth : full;
     sum = add(sum, scale(f32x4.replace_lane(v128.load(zone, ForcingZone.Target), 3, 1), rate));
   }
   return sum;

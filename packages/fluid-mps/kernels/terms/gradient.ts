@@ -1,4 +1,5 @@
 // The velocity gradient over the neighbourhood in hand.
+
 import { add, dot, mul, scale, splat, totals, vector } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
 import { real } from '../memory';

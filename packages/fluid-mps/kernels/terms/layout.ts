@@ -73,4 +73,4 @@ export enum ForcingZone {
 }
 
 /** The rate of a zone that holds its water at the target throughout. */
-export const OUTRIGHT: number = 1e5;
+export const PRESCRIBED_RATE: number = 1e5;

@@ -1,13 +1,14 @@
 // Several fluids, and viscosities that depend on the rate of shear.
+
 import { add, along, mul, splat, sub, totals } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
 import { address, real } from '../memory';
 import { extraOf, nextExtraOf } from './extras';
-import { frictionOf } from './friction';
 import { shearRate } from './gradient';
 import { Extra, Material, Rheology } from './layout';
 import { fieldOf, imageQuads, Quad, quads } from './neighbourhood';
 import { power } from './power';
+import { viscousForce } from './variable-viscosity';
 
 /** What the viscosity exceeds that at infinite shear by. */
 function thickening(material: usize, rate: f32): f32 {
@@ -28,8 +29,8 @@ export function updateViscosity(particle: i32): void {
   store<f32>(nextExtraOf(particle), viscosity, Extra.Viscosity);
 }
 
-export function materialFriction(particle: i32, from: usize, to: usize): v128 {
-  return frictionOf(particle, Extra.Viscosity, real(Setting.Viscosity) / real(Setting.LaplacianScale), from, to);
+export function materialViscosity(particle: i32, from: usize, to: usize): v128 {
+  return viscousForce(particle, Extra.Viscosity, real(Setting.Viscosity) / real(Setting.LaplacianScale), from, to);
 }
 
 /** The main pass takes a pair's hydrostatic rise with the particle's own density. This makes it the pair's mean. */

@@ -1,8 +1,6 @@
 // A particle's neighbours and their mirror images, laid out in fours as the particle sees them. An optional term is a
 // plain loop over these, and needs to know nothing of walls.
-import { Image, imagesEnd } from '../../../geometry/kernels/images';
-import { Mirror } from '../../../geometry/kernels/mirrors';
-import { images } from '../../../geometry/kernels/scratch';
+
 import {
   add,
   allX,
@@ -23,8 +21,11 @@ import {
 import { closeness, densityWeight, weightOverSquare } from '../equations/weight';
 import { FLUID_SCRATCH, Header, Particle, Setting, Weight } from '../layout';
 import { address, headerOf, integer, real, scratch } from '../memory';
+import { picked, pickedEnd, pickForImage, visible, visibleEnd } from '../walls/image-neighbours';
+import { Image, imagesEnd } from '../walls/images';
+import { Mirror } from '../walls/mirrors';
 import { ImageState, isNoSlip } from '../walls/reflection';
-import { picked, pickedEnd, pickForImage, sighted, sightedEnd } from '../walls/surroundings';
+import { images } from '../walls/scratch';
 
 export enum Quad {
   /** r_ij. */
@@ -134,7 +135,7 @@ export function layOutNeighbourhood(particle: i32, centre: v128, velocity: v128,
   quads = scratch + 16384;
   quadsEnd = quads;
   summedWeights = 0;
-  if (nearWalls) append(centre, velocity, splat(0), sighted, sightedEnd);
+  if (nearWalls) append(centre, velocity, splat(0), visible, visibleEnd);
   else append(centre, velocity, splat(0), load<u32>(header, Header.Start), load<u32>(header, Header.End));
   imageQuads = quadsEnd;
   if (!nearWalls) return;

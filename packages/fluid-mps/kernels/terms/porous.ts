@@ -1,5 +1,6 @@
 // Water in a porous zone fills only the share φ of its space, so its particles lie farther apart (Sun et al. 2019).
 // Its density is the summed one over φ. The forces here are the gradient of that energy, so still water stays still.
+
 import {
   add,
   allX,
@@ -55,15 +56,16 @@ export function samplePorosity(point: v128): f32 {
     const low = ramp(sub(point, v128.load(zone, PorousZone.Min)), width);
     const high = ramp(sub(v128.load(zone, PorousZone.Max), point), width);
     const inside = sub(add(smooth(low), smooth(high)), splat(1));
-    const share = f32x4.extract_lane(mul(mul(allX(inside), allY(inside)), allZ(inside)), 0);
+    const fraction = f32x4.extract_lane(mul(mul(allX(inside), allY(inside)), allZ(inside)), 0);
     const slope = mul(sub(smoothSlope(low), smoothSlope(high)), mul(cycle(inside), cycle(cycle(inside))));
     const solid = load<f32>(zone, PorousZone.Solid);
     const packing = solid / (1 - solid);
-    porosity -= solid * share;
+    porosity -= solid * fraction;
     porosityGradient = sub(porosityGradient, xyz(scale(slope, solid / width)));
     viscousDrag +=
-      (share * f32(VISCOUS_DRAG) * packing * packing * load<f32>(zone, PorousZone.ViscousDrag)) / (1 - solid);
-    formDrag += (share * f32(FORM_DRAG) * packing * load<f32>(zone, PorousZone.FormDrag)) / ((1 - solid) * (1 - solid));
+      (fraction * f32(VISCOUS_DRAG) * packing * packing * load<f32>(zone, PorousZone.ViscousDrag)) / (1 - solid);
+    formDrag +=
+      (fraction * f32(FORM_DRAG) * packing * load<f32>(zone, PorousZone.FormDrag)) / ((1 - solid) * (1 - solid));
   }
   // Ergun's law is one of the flux φu, which is the same through a blurred face.
   viscousDrag *= porosity;

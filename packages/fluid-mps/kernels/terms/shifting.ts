@@ -1,12 +1,13 @@
 // Moves particles down the gradient of their concentration. Equation numbers are those of Jandaghian et al. (2021).
+
 import { add, dot, length, mul, normalise, scale, splat, sub, totals, vector } from '../../../geometry/kernels/vector';
 import { Particle, Setting, Shifting } from '../layout';
 import { address, integer, real, recordOf } from '../memory';
 import { nextExtraOf } from './extras';
+import { centroid, concentration, isOnSurface } from './free-surface';
 import { gradientOf } from './gradient';
 import { Extra } from './layout';
 import { fieldOf, Quad, quads, quadsEnd } from './neighbourhood';
-import { centroid, concentration, isOnSurface } from './surface';
 
 /** A in Eq. 17. */
 const STRENGTH: f32 = 2;

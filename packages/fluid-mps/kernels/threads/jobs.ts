@@ -31,15 +31,15 @@ function runBlock(job: Job, block: i32): void {
 function takeBlocks(thread: i32): void {
   const threads = integer(Setting.Threads);
   for (let k = 0; k < threads; k++) {
-    const share = tallyOf((thread + k) % threads);
+    const queue = tallyOf((thread + k) % threads);
     for (
-      let left = atomic.load<i32>(share, Tally.BlocksLeft);
+      let left = atomic.load<i32>(queue, Tally.BlocksLeft);
       left > 0;
-      left = atomic.load<i32>(share, Tally.BlocksLeft)
+      left = atomic.load<i32>(queue, Tally.BlocksLeft)
     ) {
-      if (atomic.cmpxchg<i32>(share, left, left - 1, Tally.BlocksLeft) !== left) continue;
+      if (atomic.cmpxchg<i32>(queue, left, left - 1, Tally.BlocksLeft) !== left) continue;
       // The job is read only once a block of it is held, when it can no longer end.
-      runBlock(load<i32>(Shared.Job), load<i32>(share, Tally.LastBlock) - left);
+      runBlock(load<i32>(Shared.Job), load<i32>(queue, Tally.LastBlock) - left);
       if (atomic.sub<i32>(Shared.Unfinished, 1) === 1 && thread !== 0) atomic.notify(Shared.Unfinished, 1);
     }
   }

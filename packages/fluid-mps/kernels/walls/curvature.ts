@@ -5,15 +5,16 @@
 //
 // with the heights d above the wall. Taking each height above the particle's own mirror keeps that symmetric and
 // continuous on any wall, and the force is its gradient.
+
 import { intoBody } from '../../../geometry/kernels/body';
-import { Image, isSquare } from '../../../geometry/kernels/images';
 import { Body } from '../../../geometry/kernels/layout';
-import { Contact, contactFacet, contactPlane, heightOf, Mirror } from '../../../geometry/kernels/mirrors';
-import { images } from '../../../geometry/kernels/scratch';
 import { dot, sub, xyz } from '../../../geometry/kernels/vector';
-import { Bend } from '../equations/pairs';
+import { Curvature } from '../equations/pairs';
 import { Header, Particle, Setting } from '../layout';
 import { address, headerOf, integer } from '../memory';
+import { Image, isSquare } from './images';
+import { Contact, contactFacet, contactPlane, heightOf, Mirror } from './mirrors';
+import { images } from './scratch';
 
 /** A neighbour's mirror is on the same stretch of wall only if their normals have at least this cosine. */
 const SAME_STRETCH: f32 = 0.6;
@@ -35,9 +36,9 @@ export function curvedMirrorOf(image: usize): usize {
 
 /** Writes, for an entry of the list of the particle at `position`, what the neighbour's own mirror changes. */
 // @inline
-function writeBend(entry: usize, mirror: usize, position: v128): void {
-  store<f32>(entry, 0, Bend.Lift);
-  store<f32>(entry, 0, Bend.Separating);
+function writeCurvature(entry: usize, mirror: usize, position: v128): void {
+  store<f32>(entry, 0, Curvature.Lift);
+  store<f32>(entry, 0, Curvature.Separating);
   const offset = load<u32>(entry);
   if (offset === integer(Setting.Count) * Particle.Size) return;
   const body = load<u32>(load<u32>(mirror, Mirror.Contact), Contact.Body);
@@ -59,14 +60,14 @@ function writeBend(entry: usize, mirror: usize, position: v128): void {
   if (closest === SAME_STRETCH) return;
   const lift = f32x4.extract_lane(its, 3) - heightOf(plane, sub(point, position));
   const velocity = sub(v128.load(record, Particle.Velocity), v128.load(mirror, Mirror.Velocity));
-  store<f32>(entry, lift, Bend.Lift);
+  store<f32>(entry, lift, Curvature.Lift);
   store<f32>(
     entry,
     2 * (f32x4.extract_lane(plane, 3) * dot(sub(its, plane), velocity) - lift * dot(plane, velocity)),
-    Bend.Separating,
+    Curvature.Separating,
   );
 }
 
-export function writeBends(list: usize, end: usize, mirror: usize, position: v128): void {
-  for (; list < end; list += 4) writeBend(list, mirror, position);
+export function writeCurvatures(list: usize, end: usize, mirror: usize, position: v128): void {
+  for (; list < end; list += 4) writeCurvature(list, mirror, position);
 }

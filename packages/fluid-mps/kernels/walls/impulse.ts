@@ -1,4 +1,5 @@
 // Impulses on walls are summed as integers, so that their totals do not depend on the order or the number of threads.
+
 import { isFlexible, vertexIndex } from '../../../geometry/kernels/body';
 import { Body } from '../../../geometry/kernels/layout';
 import { scale } from '../../../geometry/kernels/vector';

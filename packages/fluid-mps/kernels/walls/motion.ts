@@ -2,13 +2,13 @@ import { updateNormals } from '../../../geometry/kernels/body';
 import { Body } from '../../../geometry/kernels/layout';
 import { add, dot, scale, sub } from '../../../geometry/kernels/vector';
 
-/** Starts a step of a flexible wall: its next vertices go `share` of the way to those at `target`. Returns its stride. */
-export function bend(body: usize, target: usize, vertexCount: i32, share: f32): f32 {
+/** Starts a step of a flexible wall: its next vertices go `fraction` of the way to those at `target`. Returns its stride. */
+export function beginFlexibleStep(body: usize, target: usize, vertexCount: i32, fraction: f32): f32 {
   const now = load<u32>(body, Body.Vertices);
   const next = load<u32>(body, Body.NextVertices);
   let square: f32 = 0;
   for (let at = 0; at < vertexCount << 4; at += 16) {
-    const move = scale(sub(v128.load(target + at), v128.load(now + at)), share);
+    const move = scale(sub(v128.load(target + at), v128.load(now + at)), fraction);
     v128.store(next + at, add(v128.load(now + at), move));
     square = max<f32>(square, dot(move, move));
   }
@@ -17,7 +17,7 @@ export function bend(body: usize, target: usize, vertexCount: i32, share: f32): 
 }
 
 /** Ends that step. */
-export function settle(body: usize): void {
+export function endFlexibleStep(body: usize): void {
   const now = load<u32>(body, Body.Vertices);
   store<u32>(body, load<u32>(body, Body.NextVertices), Body.Vertices);
   store<u32>(body, now, Body.NextVertices);

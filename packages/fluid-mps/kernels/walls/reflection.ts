@@ -1,10 +1,8 @@
 // The walls' part of each operator (Eqs. 25–45 of Amaro Junior et al. 2022): the operator at an image of the particle,
 // over real neighbours, reflected back. Whatever the particle gains, the walls lose.
+
 import { isFlexible } from '../../../geometry/kernels/body';
-import { formImages, Image, imagesEnd, mirrorsEnd } from '../../../geometry/kernels/images';
 import { Body } from '../../../geometry/kernels/layout';
-import { Contact, Mirror } from '../../../geometry/kernels/mirrors';
-import { images, mirrors } from '../../../geometry/kernels/scratch';
 import { add, allW, dot, length, mul, reflect, scale, splat, sub, xyz } from '../../../geometry/kernels/vector';
 import { wallRepulsion } from '../equations/collision';
 import {
@@ -20,9 +18,12 @@ import { wallFrictionFactor } from '../equations/wall-law';
 import { Collision, Header, Setting } from '../layout';
 import { headerOf, integer, real } from '../memory';
 import { Term } from '../terms/layout';
-import { curvedMirrorOf, writeBends } from './curvature';
+import { curvedMirrorOf, writeCurvatures } from './curvature';
+import { gatherNeighbours, gatherSelf, picked, pickedEnd, pickForImage, visible, visibleEnd } from './image-neighbours';
+import { formImages, Image, imagesEnd, mirrorsEnd } from './images';
 import { loadWall } from './impulse';
-import { gatherNeighbours, gatherSelf, picked, pickedEnd, pickForImage, sighted, sightedEnd } from './surroundings';
+import { Contact, Mirror } from './mirrors';
+import { images, mirrors } from './scratch';
 
 /** It fills `Image.State`. */
 export enum ImageState {
@@ -64,7 +65,7 @@ function reflectState(image: usize, headScale: f32): void {
   const viscous = sub(v128.load(parent, ImageState.ViscousVelocity), wall);
   const head = add(
     reflect(v128.load(parent, ImageState.Head), normal),
-    scale(normal, headScale * load<f32>(mirror, Mirror.Pressing)),
+    scale(normal, headScale * load<f32>(mirror, Mirror.NormalGravity)),
   );
   v128.store(image, add(wall, reflect(sub(v128.load(parent, ImageState.Velocity), wall), normal)), ImageState.Velocity);
   v128.store(
@@ -76,7 +77,7 @@ function reflectState(image: usize, headScale: f32): void {
 }
 
 // @inline
-function frictionAt(image: usize): v128 {
+function wallFriction(image: usize): v128 {
   const slip = sub(v128.load(image, ImageState.Velocity), v128.load(image, ImageState.ViscousVelocity));
   const grip = scale(mul(slip, allW(pairShear)), wallFrictionFactor(0.5 * length(slip)));
   return scale(add(xyz(pairShear), grip), real(Setting.Viscosity));
@@ -127,7 +128,7 @@ export function softeningInGap(): f32 {
  * reaction. A flow without divergence feels nothing of it.
  */
 // @inline
-function lookAhead(divergence: f32): v128 {
+function predictedPressureForce(divergence: f32): v128 {
   const compressionRate = -real(Setting.GradientScale) * divergence * softeningInGap();
   const push: f32 = -2 * real(Setting.GradientScale) * real(Setting.Step) * compressionRate; // Eq. 13
   let total = splat(0);
@@ -141,7 +142,7 @@ function lookAhead(divergence: f32): v128 {
 function repulsion(): v128 {
   let total = splat(0);
   for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
-    if (load<i32>(mirror, Mirror.RimCount) > 0) continue;
+    if (load<i32>(mirror, Mirror.EdgeCount) > 0) continue;
     const plane = v128.load(mirror, Mirror.Plane);
     const force = scale(xyz(plane), wallRepulsion(max<f32>(f32x4.extract_lane(plane, 3), 0.05)));
     addLoad(mirror, f32x4.neg(force));
@@ -177,7 +178,7 @@ export function sumNearWalls(particle: i32, centre: v128, velocity: v128, head: 
   const header = headerOf(particle);
   formImages(load<u32>(header, Header.End), load<i32>(header, Header.Contacts), xyz(centre), real(Setting.Radius));
   gatherNeighbours(particle, xyz(centre));
-  sumOverNeighbours(centre, velocity, head, sighted, sightedEnd);
+  sumOverNeighbours(centre, velocity, head, visible, visibleEnd);
   let force = pairForce;
   let scalars = pairScalars;
 
@@ -194,11 +195,11 @@ export function sumNearWalls(particle: i32, centre: v128, velocity: v128, head: 
     const imageHead = v128.load(image, ImageState.Head);
     const curved = curvedMirrorOf(image);
     if (curved) {
-      writeBends(picked, pickedEnd, curved, xyz(centre));
+      writeCurvatures(picked, pickedEnd, curved, xyz(centre));
       sumOverCurvedImage(imageCentre, imageVelocity, imageHead, picked, pickedEnd, v128.load(curved, Mirror.Plane));
     } else sumOverImage(imageCentre, imageVelocity, imageHead, picked, pickedEnd);
     v128.store(image, pairArea, ImageState.Area);
-    const reflected = reflectBack(image, xyz(pairForce), frictionAt(image));
+    const reflected = reflectBack(image, xyz(pairForce), wallFriction(image));
     force = add(force, f32x4.replace_lane(reflected, 3, f32x4.extract_lane(pairForce, 3)));
     scalars = add(scalars, pairScalars);
   }
@@ -206,7 +207,7 @@ export function sumNearWalls(particle: i32, centre: v128, velocity: v128, head: 
   for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size)
     if (isStructure(mirror)) touchesStructure = true;
   if (touchesStructure && !(integer(Setting.Terms) & Term.Incompressible))
-    force = add(force, lookAhead(f32x4.extract_lane(force, 3)));
+    force = add(force, predictedPressureForce(f32x4.extract_lane(force, 3)));
   totalForce = integer(Setting.Collision) === Collision.Pairwise ? add(force, repulsion()) : force;
   totalScalars = scalars;
   for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size)

@@ -1,9 +1,10 @@
 // Where water enters and leaves. Lengths are in metres.
 import { add, cross, dot, length, normalise, scale, type Vec3 } from '@hydroflex/geometry';
 import { FluidSetupError } from '../errors.ts';
-import type { Grain } from '../setup/lattice.ts';
-import { radiusOf } from '../solver/method.ts';
-import type { FluidOptions, Inlet, Outlet, Rectangle } from '../types.ts';
+import type { Inlet, Outlet, Rectangle } from '../physics.ts';
+import type { Resolution } from '../setup/lattice.ts';
+import { radiusOf } from '../setup/radius.ts';
+import type { FluidOptions } from '../types.ts';
 
 /** A parallelepiped: a corner, and the three edges from it. */
 export interface Slab {
@@ -26,7 +27,7 @@ const OUTLET_DEPTH = 1;
 const CLEAR = 0.15;
 
 /** In two dimensions, the slice of a rectangle, a metre wide. */
-function faceOf({ origin, u, v }: Rectangle, { midWidth }: Grain, option: string): Rectangle {
+function faceOf({ origin, u, v }: Rectangle, { midWidth }: Resolution, option: string): Rectangle {
   if (!(length(cross(u, v)) > 1e-9 * length(u) * length(v))) {
     throw new FluidSetupError(`${option}.rectangle`, 'has no area; u and v must be neither zero nor parallel');
   }
@@ -39,7 +40,7 @@ function faceOf({ origin, u, v }: Rectangle, { midWidth }: Grain, option: string
 }
 
 /** The velocity, scaled to go one metre along the face's normal. */
-function headingOf({ u, v }: Rectangle, velocity: Vec3, { midWidth }: Grain, option: string): Vec3 {
+function headingOf({ u, v }: Rectangle, velocity: Vec3, { midWidth }: Resolution, option: string): Vec3 {
   const speed = Math.abs(dot(velocity, normalise(cross(u, v))));
   if (speed > 0.1 * length(velocity) && (midWidth === undefined || velocity[1] === 0))
     return scale(velocity, 1 / speed);
@@ -63,10 +64,15 @@ export interface Source {
   placesOf(layer: number, time: number): Vec3[];
 }
 
-export function sourceOf({ rectangle, velocity }: Inlet, grain: Grain, heldDepth: number, option: string): Source {
-  const face = faceOf(rectangle, grain, option);
-  const heading = headingOf(face, velocity, grain, option);
-  const { spacing, midWidth } = grain;
+export function sourceOf(
+  { rectangle, velocity }: Inlet,
+  resolution: Resolution,
+  heldDepth: number,
+  option: string,
+): Source {
+  const face = faceOf(rectangle, resolution, option);
+  const heading = headingOf(face, velocity, resolution, option);
+  const { spacing, midWidth } = resolution;
   const flat = midWidth !== undefined;
   const [along, across] = [Math.round(length(face.u) / spacing), flat ? 1 : Math.round(length(face.v) / spacing)];
   const layerCount = along * across;
@@ -98,13 +104,18 @@ export interface Sink {
   readonly velocity?: Vec3;
 }
 
-export function sinkOf({ rectangle, velocity }: Outlet, grain: Grain, heldDepth: number, option: string): Sink {
-  const face = faceOf(rectangle, grain, option);
-  const depth = OUTLET_DEPTH * grain.spacing;
+export function sinkOf(
+  { rectangle, velocity }: Outlet,
+  resolution: Resolution,
+  heldDepth: number,
+  option: string,
+): Sink {
+  const face = faceOf(rectangle, resolution, option);
+  const depth = OUTLET_DEPTH * resolution.spacing;
   const gone = slabOf(face, normalise(cross(face.u, face.v)), -depth, depth);
   if (!velocity) return { gone };
-  const heading = headingOf(face, velocity, grain, option);
-  return { gone, velocity, held: slabOf(face, heading, -depth - heldDepth * grain.spacing, depth) };
+  const heading = headingOf(face, velocity, resolution, option);
+  return { gone, velocity, held: slabOf(face, heading, -depth - heldDepth * resolution.spacing, depth) };
 }
 
 export const cornersOfSlab = ({ corner, edges }: Slab): Vec3[] =>

@@ -1,10 +1,13 @@
 // Periodic borders. A ghost has its source's id, and holds in its remainder how far it is from it.
+
 import { GHOST, Setting } from '../../kernels/layout.ts';
 import { Extra } from '../../kernels/terms/layout.ts';
 import { ALONE, type Exchange } from '../solver/exchange.ts';
 import type { Machine } from '../solver/machine.ts';
 import { appendCopy, ID, idOf, isGhost, RECORD, REMAINDER, removeParticle } from '../solver/particles.ts';
-import type { Period } from './periods.ts';
+import type { Units } from '../solver/units.ts';
+import type { FluidOptions } from '../types.ts';
+import { type Period, periodsOf } from './periods.ts';
 
 const EXTRA = Extra.Size / 4;
 
@@ -86,3 +89,10 @@ export function periodicExchange(machine: Machine, periods: readonly Period[]): 
     },
   };
 }
+
+export const inwardPeriods = (options: FluidOptions, { origin, length }: Units): Period[] =>
+  periodsOf(options).map(({ axis, min, max }) => ({
+    axis,
+    min: (min - origin[axis]) / length,
+    max: (max - origin[axis]) / length,
+  }));

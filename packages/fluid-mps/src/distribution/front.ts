@@ -1,6 +1,7 @@
 // The front of a fluid that ranks share: each finds its own bodies of water, and those that meet at a border are joined.
+
 import { Setting } from '../../kernels/layout.ts';
-import { forLinked, MAIN_SHARE } from '../probes/bodies.ts';
+import { forLinked, MAIN_BODY_FRACTION } from '../probes/bodies.ts';
 import { isGhost, RECORD, recordsOf } from '../solver/particles.ts';
 import type { Solver } from '../solver/solver.ts';
 
@@ -80,7 +81,7 @@ function extentOf({ machine, exchange }: Solver): { back: number; front: number 
  * searches ever thicker slabs, until the foremost body that may be a main one is known to be.
  */
 export function sharedFront(solver: Solver): number {
-  const enough = Math.ceil(MAIN_SHARE * solver.progress.particles);
+  const enough = Math.ceil(MAIN_BODY_FRACTION * solver.progress.particles);
   const best = (bodies: readonly Body[]): Body[] => {
     const mostOf = ({ isCut, size }: Body): number => (isCut ? enough : Math.min(size, enough));
     return [...bodies].sort((a, b) => mostOf(b) - mostOf(a) || b.front - a.front).slice(0, 1);

@@ -1,20 +1,21 @@
 // The ghosts of a rank: copies of all particles within a list radius of its box, and of their periodic images.
+
 import { GHOST, Setting } from '../../kernels/layout.ts';
 import { Extra } from '../../kernels/terms/layout.ts';
 import type { Period } from '../borders/periods.ts';
 import type { Machine } from '../solver/machine.ts';
 import { ID, RECORD, REMAINDER, recordsOf } from '../solver/particles.ts';
+import { type Batch, batchOf, deliver, messagesOf, pack, pick } from './migration.ts';
 import { forRanksNear, type Partition } from './partition.ts';
 import type { Ranks } from './ranks.ts';
-import { type Consignment, consignmentOf, deliver, messagesOf, pack, pick } from './shipping.ts';
 
 /** It holds from one sort to the next. */
 export interface Halo {
   /** This rank's particles of which others have ghosts. */
-  readonly sources: Consignment;
+  readonly sources: Batch;
   /** With periods: x, y, z from each source to its ghost. */
   readonly shifts: Float32Array;
-  readonly ghosts: Consignment;
+  readonly ghosts: Batch;
 }
 
 /** In spacings. It covers the rounding of the kernels' distances. */
@@ -57,7 +58,7 @@ export function formHalo(machine: Machine, ranks: Ranks, partition: Partition, p
     linkImages(0);
   }
 
-  const halo = { sources: consignmentOf(sources), shifts: Float32Array.from(shifts.flat()) };
+  const halo = { sources: batchOf(sources), shifts: Float32Array.from(shifts.flat()) };
   pack(machine, halo.sources);
   shiftRecords(machine.reals.subarray(machine.word(Setting.NextRecords) / 4), halo.shifts);
   const counts = deliver(machine, ranks, halo.sources);
@@ -73,7 +74,7 @@ export function sortedHalo(machine: Machine, { sources, shifts, ghosts }: Halo):
   for (let particle = 0, count = machine.word(Setting.Count); particle < count; particle++) {
     words[places + words[keys + 2 * particle]] = particle;
   }
-  const sorted = ({ particles, counts }: Consignment): Consignment => ({
+  const sorted = ({ particles, counts }: Batch): Batch => ({
     particles: particles.map((old) => words[places + old]),
     counts,
   });
@@ -81,12 +82,12 @@ export function sortedHalo(machine: Machine, { sources, shifts, ghosts }: Halo):
 }
 
 /** Gives the ghosts their sources' entries, of `width` words, in an array of all particles. */
-export type Courier = (halo: Halo, array: Uint32Array, start: number, width: number, isRecord?: boolean) => void;
+export type GhostUpdate = (halo: Halo, array: Uint32Array, start: number, width: number, isRecord?: boolean) => void;
 
-export function courierOf(ranks: Ranks): Courier {
+export function ghostUpdateOf(ranks: Ranks): GhostUpdate {
   let [outgoing, incoming] = [new Uint32Array(0), new Uint32Array(0)];
   const widest = Math.max(RECORD, Extra.Size / 4);
-  const fitting = (buffer: typeof outgoing, { particles }: Consignment): typeof outgoing =>
+  const fitting = (buffer: typeof outgoing, { particles }: Batch): typeof outgoing =>
     buffer.length >= widest * particles.length ? buffer : new Uint32Array(2 * widest * particles.length);
   return ({ sources, shifts, ghosts }, array, start, width, isRecord) => {
     outgoing = fitting(outgoing, sources);

@@ -57,9 +57,9 @@ function searchOf(moments: Float64Array): { axis: number; start: number; width: 
   return { axis, start: means[axis] - half, width: (2 * half) / BINS };
 }
 
-/** The number of bins, whole or not, that holds `share` of a histogram. */
-function binsFor(histogram: Float64Array, share: number): number {
-  let wanted = share * histogram.reduce((sum, count) => sum + count, 0);
+/** The number of bins, whole or not, that holds `fraction` of a histogram. */
+function binsFor(histogram: Float64Array, fraction: number): number {
+  let wanted = fraction * histogram.reduce((sum, count) => sum + count, 0);
   let bins = 0;
   while (bins < BINS && histogram[bins] <= wanted) wanted -= histogram[bins++];
   return bins < BINS ? bins + wanted / histogram[bins] : bins;

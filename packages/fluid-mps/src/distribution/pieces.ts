@@ -4,13 +4,7 @@ import { GHOST, Setting } from '../../kernels/layout.ts';
 import { ID, REMAINDER } from '../solver/particles.ts';
 import { applySnapshot, applySurroundings, carriedIn, checkSnapshot, type FluidSnapshot } from '../solver/snapshot.ts';
 import { rebuildLists, type Solver } from '../solver/solver.ts';
-
-export interface SnapshotPiece {
-  /** Without its ghosts. */
-  readonly particles: number;
-  /** A rank reads only the pieces that it needs, one at a time. */
-  read(): Snapshot;
-}
+import type { SnapshotPiece } from '../types.ts';
 
 function ownIn({ count, arrays }: FluidSnapshot): Int32Array {
   const all = new Int32Array(count).map((_, particle) => particle);

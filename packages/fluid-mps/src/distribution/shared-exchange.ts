@@ -1,4 +1,5 @@
 // The exchange of a fluid that ranks share. Particles change hands at each sort, and ghosts are refreshed at each step.
+
 import { Setting } from '../../kernels/layout.ts';
 import { Extra } from '../../kernels/terms/layout.ts';
 import { wrap } from '../borders/periodic.ts';
@@ -7,10 +8,10 @@ import { FluidRunError } from '../errors.ts';
 import type { Exchange } from '../solver/exchange.ts';
 import type { Machine } from '../solver/machine.ts';
 import { isGhost, RECORD, recordsOf } from '../solver/particles.ts';
-import { courierOf, formHalo, type Halo, sortedHalo } from './halo.ts';
+import { formHalo, ghostUpdateOf, type Halo, sortedHalo } from './halo.ts';
+import { batchOf, deliver, drop, pack } from './migration.ts';
 import { balancedPartition, ownerOf, type Partition } from './partition.ts';
 import type { Ranks } from './ranks.ts';
-import { consignmentOf, deliver, drop, pack } from './shipping.ts';
 
 interface Links {
   readonly partition: Partition;
@@ -30,20 +31,20 @@ function imbalanceOf(machine: Machine, ranks: Ranks): number {
 }
 
 /** Drops the ghosts, all that has left the domain, and what has entered into other ranks' boxes. */
-function dropStrangers(machine: Machine, rank: number, partition: Partition, firstAdmitted: number): void {
+function dropForeignParticles(machine: Machine, rank: number, partition: Partition, firstAdmitted: number): void {
   const records = recordsOf(machine);
   const [x0, y0, z0] = machine.reals.subarray(Setting.DomainMin / 4);
   const [x1, y1, z1] = machine.reals.subarray(Setting.DomainMax / 4);
-  const strangers: number[] = [];
+  const foreign: number[] = [];
   for (let particle = 0, at = 0; at < records.length; particle++, at += RECORD) {
     const x = records[at];
     const y = records[at + 1];
     const z = records[at + 2];
     const isInside = x >= x0 && x <= x1 && y >= y0 && y <= y1 && z >= z0 && z <= z1;
     const isOwn = particle < firstAdmitted ? !isGhost(machine, particle) : ownerOf(partition, records, at) === rank;
-    if (!(isInside && isOwn)) strangers.push(particle);
+    if (!(isInside && isOwn)) foreign.push(particle);
   }
-  drop(machine, strangers);
+  drop(machine, foreign);
 }
 
 function migrate(machine: Machine, ranks: Ranks, partition: Partition): void {
@@ -53,7 +54,7 @@ function migrate(machine: Machine, ranks: Ranks, partition: Partition): void {
     const owner = ownerOf(partition, records, at);
     if (owner !== ranks.rank) byRank[owner].push(at / RECORD);
   }
-  const leaving = consignmentOf(byRank);
+  const leaving = batchOf(byRank);
   pack(machine, leaving);
   drop(machine, leaving.particles.sort());
   deliver(machine, ranks, leaving);
@@ -62,8 +63,8 @@ function migrate(machine: Machine, ranks: Ranks, partition: Partition): void {
 /** `periods` are in the kernels' units. */
 export function sharedExchange(machine: Machine, ranks: Ranks, periods: readonly Period[]): Exchange {
   const { rank, size } = ranks;
-  const courier = courierOf(ranks);
-  const nobody = consignmentOf([]);
+  const updateGhosts = ghostUpdateOf(ranks);
+  const nobody = batchOf([]);
   const failed = new Float64Array(1);
   let links: Links = {
     partition: { axes: new Uint8Array(size), cuts: new Float64Array(size) },
@@ -71,7 +72,7 @@ export function sharedExchange(machine: Machine, ranks: Ranks, periods: readonly
     halo: { sources: nobody, shifts: new Float32Array(0), ghosts: nobody },
   };
   const spread = (array: Setting, width: number): void =>
-    courier(links.halo, machine.words, machine.word(array) / 4, width, array === Setting.Records);
+    updateGhosts(links.halo, machine.words, machine.word(array) / 4, width, array === Setting.Records);
 
   return {
     rank,
@@ -84,7 +85,7 @@ export function sharedExchange(machine: Machine, ranks: Ranks, periods: readonly
       for (const period of periods) {
         for (let particle = machine.word(Setting.Count) - 1; particle >= 0; particle--) wrap(machine, particle, period);
       }
-      dropStrangers(machine, rank, partition, firstAdmitted);
+      dropForeignParticles(machine, rank, partition, firstAdmitted);
       const recuts = imbalanceOf(machine, ranks) > TOLERANCE * imbalance;
       if (recuts) partition = balancedPartition(ranks, recordsOf(machine));
       migrate(machine, ranks, partition);
@@ -104,7 +105,7 @@ export function sharedExchange(machine: Machine, ranks: Ranks, periods: readonly
       if (machine.word(Setting.Extras) !== 0) spread(Setting.Extras, Extra.Size / 4);
     },
     refreshReals: (array) => spread(array, 1),
-    refreshLabels: (labels) => courier(links.halo, labels, 0, 1),
+    refreshLabels: (labels) => updateGhosts(links.halo, labels, 0, 1),
     answersFor(particle) {
       if (!isGhost(machine, particle)) return true;
       // Of the ghosts, only a periodic image can lie in this rank's own box.

@@ -1,4 +1,5 @@
 // A copy of the particles, in SI units.
+
 import { Setting } from '../../kernels/layout.ts';
 import { Extra, Term } from '../../kernels/terms/layout.ts';
 import {

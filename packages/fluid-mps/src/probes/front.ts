@@ -1,7 +1,7 @@
 import { sharedFront } from '../distribution/front.ts';
 import { isGhost, RECORD, recordsOf } from '../solver/particles.ts';
 import type { Solver } from '../solver/solver.ts';
-import { forLinked, MAIN_SHARE } from './bodies.ts';
+import { forLinked, MAIN_BODY_FRACTION } from './bodies.ts';
 
 /** Marks the body of water around a particle, up to `enough` of it, and returns how many it marked. */
 function explore({ machine }: Solver, first: number, seen: Uint8Array, enough: number): number {
@@ -23,7 +23,7 @@ function ownFront(solver: Solver): number {
   const seen = new Uint8Array(records.length / RECORD);
   const { particles } = solver.progress;
   if (particles < seen.length) for (let k = 0; k < seen.length; k++) seen[k] = Number(isGhost(solver.machine, k));
-  const enough = Math.ceil(MAIN_SHARE * particles);
+  const enough = Math.ceil(MAIN_BODY_FRACTION * particles);
   let [front, largest, ceiling] = [0, 0, -Infinity];
   for (let at = 0; at < records.length; at += RECORD) if (records[at] > ceiling) ceiling = records[at];
   // Slabs that double in thickness keep the sorting short.

@@ -1,8 +1,8 @@
 // Values at a point, by Shepard's interpolation from the particles in sight of it.
 import { scale, type Vec3 } from '@hydroflex/geometry';
 import { Setting } from '../../kernels/layout.ts';
+import { crowdingOf } from '../setup/radius.ts';
 import type { Machine } from '../solver/machine.ts';
-import { crowdingOf } from '../solver/neighbours.ts';
 import { densityOf, PRESSURE, RECORD, recordsOf, VELOCITY } from '../solver/particles.ts';
 import type { Solver } from '../solver/solver.ts';
 
@@ -22,7 +22,7 @@ const ON_WALL = 0.2;
 export function sees(machine: Machine, at: number, x: number, y: number, z: number): boolean {
   const record = machine.word(Setting.Records) / 4 + at;
   const { reals, kernels } = machine;
-  return kernels.isInSight(reals[record], reals[record + 1], reals[record + 2], x, y, z, ON_WALL) !== 0;
+  return kernels.isVisible(reals[record], reals[record + 1], reals[record + 2], x, y, z, ON_WALL) !== 0;
 }
 
 /** The weight that water would have around a point, if it filled all the room that the particle at `at` sees there. */
@@ -33,12 +33,12 @@ function roomAround({ machine, setup }: Solver, at: number, x: number, y: number
   for (const dx of offsets) {
     for (const dy of setup.dimensions === 2 ? [0] : offsets) {
       for (const dz of offsets) {
-        const isOpen = machine.kernels.isInSight(fromX, fromY, fromZ, x + dx, y + dy, z + dz, 0) !== 0;
+        const isOpen = machine.kernels.isVisible(fromX, fromY, fromZ, x + dx, y + dy, z + dz, 0) !== 0;
         if (isOpen) room += probeWeight(dx * dx + dy * dy + dz * dz);
       }
     }
   }
-  return room / crowdingOf(setup);
+  return room / crowdingOf(setup.options);
 }
 
 /** One process's weighted sums of 1, pressure and velocity; its nearest particle's squared distance, and the room there. */

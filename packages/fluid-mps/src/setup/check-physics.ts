@@ -1,7 +1,8 @@
 import { length, subtract } from '@hydroflex/geometry';
 import { periodsOf } from '../borders/periods.ts';
 import { FluidSetupError } from '../errors.ts';
-import type { FluidOptions, Substance } from '../types.ts';
+import type { Substance } from '../physics.ts';
+import type { FluidOptions } from '../types.ts';
 
 /** Particles in a tighter bed would lie so far apart that open water needed more neighbours than a list holds. */
 const LEAST_POROSITY = 0.2;

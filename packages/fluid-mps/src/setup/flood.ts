@@ -2,7 +2,7 @@
 import { add, type Box, length, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
 import { FluidSetupError } from '../errors.ts';
 import type { Flood } from '../types.ts';
-import { type Grain, type Lattice, latticeOf, refuseCount } from './lattice.ts';
+import { type Lattice, latticeOf, type Resolution, refuseCount } from './lattice.ts';
 import { MAX_PARTICLES } from './limits.ts';
 import { boxAround, firstWall, type Obstacle, offWalls } from './obstacles.ts';
 
@@ -18,11 +18,11 @@ function spread(
   lattice: Lattice,
   start: Vec3,
   obstacles: readonly Obstacle[],
-  grain: Grain,
+  resolution: Resolution,
   visit?: (point: Vec3) => void,
 ): Set<number> {
-  const flat = grain.midWidth !== undefined;
-  const placeOf = (cell: number): Vec3 => offWalls(obstacles, lattice.centre(cell), grain.spacing, flat);
+  const flat = resolution.midWidth !== undefined;
+  const placeOf = (cell: number): Vec3 => offWalls(obstacles, lattice.centre(cell), resolution.spacing, flat);
   const [nx, ny] = lattice.counts;
   const strides = [1, nx, nx * ny];
   const cells = new Set<number>();
@@ -36,7 +36,7 @@ function spread(
           start,
           scale(
             perAxis((axis) => (Math.floor(k / 3 ** axis) % 3) - 1),
-            grain.spacing,
+            resolution.spacing,
           ),
         ),
       ),
@@ -45,7 +45,7 @@ function spread(
   }
   // A set's iterator also meets the cells that are added on the way.
   for (const cell of cells) {
-    if (cells.size > MAX_PARTICLES) refuseCount(lattice.cellCount, grain.spacing);
+    if (cells.size > MAX_PARTICLES) refuseCount(lattice.cellCount, resolution.spacing);
     const point = placeOf(cell);
     visit?.(point);
     for (let axis = 0; axis < 3; axis++) {
@@ -58,8 +58,13 @@ function spread(
 }
 
 /** Floods twice: once to find how far the water goes, and again on a lattice that fits between those walls. */
-export function flood({ from, level }: Flood, obstacles: readonly Obstacle[], grain: Grain, option: string): Flooded {
-  const { spacing, midWidth } = grain;
+export function flood(
+  { from, level }: Flood,
+  obstacles: readonly Obstacle[],
+  resolution: Resolution,
+  option: string,
+): Flooded {
+  const { spacing, midWidth } = resolution;
   const start: Vec3 = [from[0], midWidth ?? from[1], from[2]];
   if (!(start[2] <= level)) throw new FluidSetupError(option, 'starts above its level; put `from` under water');
   const walls = boxAround(obstacles.map(({ bounds }) => bounds));
@@ -70,11 +75,11 @@ export function flood({ from, level }: Flood, obstacles: readonly Obstacle[], gr
   const margin = scale([1, 1, 1], 2 * spacing);
   const search = latticeOf(
     { min: subtract(walls.min, margin), max: [walls.max[0] + margin[0], walls.max[1] + margin[1], level] },
-    grain,
+    resolution,
   );
   if (search.cellCount > 100 * MAX_PARTICLES) refuseCount(search.cellCount, spacing);
   const [min, max] = [[...start], [start[0], start[1], level]];
-  spread(search, start, obstacles, grain, (point) => {
+  spread(search, start, obstacles, resolution, (point) => {
     for (const axis of axes) {
       if (point[axis] < walls.min[axis] || (axis < 2 && point[axis] > walls.max[axis])) {
         const problem = `runs out of the walls, and reaches ${text(point)}; close the gap, or lower the level`;
@@ -86,12 +91,12 @@ export function flood({ from, level }: Flood, obstacles: readonly Obstacle[], gr
       ] as const) {
         if ((axis === 2 && sign > 0) || sign * (point[axis] - ends[axis]) < -spacing) continue;
         const ray = scale(unit(axis, sign), 1.5 * spacing);
-        const share = firstWall(obstacles, point, add(point, ray));
-        const end = point[axis] + (share <= 1 ? sign * share * length(ray) : 0);
+        const fraction = firstWall(obstacles, point, add(point, ray));
+        const end = point[axis] + (fraction <= 1 ? sign * fraction * length(ray) : 0);
         if (sign * (end - ends[axis]) > 0) ends[axis] = end;
       }
     }
   });
   const bounds = { min: perAxis((axis) => min[axis]), max: perAxis((axis) => max[axis]) };
-  return { bounds, cells: spread(latticeOf(bounds, grain), start, obstacles, grain) };
+  return { bounds, cells: spread(latticeOf(bounds, resolution), start, obstacles, resolution) };
 }

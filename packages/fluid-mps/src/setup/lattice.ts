@@ -3,7 +3,7 @@ import { FluidSetupError } from '../errors.ts';
 import { BYTES_PER_PARTICLE, MAX_PARTICLES } from './limits.ts';
 
 /** What all fills share. `midWidth` is given in two dimensions only. */
-export interface Grain {
+export interface Resolution {
   readonly spacing: number;
   readonly midWidth?: number;
 }
@@ -28,7 +28,7 @@ export function refuseCount(count: number, spacing: number, limit = MAX_PARTICLE
   );
 }
 
-export function latticeOf({ min, max }: Box, { spacing, midWidth }: Grain): Lattice {
+export function latticeOf({ min, max }: Box, { spacing, midWidth }: Resolution): Lattice {
   const isCut = (axis: number): boolean => axis === 1 && midWidth !== undefined;
   const counts = perAxis((axis) => (isCut(axis) ? 1 : Math.max(0, Math.round((max[axis] - min[axis]) / spacing))));
   const sides = perAxis((axis) => (isCut(axis) ? 1 : (max[axis] - min[axis]) / counts[axis]));

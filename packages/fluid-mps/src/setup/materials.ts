@@ -1,5 +1,7 @@
 // The distinct fluids of a case.
-import type { FluidOptions, Rheology, Substance } from '../types.ts';
+
+import type { Rheology, Substance } from '../physics.ts';
+import type { FluidOptions } from '../types.ts';
 
 export interface Material {
   /** Its place in `Materials.all`. */

@@ -66,9 +66,9 @@ export function encloses({ index, bounds }: Obstacle, point: Vec3): boolean {
   const isOdd = (ray: Vec3): boolean => {
     let crossings = 0;
     for (let travelled = 0; travelled < 1.1 * size; crossings++) {
-      const share = index.firstHit(add(point, scale(ray, travelled)), add(point, scale(ray, 1.1 * size)));
-      if (share === undefined) break;
-      travelled += share * (1.1 * size - travelled) + 1e-5 * size;
+      const fraction = index.firstHit(add(point, scale(ray, travelled)), add(point, scale(ray, 1.1 * size)));
+      if (fraction === undefined) break;
+      travelled += fraction * (1.1 * size - travelled) + 1e-5 * size;
     }
     return crossings % 2 === 1;
   };
@@ -96,10 +96,10 @@ export function offWalls(obstacles: readonly Obstacle[], point: Vec3, spacing: n
 export function standOff(obstacles: readonly Obstacle[], point: Vec3, spacing: number, flat: boolean): Vec3 {
   for (const { index } of obstacles) {
     // Once for each wall of a corner.
-    for (let turn = 0; turn < 4; turn++) {
+    for (let attempt = 0; attempt < 4; attempt++) {
       const foot = index.closestPoint(point, 0.99 * STAND_OFF * spacing)?.point;
       if (!foot) break;
-      if (turn === 0) point = offWalls(obstacles, point, spacing, flat);
+      if (attempt === 0) point = offWalls(obstacles, point, spacing, flat);
       const away = subtract(point, index.closestPoint(point)?.point ?? foot);
       const move = scale([away[0], flat ? 0 : away[1], away[2]], (STAND_OFF * spacing) / length(away) - 1);
       if (!Number.isFinite(length(move)) || firstWall(obstacles, point, add(point, scale(move, 2))) < Infinity) break;

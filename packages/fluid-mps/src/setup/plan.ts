@@ -3,13 +3,13 @@ import { type Box, boundsOf, perAxis, subtract, type Vec3 } from '@hydroflex/geo
 import { cornersOfSlab, heldDepthOf, type Sink, type Source, sinkOf } from '../borders/openings.ts';
 import { periodsOf } from '../borders/periods.ts';
 import { FluidSetupError } from '../errors.ts';
-import { radiusOf, SKIN } from '../solver/method.ts';
 import type { FluidOptions, FluidPlan } from '../types.ts';
 import { checkOptions } from './check.ts';
 import { automaticDomain } from './domain.ts';
 import { BYTES_PER_PARTICLE, capacityFor } from './limits.ts';
 import { type Materials, materialsOf, restViscosityOf } from './materials.ts';
 import { boxAround, type Obstacle, obstaclesOf } from './obstacles.ts';
+import { radiusOf, VERLET_SKIN } from './radius.ts';
 import { type Seed, seedOf } from './seed.ts';
 import { midWidthOf } from './shapes.ts';
 import { automaticSoundSpeed, COURANT, givenSpeed } from './sound-speed.ts';
@@ -39,7 +39,7 @@ function capacityOf(options: FluidOptions, seed: Seed, domain: Box): number {
   const room = sides.reduce((product, side) => (product * side) / seed.spacing, 1);
   let count = seed.count + Math.min(inflow, room);
   for (const { axis, min, max } of periodsOf(options)) {
-    const borders = (radiusOf(options) + SKIN) * seed.spacing;
+    const borders = (radiusOf(options) + VERLET_SKIN) * seed.spacing;
     if (max - min < borders) {
       throw new FluidSetupError(
         `periodic.${'xyz'[axis]}`,
@@ -59,15 +59,17 @@ export function setUp(options: FluidOptions): Setup {
   const given = options.gravity ?? [0, 0, -9.81];
   const gravity = perAxis((axis) => (flat && axis === 1 ? 0 : given[axis]));
   const midWidth = midWidthOf(options.fill, options.inlets);
-  const grain = { spacing, midWidth: flat ? midWidth : undefined };
+  const resolution = { spacing, midWidth: flat ? midWidth : undefined };
   const surveys = (options.walls ?? []).map((wall, k) => surveyWall(wall, duration, flat, `walls.${k}.motion`));
   const [materials, obstacles] = [materialsOf(options), obstaclesOf(options)];
-  const seed = seedOf(options, materials, obstacles, grain, gravity);
-  const sinks = (options.outlets ?? []).map((outlet, k) => sinkOf(outlet, grain, heldDepthOf(options), `outlets.${k}`));
+  const seed = seedOf(options, materials, obstacles, resolution, gravity);
+  const sinks = (options.outlets ?? []).map((outlet, k) =>
+    sinkOf(outlet, resolution, heldDepthOf(options), `outlets.${k}`),
+  );
 
   const meshes = (options.structures ?? []).map(({ mesh }) => boundsOf(mesh.positions));
   const exits = sinks.map(({ gone }) =>
-    boundsOf(cornersOfSlab(gone).flatMap(([x, y, z]) => [x, grain.midWidth ?? y, z])),
+    boundsOf(cornersOfSlab(gone).flatMap(([x, y, z]) => [x, resolution.midWidth ?? y, z])),
   );
   const all = boxAround([seed.bounds, ...surveys.map(({ bounds }) => bounds), ...meshes, ...exits]);
   const wallSpeed = Math.max(0, ...surveys.map(({ speed }) => speed));

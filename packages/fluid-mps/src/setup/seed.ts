@@ -3,8 +3,8 @@ import { add, type Box, boundsOf, dot, perAxis, scale, subtract, type Vec3 } fro
 import { cornersOfSlab, heldDepthOf, type Source, sourceOf } from '../borders/openings.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { Fill, FluidOptions } from '../types.ts';
-import { hydrostaticPressure, type Layer } from './head.ts';
-import { type Grain, type Lattice, latticeOf, refuseCount } from './lattice.ts';
+import { hydrostaticPressure, type Layer } from './hydrostatic.ts';
+import { type Lattice, latticeOf, type Resolution, refuseCount } from './lattice.ts';
 import { mostParticles } from './limits.ts';
 import type { Material, Materials } from './materials.ts';
 import { boxAround, encloses, isWithin, type Obstacle, offWalls, standOff } from './obstacles.ts';
@@ -36,14 +36,14 @@ interface Patch {
   readonly zone: number;
 }
 
-function patchesOf({ porous = [] }: FluidOptions, fill: number, bounds: Box, grain: Grain): Patch[] {
+function patchesOf({ porous = [] }: FluidOptions, fill: number, bounds: Box, resolution: Resolution): Patch[] {
   const inZones = porous.map(({ box, porosity }, zone) => {
     const min = perAxis((axis) => Math.max(box.min[axis], bounds.min[axis]));
     const max = perAxis((axis) => Math.min(box.max[axis], bounds.max[axis]));
-    const spacing = grain.spacing / porosity ** (grain.midWidth === undefined ? 1 / 3 : 1 / 2);
-    return { fill, zone, lattice: latticeOf({ min, max }, { ...grain, spacing }) };
+    const spacing = resolution.spacing / porosity ** (resolution.midWidth === undefined ? 1 / 3 : 1 / 2);
+    return { fill, zone, lattice: latticeOf({ min, max }, { ...resolution, spacing }) };
   });
-  return [{ fill, zone: -1, lattice: latticeOf(bounds, grain) }, ...inZones];
+  return [{ fill, zone: -1, lattice: latticeOf(bounds, resolution) }, ...inZones];
 }
 
 function velocityAt({ velocity = [0, 0, 0], velocityGradient }: Fill, { min, max }: Box, point: Vec3): Vec3 {
@@ -56,17 +56,17 @@ export function seedOf(
   options: FluidOptions,
   materials: Materials,
   obstacles: readonly Obstacle[],
-  grain: Grain,
+  resolution: Resolution,
   gravity: Vec3,
 ): Seed {
-  const { spacing, midWidth } = grain;
+  const { spacing, midWidth } = resolution;
   const { porous = [], inlets = [] } = options;
   const flat = midWidth !== undefined;
   const layers: Layer[] = options.fill.map((fill, index) => ({
-    ...regionOf(fill, obstacles, grain, `fill.${index}`),
+    ...regionOf(fill, obstacles, resolution, `fill.${index}`),
     density: materials.ofFill(index).density,
   }));
-  const patches = layers.flatMap(({ bounds }, index) => patchesOf(options, index, bounds, grain));
+  const patches = layers.flatMap(({ bounds }, index) => patchesOf(options, index, bounds, resolution));
   const cellCount = patches.reduce((sum, { lattice }) => sum + lattice.cellCount, 0);
   const allBoxes = options.fill.every((fill) => 'box' in fill);
   const limit = mostParticles(options.processes);

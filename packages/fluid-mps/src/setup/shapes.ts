@@ -1,7 +1,8 @@
 import { add, type Box, boundsOf, dot, length, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
-import type { Cylinder, Fill, Inlet } from '../types.ts';
+import type { Inlet } from '../physics.ts';
+import type { Cylinder, Fill } from '../types.ts';
 import { flood } from './flood.ts';
-import { type Grain, latticeOf } from './lattice.ts';
+import { latticeOf, type Resolution } from './lattice.ts';
 import { encloses, isWithin, type Obstacle, obstacleOf } from './obstacles.ts';
 
 export interface Region {
@@ -20,8 +21,8 @@ function cylinderBounds({ from, to, radius }: Cylinder): Box {
 
 function isInCylinder({ from, to, radius }: Cylinder, point: Vec3): boolean {
   const [axis, offset] = [subtract(to, from), subtract(point, from)];
-  const share = dot(offset, axis) / dot(axis, axis);
-  return share >= 0 && share <= 1 && length(subtract(offset, scale(axis, share))) <= radius;
+  const fraction = dot(offset, axis) / dot(axis, axis);
+  return fraction >= 0 && fraction <= 1 && length(subtract(offset, scale(axis, fraction))) <= radius;
 }
 
 /** A flood's extent is not known before it runs, so its starting point stands for it. */
@@ -38,10 +39,10 @@ export function midWidthOf(fills: readonly Fill[], inlets: readonly Inlet[] = []
   return (Math.min(...bounds.map(({ min }) => min[1])) + Math.max(...bounds.map(({ max }) => max[1]))) / 2;
 }
 
-export function regionOf(fill: Fill, obstacles: readonly Obstacle[], grain: Grain, option: string): Region {
+export function regionOf(fill: Fill, obstacles: readonly Obstacle[], resolution: Resolution, option: string): Region {
   if ('flood' in fill) {
-    const { bounds, cells } = flood(fill.flood, obstacles, grain, option);
-    const lattice = latticeOf(bounds, grain);
+    const { bounds, cells } = flood(fill.flood, obstacles, resolution, option);
+    const lattice = latticeOf(bounds, resolution);
     return { bounds, contains: (point) => cells.has(lattice.cellAt(point)) };
   }
   const bounds = boundsOfFill(fill);

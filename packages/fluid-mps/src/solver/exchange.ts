@@ -1,5 +1,6 @@
 // A fluid's borders with itself, where it is periodic, or with other processes. Beyond them lie ghosts: copies of
 // particles that are stepped elsewhere, which the kernels read as neighbours and never move.
+
 import type { Setting } from '../../kernels/layout.ts';
 import type { Ranks } from '../distribution/ranks.ts';
 

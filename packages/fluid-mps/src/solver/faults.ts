@@ -19,7 +19,7 @@ const MESSAGES: Record<Exclude<Fault, Fault.None>, (place: string) => string> = 
 export function runJob(machine: Machine, units: Units, job: Job, time: number): void {
   const fault = machine.kernels.runJob(job);
   if (fault === Fault.None) return;
-  const position = positionOf(machine, units, machine.word(Shared.Culprit)).map((value) =>
+  const position = positionOf(machine, units, machine.word(Shared.FaultyParticle)).map((value) =>
     Number(value.toPrecision(4)),
   );
   throw new FluidRunError(MESSAGES[fault](`at t = ${Number(time.toPrecision(6))} s, near [${position.join(', ')}]`));

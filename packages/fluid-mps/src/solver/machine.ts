@@ -17,11 +17,11 @@ export interface Kernels {
   collectTallies(): void;
   updateNormals(body: number): void;
   refit(body: number): void;
-  markRims(body: number): void;
-  bend(body: number, target: number, vertexCount: number, share: number): number;
-  settle(body: number): void;
+  markFeatureEdges(body: number): void;
+  beginFlexibleStep(body: number, target: number, vertexCount: number, fraction: number): number;
+  endFlexibleStep(body: number): void;
   takeImpulses(source: number, target: number, count: number, factor: number): void;
-  isInSight(fromX: number, fromY: number, fromZ: number, x: number, y: number, z: number, margin: number): number;
+  isVisible(fromX: number, fromY: number, fromZ: number, x: number, y: number, z: number, margin: number): number;
   startPorosity(particle: number): void;
 }
 

@@ -3,19 +3,11 @@ import { length, scale } from '@hydroflex/geometry';
 import { writeVectors } from '@hydroflex/geometry/body';
 import { Collision, Setting, Shifting, Weight } from '../../kernels/layout.ts';
 import type { Setup } from '../setup/plan.ts';
-import type { FluidOptions, Method } from '../types.ts';
+import { radiusOf, VERLET_SKIN } from '../setup/radius.ts';
+import type { Method } from '../types.ts';
 import type { Machine } from './machine.ts';
 import type { Units } from './units.ts';
 
-/** The effective radius. Both give about thirty neighbours, and leave a cubic lattice without stiffness in shear. */
-const RADIUS = { 2: 3.1, 3: 2.15 };
-
-/** Particles lie farther apart in a porous zone, and the radius grows with them. */
-export const radiusOf = ({ dimensions = 3, porous = [] }: FluidOptions): number =>
-  RADIUS[dimensions] / Math.min(1, ...porous.map(({ porosity }) => porosity)) ** (1 / dimensions);
-
-/** How much farther the lists reach. */
-export const SKIN = 0.08;
 /** Of the density, beyond the one step's worth that the time integration takes. */
 const DIFFUSION_TIME = 0.2;
 const BULK_VISCOSITY = 0.8;
@@ -30,12 +22,12 @@ export function chooseMethod(machine: Machine, { options, dimensions, gravity, m
   const { weight, collision, shifting = 'none' } = options.method ?? {};
   const acceleration = scale(gravity, units.time / units.speed);
   writeVectors(machine, Setting.Gravity, acceleration);
-  writeVectors(machine, Setting.Freedom, units.inPlane([1, 1, 1]));
+  writeVectors(machine, Setting.ActiveAxes, units.inPlane([1, 1, 1]));
   machine.setWord(Setting.Weight, weight === 'rational' ? Weight.Rational : Weight.Wendland);
   machine.setWord(Setting.Collision, collision === 'pairwise' ? Collision.Pairwise : Collision.Dynamic);
   machine.setWord(Setting.Shifting, SHIFTING[shifting]);
   machine.setReal(Setting.Radius, radiusOf(options));
-  machine.setReal(Setting.ListRadius, radiusOf(options) + SKIN);
+  machine.setReal(Setting.ListRadius, radiusOf(options) + VERLET_SKIN);
   machine.kernels.calibrate(dimensions);
   const viscosity = materials.thinnest / (units.pressure * units.time);
   machine.setReal(Setting.Viscosity, viscosity * machine.real(Setting.LaplacianScale));

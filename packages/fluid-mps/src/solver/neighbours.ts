@@ -3,35 +3,24 @@ import { writeVectors } from '@hydroflex/geometry/body';
 import { Job, Setting } from '../../kernels/layout.ts';
 import { periodsOf } from '../borders/periods.ts';
 import type { Setup } from '../setup/plan.ts';
+import { radiusOf, VERLET_SKIN } from '../setup/radius.ts';
 import { runJob } from './faults.ts';
 import { MAX_BYTES, type Machine } from './machine.ts';
-import { radiusOf, SKIN } from './method.ts';
+import type { ListAge } from './progress.ts';
 import type { Units } from './units.ts';
-
-/** What has happened since the lists were built. Lengths are in spacings. */
-export interface ListAge {
-  /** In the kernels' time. */
-  elapsed: number;
-  travel: number;
-  wallTravel: number;
-}
 
 /**
  * Lists are exact until two things could have closed in by the skin. But one fast drop would then rebuild them at every
  * step, though neighbours move together and the weight fades long before the radius. So for a short time, they also last
  * while no unlisted pair can be within this share of the radius. Lists are mutual, so momentum is kept regardless.
  */
-const UNLISTED_SHARE = 0.7;
+const UNLISTED_FRACTION = 0.7;
 const SHORT_TIME = 5;
 
 export function areStale({ elapsed, travel, wallTravel }: ListAge, radius: number): boolean {
   const closing = travel + Math.max(travel, wallTravel);
-  return closing > SKIN + (elapsed < SHORT_TIME ? (1 - UNLISTED_SHARE) * radius : 0);
+  return closing > VERLET_SKIN + (elapsed < SHORT_TIME ? (1 - UNLISTED_FRACTION) * radius : 0);
 }
-
-/** How many times the usual neighbours a particle has. */
-export const crowdingOf = ({ options: { porous = [] } }: Setup): number =>
-  1 / Math.min(1, ...porous.map(({ porosity }) => porosity));
 
 /** Room for lists three times as long as usual. */
 export const listBytes = (particles: number): number => 720 * particles + 2 ** 20;
@@ -47,7 +36,7 @@ export interface Neighbours {
 
 /** Powers of two that cover the water's cross-section twice over. Beyond them, the table wraps around. */
 export function rowsOf({ seed, dimensions, options }: Setup): [alongY: number, alongZ: number] {
-  const cell = seed.spacing * (radiusOf(options) + SKIN);
+  const cell = seed.spacing * (radiusOf(options) + VERLET_SKIN);
   const most = Math.max(4, Math.sqrt(seed.count));
   const rows = (axis: number): number => {
     const wanted = (2 * (seed.bounds.max[axis] - seed.bounds.min[axis])) / cell;

@@ -1,4 +1,5 @@
 // The incompressible scheme's pressure, by conjugate gradients. The passes are in kernels/poisson.
+
 import { Job, Setting, Shared, SUM_GROUP } from '../../kernels/layout.ts';
 import { Row } from '../../kernels/poisson/layout.ts';
 import { FluidRunError } from '../errors.ts';

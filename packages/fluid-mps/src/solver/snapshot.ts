@@ -1,10 +1,12 @@
 // A copy of the state. Lists are not copied: they are built again from the positions that they were built from.
+
 import { Particle, Remainder, Setting, Shared } from '../../kernels/layout.ts';
 import { Extra } from '../../kernels/terms/layout.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { Machine } from './machine.ts';
 import { CARRIED } from './particles.ts';
-import type { Progress, Solver } from './solver.ts';
+import type { Progress } from './progress.ts';
+import type { Solver } from './solver.ts';
 
 const FORMAT = 1;
 

@@ -2,48 +2,25 @@
 import { availableParallelism } from 'node:os';
 import { Job, Setting, Shared } from '../../kernels/layout.ts';
 import { Extra } from '../../kernels/terms/layout.ts';
-import { periodicExchange } from '../borders/periodic.ts';
-import { inwardPeriods } from '../borders/periods.ts';
-import { passOpenings } from '../borders/traffic.ts';
+import { applyInflowAndOutflow } from '../borders/inflow-outflow.ts';
+import { inwardPeriods, periodicExchange } from '../borders/periodic.ts';
 import type { Ranks } from '../distribution/ranks.ts';
 import { sharedExchange } from '../distribution/shared-exchange.ts';
 import { FIXED_BYTES } from '../setup/limits.ts';
 import type { Setup } from '../setup/plan.ts';
+import { crowdingOf } from '../setup/radius.ts';
 import { chooseTerms } from '../terms/terms.ts';
-import { createWalls, skinsOf, type Walls, wallBytes } from '../walls/walls.ts';
+import { createWalls, type Walls, wallBytes, wallMeshesOf } from '../walls/walls.ts';
 import { ALONE, type Exchange } from './exchange.ts';
 import { runJob } from './faults.ts';
 import { createMachine, type Machine } from './machine.ts';
 import { chooseMethod } from './method.ts';
-import {
-  areStale,
-  createNeighbours,
-  crowdingOf,
-  type ListAge,
-  listBytes,
-  type Neighbours,
-  rowsOf,
-} from './neighbours.ts';
+import { areStale, createNeighbours, listBytes, type Neighbours, rowsOf } from './neighbours.ts';
 import { placeParticles } from './particles.ts';
 import { createPoisson, poissonBytes } from './poisson.ts';
+import type { Progress } from './progress.ts';
 import { startThreads, threadBytes } from './threads.ts';
 import { type Units, unitsOf } from './units.ts';
-
-/** The state that is not in the kernels' memory. It is the same in every process. */
-export interface Progress {
-  /** s. */
-  time: number;
-  steps: number;
-  particleSteps: number;
-  /** Without the ghosts. */
-  particles: number;
-  admitted: number;
-  discharged: number;
-  pressureIterations: number;
-  listAge: ListAge;
-  /** When the lists were built, and where the flexible walls then stood. It is replaced, never changed. */
-  listed: { readonly time: number; readonly vertices: readonly Float32Array[] };
-}
 
 export interface Solver {
   readonly setup: Setup;
@@ -63,7 +40,7 @@ export interface Solver {
 export function rebuildLists({ setup, machine, units, walls, neighbours, exchange, progress }: Solver): void {
   for (const wall of walls.flexible) wall.refit();
   const [held, discharged] = [machine.word(Setting.Count), progress.discharged];
-  exchange.together(() => passOpenings(machine, setup, units, progress));
+  exchange.together(() => applyInflowAndOutflow(machine, setup, units, progress));
   exchange.beforeSort(held);
   neighbours.sort(progress.time);
   const counts = Float64Array.of(machine.word(Setting.Count) - exchange.afterSort(), progress.discharged - discharged);
@@ -85,20 +62,20 @@ export function createSolver(setup: Setup, ranks?: Ranks): Solver {
   const { capacity, seed, options } = setup;
   const threads = setup.options.threads ?? availableParallelism();
   const units = unitsOf(setup);
-  const skins = skinsOf(setup, units);
+  const wallMeshes = wallMeshesOf(setup, units);
   const [alongY, alongZ] = rowsOf(setup);
-  const crowding = crowdingOf(setup);
+  const crowding = crowdingOf(setup.options);
   const matrixBytes = options.scheme === 'incompressible' ? poissonBytes(capacity, crowding) : 0;
   const bytes =
     (FIXED_BYTES + 2 * Extra.Size) * capacity + listBytes(capacity * crowding) + matrixBytes + 8 * alongY * alongZ;
-  const machine = createMachine(bytes + wallBytes(skins) + threadBytes(threads, skins.length));
+  const machine = createMachine(bytes + wallBytes(wallMeshes) + threadBytes(threads, wallMeshes.length));
   chooseMethod(machine, setup, units);
   chooseTerms(machine, setup, units);
   const exchange = exchangeOf(machine, setup, units, ranks);
   placeParticles(machine, setup, units, exchange);
-  const stopThreads = startThreads(machine, threads, skins.length, seed.count / exchange.size);
+  const stopThreads = startThreads(machine, threads, wallMeshes.length, seed.count / exchange.size);
   try {
-    const walls = createWalls(machine, setup, units, skins);
+    const walls = createWalls(machine, setup, units, wallMeshes);
     const solver: Solver = {
       setup,
       machine,
@@ -140,15 +117,15 @@ export function refreshLists(solver: Solver): void {
 /** The top speed and the longest travel. Every process takes the same, so that all step and sort together. */
 const extremes = new Float64Array(2);
 
-/** One step, from `time` to `end` in seconds, in which the flexible walls go `share` of the rest of their way. */
-export function takeStep(solver: Solver, time: number, end: number, share: number): void {
+/** One step, from `time` to `end` in seconds, in which the flexible walls go `fraction` of the rest of their way. */
+export function takeStep(solver: Solver, time: number, end: number, fraction: number): void {
   const { machine, units, walls, exchange, progress, seconds } = solver;
   refreshLists(solver);
   const begun = performance.now();
   const age = progress.listAge;
   let stride = 0;
   for (const wall of walls.moving) stride = Math.max(stride, wall.beginStep(time, end - time));
-  for (const wall of walls.flexible) stride = Math.max(stride, wall.beginStep(share));
+  for (const wall of walls.flexible) stride = Math.max(stride, wall.beginStep(fraction));
   machine.setReal(Setting.WallTravel, age.wallTravel + stride);
 
   const prepared = performance.now();

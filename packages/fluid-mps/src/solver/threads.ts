@@ -1,7 +1,15 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { GEOMETRY_SCRATCH } from '@hydroflex/geometry/body';
-import { Fault, FLUID_SCRATCH, LIST_CHUNK, Setting, Shared, SUM_GROUP, Tally } from '../../kernels/layout.ts';
+import {
+  Fault,
+  FLUID_SCRATCH,
+  GEOMETRY_SCRATCH,
+  LIST_CHUNK,
+  Setting,
+  Shared,
+  SUM_GROUP,
+  Tally,
+} from '../../kernels/layout.ts';
 import type { Machine } from './machine.ts';
 
 /** A thread lives inside the kernels, so this is all of its script, and it needs no file in any bundle. */

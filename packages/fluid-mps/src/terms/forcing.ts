@@ -2,12 +2,12 @@
 import { dot, length, scale, subtract, type Vec3 } from '@hydroflex/geometry';
 import { writeVectors } from '@hydroflex/geometry/body';
 import { Setting } from '../../kernels/layout.ts';
-import { ForcingZone, OUTRIGHT } from '../../kernels/terms/layout.ts';
+import { ForcingZone, PRESCRIBED_RATE } from '../../kernels/terms/layout.ts';
 import { dualsOf, type Slab } from '../borders/openings.ts';
+import type { Absorber } from '../physics.ts';
 import type { Setup } from '../setup/plan.ts';
 import type { Machine } from '../solver/machine.ts';
 import type { Units } from '../solver/units.ts';
-import type { Absorber } from '../types.ts';
 
 /** The plane, in the kernels' units, whose height rises from 0 at `corner` as `dual` says. */
 const planeOf = (corner: Vec3, dual: Vec3, { origin, length }: Units): number[] => [
@@ -45,7 +45,7 @@ export function writeForcingZones(machine: Machine, setup: Setup, units: Units):
   const zones: Zone[] = [
     ...(setup.options.absorbers ?? []).map((absorber) => absorbing(absorber, setup, units)),
     ...[...setup.sources, ...setup.sinks].flatMap(({ held, velocity }) =>
-      held && velocity ? { planes: planesOf(held, units), velocity, rate: OUTRIGHT } : [],
+      held && velocity ? { planes: planesOf(held, units), velocity, rate: PRESCRIBED_RATE } : [],
     ),
   ];
   machine.setWord(Setting.ForcingCount, zones.length);

@@ -1,4 +1,5 @@
 // Switches on the optional physics. With none on, the step is the plain one, and particles carry no extras.
+
 import { Setting } from '../../kernels/layout.ts';
 import { Term } from '../../kernels/terms/layout.ts';
 import type { Setup } from '../setup/plan.ts';

@@ -6,13 +6,13 @@ import { FluidRunError } from '../errors.ts';
 import type { Machine } from '../solver/machine.ts';
 import type { Units } from '../solver/units.ts';
 import type { WetSurface } from '../types.ts';
-import type { Skin } from './skin.ts';
+import type { WallMesh } from './wall-mesh.ts';
 
 export interface FlexibleWall {
   /** Sets where the window ends, and the velocity throughout it. */
   aim(motion: Motion): void;
-  /** Prepares a step that goes `share` of the rest of the way. Returns how far any point moves in it, in spacings. */
-  beginStep(share: number): number;
+  /** Prepares a step that goes `fraction` of the rest of the way. Returns how far any point moves in it, in spacings. */
+  beginStep(fraction: number): number;
   endStep(): void;
   /** The mean of the loads since the last call, which was `duration` seconds ago. */
   takeLoads(duration: number): Loads;
@@ -22,29 +22,35 @@ export interface FlexibleWall {
   refit(): void;
 }
 
-export const flexibleBytes = ({ shares }: Skin): number => 96 * shares.length + 5 * 128;
+export const flexibleBytes = ({ fractions }: WallMesh): number => 96 * fractions.length + 5 * 128;
 
 /** Of a node's mean share of a sheet's mass, what a free corner of a six-node triangle opposes to a blow. */
-const CORNER_SHARE = 1 / 9;
+const CORNER_MASS_FRACTION = 1 / 9;
 
 /** For `Body.Mobility`. A solid is deep enough not to yield. */
-function mobilityOf({ mesh: { solid, massPerArea } }: WetSurface, skin: Skin, units: Units): number {
-  if (solid || !massPerArea || skin.triangles.length === 0) return 0;
-  const nodeArea = (2 * areaOf(skin)) / (skin.triangles.length / 3) / skin.widening;
-  return (units.density * units.length) / (CORNER_SHARE * massPerArea * nodeArea);
+function mobilityOf({ mesh: { solid, massPerArea } }: WetSurface, wallMesh: WallMesh, units: Units): number {
+  if (solid || !massPerArea || wallMesh.triangles.length === 0) return 0;
+  const nodeArea = (2 * areaOf(wallMesh)) / (wallMesh.triangles.length / 3) / wallMesh.widening;
+  return (units.density * units.length) / (CORNER_MASS_FRACTION * massPerArea * nodeArea);
 }
 
-export function flexibleWall(machine: Machine, units: Units, body: number, skin: Skin, wet: WetSurface): FlexibleWall {
+export function flexibleWall(
+  machine: Machine,
+  units: Units,
+  body: number,
+  wallMesh: WallMesh,
+  wet: WetSurface,
+): FlexibleWall {
   const { kernels, reals, words, doubles } = machine;
-  const { sources, shares } = skin;
-  const count = shares.length;
+  const { sources, fractions } = wallMesh;
+  const count = fractions.length;
   const [next, target, velocities] = [0, 1, 2].map(() => machine.allocate(16 * count));
   const [impulses, forces] = [0, 1].map(() => machine.allocate(24 * count));
   words[(body + Body.NextVertices) / 4] = next;
   words[(body + Body.VertexVelocities) / 4] = velocities;
   words[(body + Body.VertexImpulses) / 4] = impulses;
   words[(body + Body.IsSheet) / 4] = wet.mesh.solid ? 0 : 1;
-  reals[(body + Body.Mobility) / 4] = mobilityOf(wet, skin, units);
+  reals[(body + Body.Mobility) / 4] = mobilityOf(wet, wallMesh, units);
   const loads = { force: new Float64Array(wet.mesh.positions.length) };
   const axes = units.inPlane([1, 1, 1]);
 
@@ -52,7 +58,7 @@ export function flexibleWall(machine: Machine, units: Units, body: number, skin:
     for (let k = 0; k < count; k++) {
       for (let axis = 0; axis < 3; axis++) {
         const from = nodal[3 * sources[2 * k] + axis];
-        const value = from + shares[k] * (nodal[3 * sources[2 * k + 1] + axis] - from);
+        const value = from + fractions[k] * (nodal[3 * sources[2 * k + 1] + axis] - from);
         if (!Number.isFinite(value)) {
           throw new FluidRunError(`The motion of structure "${wet.name}" is not three finite numbers for each node.`);
         }
@@ -61,23 +67,23 @@ export function flexibleWall(machine: Machine, units: Units, body: number, skin:
     }
   };
   const present = (): number => words[(body + Body.Vertices) / 4];
-  if (wet.displacement) interpolate(present(), wet.displacement, units.length, skin.positions);
+  if (wet.displacement) interpolate(present(), wet.displacement, units.length, wallMesh.positions);
 
   return {
     aim({ displacement, velocity }) {
-      interpolate(target, displacement, units.length, skin.positions);
+      interpolate(target, displacement, units.length, wallMesh.positions);
       interpolate(velocities, velocity, units.speed);
     },
-    beginStep: (share) => kernels.bend(body, target, count, share),
-    endStep: () => kernels.settle(body),
+    beginStep: (fraction) => kernels.beginFlexibleStep(body, target, count, fraction),
+    endStep: () => kernels.endFlexibleStep(body),
     takeLoads(duration) {
       kernels.takeImpulses(impulses, forces, 3 * count, (units.mass * units.speed) / duration);
       loads.force.fill(0);
       for (let k = 0; k < count; k++) {
         for (let axis = 0; axis < 3; axis++) {
           const force = doubles[forces / 8 + 3 * k + axis];
-          loads.force[3 * sources[2 * k] + axis] += (1 - shares[k]) * force;
-          loads.force[3 * sources[2 * k + 1] + axis] += shares[k] * force;
+          loads.force[3 * sources[2 * k] + axis] += (1 - fractions[k]) * force;
+          loads.force[3 * sources[2 * k + 1] + axis] += fractions[k] * force;
         }
       }
       return loads;

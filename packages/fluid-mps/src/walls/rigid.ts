@@ -18,11 +18,11 @@ export function movingWall(
   machine: Machine,
   units: Units,
   body: number,
-  skin: Surface,
+  wallMesh: Surface,
   motion: RigidMotion,
   name: string,
 ): MovingWall {
-  const corners = cornersOf(boundsOf(skin.positions));
+  const corners = cornersOf(boundsOf(wallMesh.positions));
   const affineAt = (time: number): number[] => {
     const pose = motion(time);
     return affineOf({ rotation: pose.rotation, translation: units.inward(place(pose, units.origin)) });

@@ -4,7 +4,7 @@ import { IDENTITY_POSE, type Pose } from '../pose.ts';
 import type { Surface } from '../surface.ts';
 import { nodeCountOf, treeTopology } from './topology.ts';
 
-export { Body, GEOMETRY_SCRATCH } from '../../kernels/layout.ts';
+export { Body } from '../../kernels/layout.ts';
 
 /** One memory, as each kind of 32-bit number. An index is an address over 4. */
 export interface MemoryViews {

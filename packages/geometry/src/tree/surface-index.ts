@@ -56,8 +56,8 @@ export function indexSurface(surface: Surface): SurfaceIndex {
       return { point: add(point, scale(pointAt(views.reals.subarray(RESULT / 4), 0), size)), triangle };
     },
     firstHit(from, to) {
-      const share = kernels.firstHit(BODY, ...inside(from), ...inside(to));
-      return share <= 1 ? share : undefined;
+      const fraction = kernels.firstHit(BODY, ...inside(from), ...inside(to));
+      return fraction <= 1 ? fraction : undefined;
     },
   };
 }

@@ -30,8 +30,8 @@ const liesOver = (triangle: Triangle, point: Vec3): boolean =>
 
 function distanceToSegment(point: Vec3, [from, to]: [Vec3, Vec3]): number {
   const along = subtract(to, from);
-  const share = Math.min(1, Math.max(0, dot(subtract(point, from), along) / dot(along, along) || 0));
-  return length(subtract(point, add(from, scale(along, share))));
+  const fraction = Math.min(1, Math.max(0, dot(subtract(point, from), along) / dot(along, along) || 0));
+  return length(subtract(point, add(from, scale(along, fraction))));
 }
 
 export function distanceTo(triangle: Triangle, point: Vec3): number {
@@ -45,11 +45,11 @@ export function distanceTo(triangle: Triangle, point: Vec3): number {
 export function firstHit(triangles: readonly Triangle[], from: Vec3, to: Vec3) {
   const hits = triangles.flatMap((triangle) => {
     const [before, after] = [from, to].map((end) => dot(subtract(end, triangle[0]), normalOf(triangle)));
-    const share = before / (before - after);
-    const point = add(from, scale(subtract(to, from), share));
-    return share > 1e-9 && share <= 1 && liesOver(triangle, point) ? { triangle, share, point } : [];
+    const fraction = before / (before - after);
+    const point = add(from, scale(subtract(to, from), fraction));
+    return fraction > 1e-9 && fraction <= 1 && liesOver(triangle, point) ? { triangle, fraction, point } : [];
   });
-  return hits.sort((a, b) => a.share - b.share).at(0);
+  return hits.sort((a, b) => a.fraction - b.fraction).at(0);
 }
 
 /** Numbers between -1 and 1, the same on every run. */

@@ -75,12 +75,12 @@ function expectFirstHits(index: SurfaceIndex, surface: Surface): void {
     const middle = scale(aim.reduce(add), 1 / 3);
     const to =
       k % 2 && length(normalOf(aim)) > 1e-5 ? add(middle, scale(subtract(middle, from), 0.5)) : random.vector(1.5);
-    const [expected, share] = [firstHit(triangles, from, to), index.firstHit(from, to)];
-    expect(share !== undefined).toBe(expected !== undefined);
-    if (!expected || share === undefined) continue;
+    const [expected, fraction] = [firstHit(triangles, from, to), index.firstHit(from, to)];
+    expect(fraction !== undefined).toBe(expected !== undefined);
+    if (!expected || fraction === undefined) continue;
     // Measured across the triangle, since a grazing line makes the share itself ill-conditioned.
     const rise = dot(subtract(to, from), normalise(normalOf(expected.triangle)));
-    expect(Math.abs((share - expected.share) * rise)).toBeLessThan(10 * TOLERANCE);
+    expect(Math.abs((fraction - expected.fraction) * rise)).toBeLessThan(10 * TOLERANCE);
     hits++;
   }
   expect(hits).toBeGreaterThan(0);

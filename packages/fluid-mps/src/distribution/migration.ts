@@ -1,17 +1,18 @@
 // Moves whole particles between ranks. They leave from the arrays that a sort will fill, and arrive at the end of the
 // live ones, so it takes no memory of its own.
+
 import { Setting } from '../../kernels/layout.ts';
 import type { Machine } from '../solver/machine.ts';
 import { CARRIED } from '../solver/particles.ts';
 import type { Message, Ranks } from './ranks.ts';
 
 /** Particles in the order of the ranks that they go to, or came from, and how many there are for each. */
-export interface Consignment {
+export interface Batch {
   readonly particles: Int32Array;
   readonly counts: Int32Array;
 }
 
-export const consignmentOf = (byRank: readonly number[][]): Consignment => ({
+export const batchOf = (byRank: readonly number[][]): Batch => ({
   particles: Int32Array.from(byRank.flat()),
   counts: Int32Array.from(byRank, ({ length }) => length),
 });
@@ -58,7 +59,7 @@ function needRoom(machine: Machine, count: number): void {
     throw new Error(`it needs room for ${count} particles, and has ${room}; change the number of ranks`);
 }
 
-export function pack(machine: Machine, { particles }: Consignment): void {
+export function pack(machine: Machine, { particles }: Batch): void {
   const { words } = machine;
   needRoom(machine, particles.length);
   for (const { live, spare, width } of carriedArrays(machine))
@@ -66,7 +67,7 @@ export function pack(machine: Machine, { particles }: Consignment): void {
 }
 
 /** Sends what was packed, and appends what arrives. Returns how many came from each rank. */
-export function deliver(machine: Machine, ranks: Ranks, { counts }: Consignment): Int32Array {
+export function deliver(machine: Machine, ranks: Ranks, { counts }: Batch): Int32Array {
   const [arrays, held] = [carriedArrays(machine), machine.word(Setting.Count)];
   const arriving = ranks.tradeCounts(counts);
   const count = arriving.reduce((sum, more) => sum + more, held);

@@ -9,7 +9,7 @@ import { fieldOf, Quad } from './neighbourhood';
  * ∇·(μ∇u) over some quads, for the viscosity in a field of the extras, plus `base`, less what the main pass has done for
  * `base` alone. A pair takes the harmonic mean, which carries stress rightly across a jump.
  */
-export function frictionOf(particle: i32, field: Extra, base: f32, from: usize, to: usize): v128 {
+export function viscousForce(particle: i32, field: Extra, base: f32, from: usize, to: usize): v128 {
   const own = splat(load<f32>(extraOf(particle) + field) + base);
   let x = splat(0);
   let y = x;

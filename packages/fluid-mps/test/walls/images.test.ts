@@ -1,7 +1,6 @@
 // Mirror images must fill the space that walls hide exactly once. That is so if they match, one to one, the paths of a
 // billiard ball, which brute force finds. Lengths are in particle spacings.
-import asc from 'assemblyscript/asc';
-import { beforeAll, expect, test } from 'vitest';
+
 import {
   add,
   boxSurface,
@@ -15,9 +14,20 @@ import {
   scale,
   subtract,
   type Vec3,
-} from '../../src/index.ts';
-import { GEOMETRY_SCRATCH, viewsOf, writeBody } from '../../src/tree/body.ts';
-import { distanceTo, firstHit, normalOf, seeded, soupOf, type Triangle, trianglesOf } from './brute-force.ts';
+} from '@hydroflex/geometry';
+import { viewsOf, writeBody } from '@hydroflex/geometry/body';
+import asc from 'assemblyscript/asc';
+import { beforeAll, expect, test } from 'vitest';
+import {
+  distanceTo,
+  firstHit,
+  normalOf,
+  seeded,
+  soupOf,
+  type Triangle,
+  trianglesOf,
+} from '../../../geometry/test/kernels/brute-force.ts';
+import { GEOMETRY_SCRATCH } from '../../kernels/layout.ts';
 
 const REACH = 2.15;
 const [CONTACTS, BODY, SCRATCH] = [1024, 2048, 4096];
@@ -52,7 +62,7 @@ function mirrorsOf(triangles: readonly Triangle[]) {
   >;
   kernels.useScratch(SCRATCH);
   writeBody(viewsOf(memory), BODY, SCRATCH + GEOMETRY_SCRATCH, soupOf(triangles));
-  for (const prepare of [kernels.updateNormals, kernels.refit, kernels.markRims]) prepare(BODY);
+  for (const prepare of [kernels.updateNormals, kernels.refit, kernels.markFeatureEdges]) prepare(BODY);
   return (point: Vec3, neighbour: Vec3): Vec3[] =>
     Array.from({ length: kernels.reflectPoint(BODY, CONTACTS, ...point, REACH) }, (_, image) => image)
       .filter((image) => kernels.counts(image, ...subtract(neighbour, point)))
@@ -70,7 +80,7 @@ function roll(triangles: readonly Triangle[], from: Vec3, way: Vec3): { end: Vec
   const hit = firstHit(triangles, from, add(from, way));
   if (!hit) return { end: add(from, way), heading: normalise(way), bounces: 0 };
   const normal = normalise(normalOf(hit.triangle));
-  const rest = roll(triangles, hit.point, scale(subtract(way, scale(normal, 2 * dot(way, normal))), 1 - hit.share));
+  const rest = roll(triangles, hit.point, scale(subtract(way, scale(normal, 2 * dot(way, normal))), 1 - hit.fraction));
   return { ...rest, bounces: rest.bounces + 1 };
 }
 

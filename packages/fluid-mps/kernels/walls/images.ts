@@ -1,9 +1,10 @@
 // The images of a point in its mirrors, as in acoustics: an image stands for the paths that bounce off its mirrors in
 // turn, and counts for a neighbour only if such a path exists. The neighbours of all images then fill the space that
 // the walls hide exactly once, at any corner angle and around any rim.
+
+import { add, allX, allY, allZ, dot, mul, scale, splat, sub, vector, xyz } from '../../../geometry/kernels/vector';
 import { Contact, heightOf, heightsOf, hitsOn, Mirror, NO_HIT, placeMovingMirror } from './mirrors';
 import { images, mirrors } from './scratch';
-import { add, allX, allY, allZ, dot, mul, scale, splat, sub, vector, xyz } from './vector';
 
 export enum Image {
   /** From the point. */
@@ -39,7 +40,7 @@ function reflectPoint(point: v128, plane: v128): v128 {
 function isOutOfReach(centre: v128, reach: f32): bool {
   if (dot(centre, centre) >= 4 * reach * reach) return true;
   for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
-    if (load<i32>(mirror, Mirror.RimCount) === 0 && heightOf(v128.load(mirror), centre) <= -reach) return true;
+    if (load<i32>(mirror, Mirror.EdgeCount) === 0 && heightOf(v128.load(mirror), centre) <= -reach) return true;
   }
   return false;
 }
@@ -50,7 +51,7 @@ function placeMirrors(contacts: usize, count: i32, point: v128): void {
   for (let k = 0; k < count; k++) {
     const mirror = mirrors + k * Mirror.Size;
     placeMovingMirror(mirror, contacts + k * Contact.Size, point);
-    if (load<i32>(mirror, Mirror.RimCount) > 0) isSquare = false;
+    if (load<i32>(mirror, Mirror.EdgeCount) > 0) isSquare = false;
     for (let other = mirrors; other < mirror; other += Mirror.Size) {
       if (abs<f32>(dot(v128.load(other), v128.load(mirror))) > SQUARE_COSINE) isSquare = false;
     }
@@ -94,22 +95,22 @@ export function areBehind(x: v128, y: v128, z: v128): v128 {
 }
 
 /** Which of the `wanted` among four points have a path to the point by way of an image's mirrors, and of no other. */
-export function haveSight(image: usize, x: v128, y: v128, z: v128, wanted: v128): v128 {
+export function areVisible(image: usize, x: v128, y: v128, z: v128, wanted: v128): v128 {
   for (; image >= images; image = load<u32>(image, Image.Parent)) {
     const source = v128.load(image, Image.Source);
     const own = load<u32>(image, Image.Mirror);
-    const share = image === images ? splat(1) : hitsOn(own, x, y, z, source);
-    wanted = v128.and(wanted, f32x4.lt(share, splat(NO_HIT)));
+    const fraction = image === images ? splat(1) : hitsOn(own, x, y, z, source);
+    wanted = v128.and(wanted, f32x4.lt(fraction, splat(NO_HIT)));
     if (!v128.any_true(wanted)) break;
     for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
       if (mirror === own) continue;
-      const limit = add(share, splat(mirror < own ? TIE : -TIE));
+      const limit = add(fraction, splat(mirror < own ? TIE : -TIE));
       wanted = v128.and(wanted, f32x4.gt(hitsOn(mirror, x, y, z, source), limit));
     }
     if (image === images) break;
-    x = add(x, mul(share, sub(allX(source), x)));
-    y = add(y, mul(share, sub(allY(source), y)));
-    z = add(z, mul(share, sub(allZ(source), z)));
+    x = add(x, mul(fraction, sub(allX(source), x)));
+    y = add(y, mul(fraction, sub(allY(source), y)));
+    z = add(z, mul(fraction, sub(allZ(source), z)));
   }
   return wanted;
 }

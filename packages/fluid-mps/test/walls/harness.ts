@@ -1,13 +1,14 @@
-// AssemblyScript: opens the mirror kernels, which only the fluid calls, to images.test.ts.
-import { findContacts } from '../../kernels/contacts';
-import { areBehind, formImages, haveSight, Image, imagesEnd, isSquare } from '../../kernels/images';
-import { images } from '../../kernels/scratch';
-import { splat, vector } from '../../kernels/vector';
+// AssemblyScript: opens the mirror image kernels to images.test.ts.
 
-export { updateNormals } from '../../kernels/body';
-export { markRims } from '../../kernels/rims';
-export { useScratch } from '../../kernels/scratch';
-export { refit } from '../../kernels/tree';
+import { splat, vector } from '../../../geometry/kernels/vector';
+import { findContacts } from '../../kernels/walls/contacts';
+import { areBehind, areVisible, formImages, Image, imagesEnd, isSquare } from '../../kernels/walls/images';
+import { images } from '../../kernels/walls/scratch';
+
+export { updateNormals } from '../../../geometry/kernels/body';
+export { refit } from '../../../geometry/kernels/tree';
+export { markFeatureEdges } from '../../kernels/walls/feature-edges';
+export { useScratch } from '../../kernels/walls/scratch';
 
 /** Forms the images of a point, and returns their number. The first is the point itself. */
 export function reflectPoint(body: usize, contacts: usize, x: f32, y: f32, z: f32, reach: f32): i32 {
@@ -23,5 +24,5 @@ export function centreOf(image: i32, axis: i32): f32 {
 /** Whether an image counts for a neighbour at this offset from the point. */
 export function counts(image: i32, x: f32, y: f32, z: f32): bool {
   if (isSquare && image > 0) return !v128.any_true(areBehind(splat(x), splat(y), splat(z)));
-  return v128.any_true(haveSight(images + image * Image.Size, splat(x), splat(y), splat(z), i32x4.splat(-1)));
+  return v128.any_true(areVisible(images + image * Image.Size, splat(x), splat(y), splat(z), i32x4.splat(-1)));
 }

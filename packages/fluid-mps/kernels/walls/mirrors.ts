@@ -1,24 +1,26 @@
 // Near a point, the walls are a few flat mirrors, each cut off by the rims nearby. A contact records which facet and
 // rims make a mirror, and lasts many steps; the mirror is its present place, with the point at the origin.
-import { atCorner, intoBody, isFlexible, normalOf, onFacet, outwardOf, transform, turn } from './body';
-import { Body } from './layout';
-import { closestWeights, toFacet } from './triangle';
-import { add, allW, along, dot, mul, scale, splat, sub } from './vector';
+
+import { atCorner, intoBody, isFlexible, normalOf, onFacet, rotate, transform } from '../../../geometry/kernels/body';
+import { Body } from '../../../geometry/kernels/layout';
+import { closestWeights, toFacet } from '../../../geometry/kernels/triangle';
+import { add, allW, along, dot, mul, scale, splat, sub } from '../../../geometry/kernels/vector';
+import { outwardOf } from './feature-edges';
 
 export const MAX_MIRRORS = 8;
-export const MAX_RIMS = 4;
-export const MAX_RIVALS = 3;
+export const MAX_FEATURE_EDGES = 4;
+export const MAX_ADJACENT_FACETS = 3;
 
 export enum Contact {
   Body = 0,
   Facet = 4,
-  RimCount = 8,
+  EdgeCount = 8,
   /** 4 × facet + edge, each. */
-  Rims = 12,
+  Edges = 12,
   /** Whether the facets that it stands for leave its plane. */
   IsCurved = 28,
   /** Facets across a hollow crease, to which the point may move before its next contact; -1 where there is none. */
-  Rivals = 32,
+  AdjacentFacets = 32,
   Size = 44,
 }
 
@@ -27,15 +29,15 @@ export enum Mirror {
   /** Its normal points to the origin. */
   Plane = 0,
   /** Planes whose normals point off the wall. */
-  Rims = 16,
+  Edges = 16,
   Velocity = 80,
   /** Barycentric, of the point's foot on a flexible facet. */
   Weights = 96,
   /** Free for the caller to sum a load in. */
   Load = 112,
   /** The apparent gravity that presses the point onto the wall. */
-  Pressing = 128,
-  RimCount = 132,
+  NormalGravity = 128,
+  EdgeCount = 132,
   Contact = 136,
   Facet = 140,
   Size = 144,
@@ -62,13 +64,13 @@ export function heightsOf(plane: v128, x: v128, y: v128, z: v128): v128 {
 export function facetPlane(body: usize, facet: i32, local: v128): v128 {
   const normal = normalOf(body, facet);
   const height = dot(normal, sub(local, atCorner(body, Body.Vertices, facet, 0)));
-  return scale(f32x4.replace_lane(turn(body + Body.Pose, normal), 3, height), copysign<f32>(1, height));
+  return scale(f32x4.replace_lane(rotate(body + Body.Pose, normal), 3, height), copysign<f32>(1, height));
 }
 
-export function rimPlane(body: usize, rim: i32, local: v128): v128 {
-  const outward = outwardOf(body, rim >> 2, rim & 3);
-  const height = dot(outward, sub(local, atCorner(body, Body.Vertices, rim >> 2, rim & 3)));
-  return f32x4.replace_lane(turn(body + Body.Pose, outward), 3, height);
+export function featureEdgePlane(body: usize, featureEdge: i32, local: v128): v128 {
+  const outward = outwardOf(body, featureEdge >> 2, featureEdge & 3);
+  const height = dot(outward, sub(local, atCorner(body, Body.Vertices, featureEdge >> 2, featureEdge & 3)));
+  return f32x4.replace_lane(rotate(body + Body.Pose, outward), 3, height);
 }
 
 /** The facet whose plane `contactPlane` last gave. */
@@ -83,13 +85,13 @@ export function contactPlane(contact: usize, local: v128): v128 {
   const body = load<u32>(contact, Contact.Body);
   contactFacet = load<i32>(contact, Contact.Facet);
   let plane = facetPlane(body, contactFacet, local);
-  for (let k = 0; k < MAX_RIVALS; k++) {
-    const rival = load<i32>(contact + (k << 2), Contact.Rivals);
-    if (rival < 0) break;
-    const other = facetPlane(body, rival, local);
+  for (let k = 0; k < MAX_ADJACENT_FACETS; k++) {
+    const adjacent = load<i32>(contact + (k << 2), Contact.AdjacentFacets);
+    if (adjacent < 0) break;
+    const other = facetPlane(body, adjacent, local);
     if (f32x4.extract_lane(other, 3) >= f32x4.extract_lane(plane, 3)) continue;
     plane = other;
-    contactFacet = rival;
+    contactFacet = adjacent;
   }
   return plane;
 }
@@ -99,13 +101,17 @@ export function contactPlane(contact: usize, local: v128): v128 {
 export function placeMirror(mirror: usize, contact: usize, point: v128): v128 {
   const body = load<u32>(contact, Contact.Body);
   const local = intoBody(body + Body.Pose, point);
-  const rimCount = load<i32>(contact, Contact.RimCount);
+  const edgeCount = load<i32>(contact, Contact.EdgeCount);
   v128.store(mirror, contactPlane(contact, local), Mirror.Plane);
   store<i32>(mirror, contactFacet, Mirror.Facet);
-  for (let k = 0; k < rimCount; k++) {
-    v128.store(mirror + (k << 4), rimPlane(body, load<i32>(contact + (k << 2), Contact.Rims), local), Mirror.Rims);
+  for (let k = 0; k < edgeCount; k++) {
+    v128.store(
+      mirror + (k << 4),
+      featureEdgePlane(body, load<i32>(contact + (k << 2), Contact.Edges), local),
+      Mirror.Edges,
+    );
   }
-  store<i32>(mirror, rimCount, Mirror.RimCount);
+  store<i32>(mirror, edgeCount, Mirror.EdgeCount);
   store<u32>(mirror, contact, Mirror.Contact);
   return local;
 }
@@ -128,7 +134,7 @@ export function placeMovingMirror(mirror: usize, contact: usize, point: v128): v
   store<f32>(
     mirror,
     -dot(v128.load(mirror, Mirror.Plane), transform(body + Body.ApparentGravity, local)),
-    Mirror.Pressing,
+    Mirror.NormalGravity,
   );
   v128.store(mirror, splat(0), Mirror.Load);
 }
@@ -144,13 +150,13 @@ export function hitsOn(mirror: usize, x: v128, y: v128, z: v128, end: v128): v12
   const after = splat(heightOf(plane, end));
   let hit = v128.and(f32x4.lt(mul(before, after), splat(0)), f32x4.gt(f32x4.abs(before), splat(TOUCHING)));
   if (!v128.any_true(hit)) return splat(NO_HIT);
-  const share = f32x4.div(before, sub(before, after));
-  for (let k = 0; k < load<i32>(mirror, Mirror.RimCount); k++) {
-    const rim = v128.load(mirror + (k << 4), Mirror.Rims);
-    const start = heightsOf(rim, x, y, z);
-    hit = v128.and(hit, f32x4.le(add(start, mul(share, sub(splat(heightOf(rim, end)), start))), splat(0)));
+  const fraction = f32x4.div(before, sub(before, after));
+  for (let k = 0; k < load<i32>(mirror, Mirror.EdgeCount); k++) {
+    const featureEdge = v128.load(mirror + (k << 4), Mirror.Edges);
+    const start = heightsOf(featureEdge, x, y, z);
+    hit = v128.and(hit, f32x4.le(add(start, mul(fraction, sub(splat(heightOf(featureEdge, end)), start))), splat(0)));
   }
-  return v128.bitselect(share, splat(NO_HIT), hit);
+  return v128.bitselect(fraction, splat(NO_HIT), hit);
 }
 
 /** Whether one of `count` mirrors stands between the origin and a point. */

@@ -1,4 +1,5 @@
 // Finds the free surface by the number density and the neighbours' centroid (Eqs. 22–24 of Amaro Junior et al. 2022).
+
 import { add, length, mul, scale, splat, totals, xyz } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
 import { address, integer, real } from '../memory';

@@ -1,7 +1,5 @@
 // Near a wall, a particle's neighbours are gathered once, and each of its images picks its own from among them.
-import { areBehind, haveSight, Image, isSquare } from '../../../geometry/kernels/images';
-import { Contact, isHidden, Mirror, placeMirror } from '../../../geometry/kernels/mirrors';
-import { images, otherMirrors } from '../../../geometry/kernels/scratch';
+
 import {
   allX,
   allY,
@@ -18,22 +16,25 @@ import {
 import { FAR_AWAY, Header, Particle, Setting } from '../layout';
 import { address, headerOf, integer, real, recordOf, scratch } from '../memory';
 import { pack, packed, pad } from '../neighbours/pack';
+import { areBehind, areVisible, Image, isSquare } from './images';
+import { Contact, isHidden, Mirror, placeMirror } from './mirrors';
+import { images, otherMirrors } from './scratch';
 
-/** Columns of `MAX_NEIGHBOURS` and some spare: positions from the particle, record offsets, two lists, and `Bend`. */
+/** Columns of `MAX_NEIGHBOURS` and some spare: positions from the particle, record offsets, two lists, and `Curvature`. */
 enum Gathered {
   X = 0,
   Y = 1680,
   Z = 2 * Y,
   Offset = 3 * Y,
   Picked = 4 * Y,
-  Sighted = 5 * Y,
+  Visible = 5 * Y,
 }
 
 let gatheredEnd: usize = 0;
 let anyBehind: bool = false;
 /** The list of the neighbours that no wall hides. */
-export let sighted: usize = 0;
-export let sightedEnd: usize = 0;
+export let visible: usize = 0;
+export let visibleEnd: usize = 0;
 /** The list that was last picked for an image. */
 export let picked: usize = 0;
 export let pickedEnd: usize = 0;
@@ -53,22 +54,22 @@ function hides(other: i32, position: v128): bool {
 }
 
 /** Eq. 46, made symmetric: a pair is parted only if each finds a wall between them, so momentum is kept. */
-function pickInSight(position: v128): void {
-  let end = sighted;
+function pickVisible(position: v128): void {
+  let end = visible;
   for (let at = scratch; at < gatheredEnd; at += 16) {
     const offsets = v128.load(at, Gathered.Offset);
-    const real = i32x4.ne(offsets, i32x4.splat(dummy()));
+    const isReal = i32x4.ne(offsets, i32x4.splat(dummy()));
     let mask = i32x4.bitmask(
-      haveSight(images, v128.load(at, Gathered.X), v128.load(at, Gathered.Y), v128.load(at, Gathered.Z), real),
+      areVisible(images, v128.load(at, Gathered.X), v128.load(at, Gathered.Y), v128.load(at, Gathered.Z), isReal),
     );
-    for (let doubtful = i32x4.bitmask(real) & ~mask; doubtful !== 0; doubtful &= doubtful - 1) {
+    for (let doubtful = i32x4.bitmask(isReal) & ~mask; doubtful !== 0; doubtful &= doubtful - 1) {
       const lane = ctz(doubtful);
       if (!hides(load<i32>(at + (lane << 2), Gathered.Offset) / Particle.Size, position)) mask |= 1 << lane;
     }
     pack(end, offsets, mask);
     end += packed(mask);
   }
-  sightedEnd = pad(sighted, end, dummy());
+  visibleEnd = pad(visible, end, dummy());
 }
 
 /** Gathers the neighbours within the effective radius, and picks those that no wall hides. The mirrors must be placed. */
@@ -94,12 +95,12 @@ export function gatherNeighbours(particle: i32, position: v128): void {
     pack(at + Gathered.Y, y, mask);
     pack(at + Gathered.Z, z, mask);
     pack(at + Gathered.Offset, v128.load(list), mask);
-    pack(at + Gathered.Sighted, v128.load(list), mask);
+    pack(at + Gathered.Visible, v128.load(list), mask);
     at += packed(mask);
   }
   gatheredEnd = at;
-  sighted = scratch + Gathered.Sighted;
-  sightedEnd = pad(sighted, at + Gathered.Sighted, dummy());
+  visible = scratch + Gathered.Visible;
+  visibleEnd = pad(visible, at + Gathered.Visible, dummy());
   v128.store(at, i32x4.splat(dummy()), Gathered.Offset);
   v128.store(at, splat(0), Gathered.X);
   v128.store(at, splat(0), Gathered.Y);
@@ -113,7 +114,7 @@ export function gatherNeighbours(particle: i32, position: v128): void {
     );
   }
   anyBehind = v128.any_true(behind);
-  if (anyBehind) pickInSight(position);
+  if (anyBehind) pickVisible(position);
 }
 
 /** A particle is a neighbour of its own images. */
@@ -141,7 +142,7 @@ export function pickForImage(image: usize): void {
     const dz = sub(z, allZ(centre));
     let wanted = f32x4.lt(dot4(dx, dy, dz, dx, dy, dz), squaredRadius);
     if (!plain && v128.any_true(wanted)) {
-      wanted = isSquare ? v128.andnot(wanted, areBehind(x, y, z)) : haveSight(image, x, y, z, wanted);
+      wanted = isSquare ? v128.andnot(wanted, areBehind(x, y, z)) : areVisible(image, x, y, z, wanted);
     }
     const mask = i32x4.bitmask(wanted);
     pack(end, v128.load(at, Gathered.Offset), mask);

@@ -1,10 +1,11 @@
 // Keeps a moving point off moving facets. It asks only for distances, never for a side, so windings, holes and
 // slivers do not matter. Lengths are in particle spacings.
-import { intoBody, normalOf, onFacet, transform, turn, turnBack } from './body';
-import { Body } from './layout';
-import { facetOf, leafNear } from './tree';
-import { closestWeights, toFacet } from './triangle';
-import { add, dot, length, scale, sub } from './vector';
+
+import { intoBody, normalOf, onFacet, rotate, rotateBack, transform } from '../../../geometry/kernels/body';
+import { Body } from '../../../geometry/kernels/layout';
+import { facetOf, leafNear } from '../../../geometry/kernels/tree';
+import { closestWeights, toFacet } from '../../../geometry/kernels/triangle';
+import { add, dot, length, scale, sub } from '../../../geometry/kernels/vector';
 
 /** No point comes closer to a wall than this. */
 export const CLEARANCE: f32 = 0.1;
@@ -29,11 +30,11 @@ function examine(body: usize, facet: i32, local: v128, move: v128): void {
   const relative = sub(move, wallMove);
 
   // A triangle is convex, so it lies wholly behind the plane through its closest point.
-  const away = turn(body + Body.Pose, distance > 1e-4 ? scale(offset, -1 / distance) : normalOf(body, facet));
+  const away = rotate(body + Body.Pose, distance > 1e-4 ? scale(offset, -1 / distance) : normalOf(body, facet));
   const shortfall = CLEARANCE - distance - dot(relative, away);
   if (shortfall <= TOLERANCE) return;
   // That plane is too strict for a point that only passes the facet, as over a seam in a floor.
-  const end = add(local, turnBack(body + Body.Pose, relative));
+  const end = add(local, rotateBack(body + Body.Pose, relative));
   const endDistance = length(toFacet(body, facet, end));
   if (endDistance >= CLEARANCE - 2 * TOLERANCE && length(relative) < distance + endDistance) return;
 

@@ -35,12 +35,17 @@ const ORIGIN: Vec3 = [0, 0, 0];
 const INNER = 4.5 * SPACING;
 function convexTank(sides: number, isPyramid: boolean): Triangle[] {
   const radius = ((isPyramid ? 1.7 : 1) * INNER) / Math.cos(Math.PI / sides);
-  const rim = (k: number, y: number): Vec3 => {
+  const featureEdge = (k: number, y: number): Vec3 => {
     const angle = (2 * Math.PI * (k % sides)) / sides;
     return [radius * Math.cos(angle), y, radius * Math.sin(angle)];
   };
   return Array.from({ length: sides }, (_, k): Triangle[] => {
-    const [a, b, c, d] = [rim(k, -INNER), rim(k + 1, -INNER), rim(k + 1, INNER), rim(k, INNER)];
+    const [a, b, c, d] = [
+      featureEdge(k, -INNER),
+      featureEdge(k + 1, -INNER),
+      featureEdge(k + 1, INNER),
+      featureEdge(k, INNER),
+    ];
     const rest: Triangle[] = isPyramid
       ? [[a, b, [0, 3 * INNER, 0]]]
       : [

@@ -1,22 +1,23 @@
 // Sorts the facets around a point into mirrors. Lengths are in particle spacings.
-import { atCorner, edgeOf, intoBody, normalOf, onFacet, rimFlagsAt, turn } from './body';
-import { Body } from './layout';
+
+import { atCorner, edgeOf, intoBody, normalOf, onFacet, rotate } from '../../../geometry/kernels/body';
+import { Body } from '../../../geometry/kernels/layout';
+import { facetOf, leafNear } from '../../../geometry/kernels/tree';
+import { toFacet } from '../../../geometry/kernels/triangle';
+import { add, cross, dot, length, scale, splat, sub } from '../../../geometry/kernels/vector';
+import { featureEdgeFlagsAt, SMOOTH_SINE } from './feature-edges';
 import {
   Contact,
   facetPlane,
+  featureEdgePlane,
   heightOf,
   isHidden,
+  MAX_ADJACENT_FACETS,
+  MAX_FEATURE_EDGES,
   MAX_MIRRORS,
-  MAX_RIMS,
-  MAX_RIVALS,
   Mirror,
-  rimPlane,
 } from './mirrors';
-import { SMOOTH_SINE } from './rims';
 import { mirrors, nearFacets } from './scratch';
-import { facetOf, leafNear } from './tree';
-import { toFacet } from './triangle';
-import { add, cross, dot, length, scale, splat, sub } from './vector';
 
 enum Near {
   /** From the point to the facet's closest point. */
@@ -34,7 +35,7 @@ const SEALED_GAP: f32 = 0.2;
 /** Facets at a smaller angle than this are in one plane. */
 const FLAT_SINE: f32 = 0.002;
 /** How much farther than the closest facet a rival may be. */
-const RIVAL_RANGE: f32 = 0.3;
+const ADJACENT_FACET_RANGE: f32 = 0.3;
 
 /** How far the point of the last `findContacts` is from any wall, up to its reach. */
 export let wallDistance: f32 = 0;
@@ -52,7 +53,7 @@ function collectFacets(body: usize, point: v128, reach: f32): void {
       if (!closest) continue;
       nearEnd -= Near.Size;
     }
-    v128.store(nearEnd, turn(body + Body.Pose, offset), Near.Offset);
+    v128.store(nearEnd, rotate(body + Body.Pose, offset), Near.Offset);
     store<f32>(nearEnd, distance, Near.Distance);
     store<u32>(nearEnd, body, Near.Body);
     store<i32>(nearEnd, facetOf(body, leaf), Near.Facet);
@@ -63,7 +64,10 @@ function collectFacets(body: usize, point: v128, reach: f32): void {
 // @inline
 function centreOf(near: usize, local: v128): v128 {
   const body = load<u32>(near, Near.Body);
-  return turn(body + Body.Pose, sub(onFacet(body, Body.Vertices, load<i32>(near, Near.Facet), splat(1.0 / 3)), local));
+  return rotate(
+    body + Body.Pose,
+    sub(onFacet(body, Body.Vertices, load<i32>(near, Near.Facet), splat(1.0 / 3)), local),
+  );
 }
 
 /** A point of a facet a little inside its closest one, which on an edge would not tell two facets apart. */
@@ -110,63 +114,63 @@ function fallsAway(near: usize, seed: usize, plane: v128, local: v128): bool {
 }
 
 /** From the point to the closest point of a rim, in the world's axes. */
-function toRim(body: usize, rim: i32, local: v128): v128 {
-  const start = sub(atCorner(body, Body.Vertices, rim >> 2, rim & 3), local);
-  const edge = edgeOf(body, rim >> 2, rim & 3);
-  const share = min<f32>(max<f32>(-dot(start, edge) / dot(edge, edge), 0), 1);
-  return turn(body + Body.Pose, add(start, scale(edge, share)));
+function toFeatureEdge(body: usize, featureEdge: i32, local: v128): v128 {
+  const start = sub(atCorner(body, Body.Vertices, featureEdge >> 2, featureEdge & 3), local);
+  const edge = edgeOf(body, featureEdge >> 2, featureEdge & 3);
+  const fraction = min<f32>(max<f32>(-dot(start, edge) / dot(edge, edge), 0), 1);
+  return rotate(body + Body.Pose, add(start, scale(edge, fraction)));
 }
 
-function isBeyondRims(mirror: usize, point: v128): bool {
-  for (let k = 0; k < load<i32>(mirror, Mirror.RimCount); k++) {
-    if (heightOf(v128.load(mirror + (k << 4), Mirror.Rims), point) > 0) return true;
+function isBeyondFeatureEdges(mirror: usize, point: v128): bool {
+  for (let k = 0; k < load<i32>(mirror, Mirror.EdgeCount); k++) {
+    if (heightOf(v128.load(mirror + (k << 4), Mirror.Edges), point) > 0) return true;
   }
   return false;
 }
 
-function hasRimLike(mirror: usize, plane: v128): bool {
-  for (let k = 0; k < load<i32>(mirror, Mirror.RimCount); k++) {
-    if (dot(v128.load(mirror + (k << 4), Mirror.Rims), plane) > 0.9) return true;
+function hasEdgeLike(mirror: usize, plane: v128): bool {
+  for (let k = 0; k < load<i32>(mirror, Mirror.EdgeCount); k++) {
+    if (dot(v128.load(mirror + (k << 4), Mirror.Edges), plane) > 0.9) return true;
   }
   return false;
 }
 
 /** The closest rim of the seed's stretch that bounds it in a new direction; -1 if there is none. */
-function nextRim(mirror: usize, seed: usize, local: v128, reach: f32): i32 {
+function nextFeatureEdge(mirror: usize, seed: usize, local: v128, reach: f32): i32 {
   const body = load<u32>(seed, Near.Body);
   let closest = -1;
   for (let near = nearFacets; near < nearEnd; near += Near.Size) {
     if (load<u32>(near, Near.Body) !== body) continue;
     const facet = load<i32>(near, Near.Facet);
-    const flags = load<i32>(rimFlagsAt(body, facet));
+    const flags = load<i32>(featureEdgeFlagsAt(body, facet));
     if (flags === 0 || !continues(near, seed, v128.load(mirror, Mirror.Plane))) continue;
     for (let edge = 0; edge < 3; edge++) {
       if (!(flags & (1 << edge))) continue;
-      const rim = 4 * facet + edge;
-      const distance = length(toRim(body, rim, local));
+      const featureEdge = 4 * facet + edge;
+      const distance = length(toFeatureEdge(body, featureEdge, local));
       if (distance >= reach) continue;
-      const plane = rimPlane(body, rim, local);
+      const plane = featureEdgePlane(body, featureEdge, local);
       // The far side of a slot or a hole must not cut off the near side: it becomes a mirror of its own.
-      if (hasRimLike(mirror, plane) || heightOf(plane, insidePoint(seed, local)) > 0) continue;
-      if (isBeyondRims(mirror, insidePoint(near, local))) continue;
+      if (hasEdgeLike(mirror, plane) || heightOf(plane, insidePoint(seed, local)) > 0) continue;
+      if (isBeyondFeatureEdges(mirror, insidePoint(near, local))) continue;
       reach = distance;
-      closest = rim;
+      closest = featureEdge;
     }
   }
   return closest;
 }
 
 /** The closest facet of the seed's stretch that rises above its plane, and is in none of the contact's; or -1. */
-function nextRival(contact: usize, count: i32, seed: usize, plane: v128, local: v128): i32 {
+function nextAdjacentFacet(contact: usize, count: i32, seed: usize, plane: v128, local: v128): i32 {
   const body = load<u32>(seed, Near.Body);
-  let reach = load<f32>(seed, Near.Distance) + RIVAL_RANGE;
+  let reach = load<f32>(seed, Near.Distance) + ADJACENT_FACET_RANGE;
   let closest = -1;
   for (let near = nearFacets; near < nearEnd; near += Near.Size) {
     if (load<f32>(near, Near.Distance) >= reach || !continues(near, seed, plane)) continue;
     const facet = load<i32>(near, Near.Facet);
     let isNew = areTilted(body, facet, load<i32>(seed, Near.Facet));
     for (let k = 0; isNew && k < count; k++)
-      isNew = areTilted(body, facet, load<i32>(contact + (k << 2), Contact.Rivals));
+      isNew = areTilted(body, facet, load<i32>(contact + (k << 2), Contact.AdjacentFacets));
     if (!isNew || heightOf(plane, centreOf(near, local)) <= 0) continue;
     if (f32x4.extract_lane(facetPlane(body, facet, local), 3) < f32x4.extract_lane(plane, 3) - 1e-3) continue;
     reach = load<f32>(near, Near.Distance);
@@ -180,26 +184,26 @@ function growMirror(mirror: usize, contact: usize, seed: usize, local: v128, rea
   const body = load<u32>(seed, Near.Body);
   const plane = facetPlane(body, load<i32>(seed, Near.Facet), local);
   v128.store(mirror, plane, Mirror.Plane);
-  store<i32>(mirror, 0, Mirror.RimCount);
-  let rims = 0;
-  while (rims < MAX_RIMS) {
-    const rim = nextRim(mirror, seed, local, reach);
-    if (rim < 0) break;
-    v128.store(mirror + (rims << 4), rimPlane(body, rim, local), Mirror.Rims);
-    store<i32>(contact + (rims << 2), rim, Contact.Rims);
-    store<i32>(mirror, ++rims, Mirror.RimCount);
+  store<i32>(mirror, 0, Mirror.EdgeCount);
+  let edgeCount = 0;
+  while (edgeCount < MAX_FEATURE_EDGES) {
+    const featureEdge = nextFeatureEdge(mirror, seed, local, reach);
+    if (featureEdge < 0) break;
+    v128.store(mirror + (edgeCount << 4), featureEdgePlane(body, featureEdge, local), Mirror.Edges);
+    store<i32>(contact + (edgeCount << 2), featureEdge, Contact.Edges);
+    store<i32>(mirror, ++edgeCount, Mirror.EdgeCount);
   }
   store<u32>(contact, body, Contact.Body);
   store<i32>(contact, load<i32>(seed, Near.Facet), Contact.Facet);
-  store<i32>(contact, rims, Contact.RimCount);
+  store<i32>(contact, edgeCount, Contact.EdgeCount);
   store<i32>(contact, 0, Contact.IsCurved);
-  for (let k = 0, rival = 0; k < MAX_RIVALS && rival >= 0; k++) {
-    rival = nextRival(contact, k, seed, plane, local);
-    store<i32>(contact + (k << 2), rival, Contact.Rivals);
+  for (let k = 0, adjacent = 0; k < MAX_ADJACENT_FACETS && adjacent >= 0; k++) {
+    adjacent = nextAdjacentFacet(contact, k, seed, plane, local);
+    store<i32>(contact + (k << 2), adjacent, Contact.AdjacentFacets);
   }
   for (let near = nearFacets; near < nearEnd; near += Near.Size) {
     if (!continues(near, seed, plane) && !fallsAway(near, seed, plane, local)) continue;
-    if (rims > 0 && isBeyondRims(mirror, insidePoint(near, local))) continue;
+    if (edgeCount > 0 && isBeyondFeatureEdges(mirror, insidePoint(near, local))) continue;
     store<f32>(near, Infinity, Near.Distance);
     if (areTilted(body, load<i32>(near, Near.Facet), load<i32>(seed, Near.Facet)))
       store<i32>(contact, 1, Contact.IsCurved);
@@ -207,11 +211,11 @@ function growMirror(mirror: usize, contact: usize, seed: usize, local: v128, rea
 }
 
 /** Whether a rim of mirror `own` runs along, or behind, another mirror, which then ends the wall by itself. */
-function isInCorner(own: i32, count: i32, body: usize, rim: i32, point: v128): bool {
+function isInCorner(own: i32, count: i32, body: usize, featureEdge: i32, point: v128): bool {
   const local = intoBody(body + Body.Pose, point);
-  const outward = rimPlane(body, rim, local);
-  const edge = turn(body + Body.Pose, edgeOf(body, rim >> 2, rim & 3));
-  const offset = toRim(body, rim, local);
+  const outward = featureEdgePlane(body, featureEdge, local);
+  const edge = rotate(body + Body.Pose, edgeOf(body, featureEdge >> 2, featureEdge & 3));
+  const offset = toFeatureEdge(body, featureEdge, local);
   for (let other = 0; other < count; other++) {
     const mirror = mirrors + other * Mirror.Size;
     const plane = v128.load(mirror, Mirror.Plane);
@@ -221,16 +225,16 @@ function isInCorner(own: i32, count: i32, body: usize, rim: i32, point: v128): b
   return false;
 }
 
-function dropCornerRims(contacts: usize, count: i32, point: v128): void {
+function dropCornerEdges(contacts: usize, count: i32, point: v128): void {
   for (let own = 0; own < count; own++) {
     const contact = contacts + own * Contact.Size;
     let kept = 0;
-    for (let k = 0; k < load<i32>(contact, Contact.RimCount); k++) {
-      const rim = load<i32>(contact + (k << 2), Contact.Rims);
-      if (isInCorner(own, count, load<u32>(contact, Contact.Body), rim, point)) continue;
-      store<i32>(contact + (kept++ << 2), rim, Contact.Rims);
+    for (let k = 0; k < load<i32>(contact, Contact.EdgeCount); k++) {
+      const featureEdge = load<i32>(contact + (k << 2), Contact.Edges);
+      if (isInCorner(own, count, load<u32>(contact, Contact.Body), featureEdge, point)) continue;
+      store<i32>(contact + (kept++ << 2), featureEdge, Contact.Edges);
     }
-    store<i32>(contact, kept, Contact.RimCount);
+    store<i32>(contact, kept, Contact.EdgeCount);
   }
 }
 
@@ -272,6 +276,6 @@ export function findContacts(bodies: usize, bodyCount: i32, point: v128, reach: 
     }
     store<f32>(seed, Infinity, Near.Distance);
   }
-  if (count > 1) dropCornerRims(contacts, count, point);
+  if (count > 1) dropCornerEdges(contacts, count, point);
   return count;
 }

@@ -1,25 +1,18 @@
 // Pressure cannot keep a wall tight where there is none. So each path is checked against the moving facets.
 import { Body } from '../../../geometry/kernels/layout';
-import {
-  detour,
-  findObstacle,
-  obstacleBody,
-  obstacleFacet,
-  obstacleMove,
-  obstacleWeights,
-} from '../../../geometry/kernels/sweep';
 import { add, dot, scale, sub } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
 import { address, integer, real } from '../memory';
 import { loadWall } from './impulse';
+import { detour, findObstacle, obstacleBody, obstacleFacet, obstacleMove, obstacleWeights } from './swept-collision';
 
 const ATTEMPTS = 12;
 
-/** The velocity of the particle that `keepOffWalls` last moved. */
-export let keptVelocity: v128 = f32x4(0, 0, 0, 0);
+/** The velocity of the particle that `preventPenetration` last moved. */
+export let correctedVelocity: v128 = f32x4(0, 0, 0, 0);
 
 /** Returns a move that stays clear of all walls. What the particle loses of its approach to a wall goes to that wall. */
-export function keepOffWalls(position: v128, move: v128, velocity: v128, mass: f32): v128 {
+export function preventPenetration(position: v128, move: v128, velocity: v128, mass: f32): v128 {
   for (let attempt = 0; findObstacle(address(Setting.Bodies), integer(Setting.BodyCount), position, move); attempt++) {
     const relative = sub(velocity, scale(obstacleMove, 1 / real(Setting.Step)));
     // In the tip of a wedge each detour meets the other side: the particle then rides with the wall.
@@ -32,6 +25,6 @@ export function keepOffWalls(position: v128, move: v128, velocity: v128, mass: f
     move = wedged ? obstacleMove : add(move, detour);
     if (wedged) break;
   }
-  keptVelocity = velocity;
+  correctedVelocity = velocity;
   return move;
 }

@@ -1,15 +1,16 @@
 // A rim is an edge where a smooth stretch of wall ends: a free edge or a crease. Lengths are in particle spacings.
-import { atCorner, edgeOf, outwardOf, rimFlagsAt } from './body';
-import { Body } from './layout';
-import { closestFacet } from './tree';
-import { add, scale } from './vector';
+
+import { atCorner, edgeOf, normalOf } from '../../../geometry/kernels/body';
+import { Body } from '../../../geometry/kernels/layout';
+import { closestFacet } from '../../../geometry/kernels/tree';
+import { add, cross, normalise, scale } from '../../../geometry/kernels/vector';
 
 /** The sine of the largest angle between two facets of one smooth stretch (37°). */
 export const SMOOTH_SINE: f32 = 0.6;
 const PROBE_LENGTH: f32 = 0.05;
 
 /** Looks for wall just beyond each edge, so it needs no connectivity: repeated vertices and T-junctions do no harm. */
-export function markRims(body: usize): void {
+export function markFeatureEdges(body: usize): void {
   for (let facet = 0; facet < load<i32>(body, Body.FacetCount); facet++) {
     let flags = 0;
     for (let edge = 0; edge < 3; edge++) {
@@ -17,6 +18,16 @@ export function markRims(body: usize): void {
       const beyond = add(middle, scale(outwardOf(body, facet, edge), PROBE_LENGTH));
       if (closestFacet(body, beyond, PROBE_LENGTH * SMOOTH_SINE) < 0) flags |= 1 << edge;
     }
-    store<i32>(rimFlagsAt(body, facet), flags);
+    store<i32>(featureEdgeFlagsAt(body, facet), flags);
   }
+}
+
+/** The unit vector in a facet's plane that points out across an edge. */
+export function outwardOf(body: usize, facet: i32, edge: i32): v128 {
+  return normalise(cross(edgeOf(body, facet, edge), normalOf(body, facet)));
+}
+
+// @inline
+export function featureEdgeFlagsAt(body: usize, facet: i32): usize {
+  return load<u32>(body, Body.Facets) + (facet << 4) + 12;
 }
