@@ -1,3 +1,4 @@
+import { times } from './matrix.ts';
 import { add, cross, dot, normalise, scale, subtract, type Vec3 } from './vector.ts';
 
 /** A rigid placement: a point x goes to `rotation`·x + `translation`. */
@@ -19,11 +20,7 @@ export const IDENTITY_POSE: Pose = {
   translation: [0, 0, 0],
 };
 
-export const rotate = ({ rotation: [x, y, z] }: Pose, vector: Vec3): Vec3 => [
-  dot(x, vector),
-  dot(y, vector),
-  dot(z, vector),
-];
+export const rotate = ({ rotation }: Pose, vector: Vec3): Vec3 => times(rotation, vector);
 
 /** The inverse of `rotate`: a vector's components in the body's own axes. */
 export const unrotate = ({ rotation: [x, y, z] }: Pose, vector: Vec3): Vec3 =>

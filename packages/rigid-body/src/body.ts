@@ -1,9 +1,9 @@
 import type { Motion, Snapshot } from '@hydroflex/coupler';
 import { dot, normalise, perAxis, place, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { masked, times, turnedTensor, ZERO } from '@hydroflex/geometry/matrix';
+import { NO_ROTATION, rotationMatrix, rotationVector, turned } from '@hydroflex/geometry/rotation';
 import { checkOptions } from './check.ts';
 import { createContact } from './contact/contact.ts';
-import { masked, times, turnedTensor, ZERO } from './matrix.ts';
-import { NO_ROTATION, rotationMatrix, rotationVector, turned } from './quaternion.ts';
 import { inPlane, shapeOf } from './shape/mass.ts';
 import { attachSprings } from './springs.ts';
 import { angularVelocityOf, type Inertia, poseOfState, type State } from './state.ts';

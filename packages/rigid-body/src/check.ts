@@ -1,5 +1,7 @@
 // Refuses options that describe no body.
-import { cross, dot, length } from '@hydroflex/geometry';
+
+import { length } from '@hydroflex/geometry';
+import { determinantOf } from '@hydroflex/geometry/matrix';
 import { BodySetupError } from './errors.ts';
 import { tensorOf } from './shape/mass.ts';
 import type { Matrix, RigidBodyOptions } from './types.ts';
@@ -21,7 +23,7 @@ function checkInertia(tensor: Matrix): void {
   const trace = a[0] + b[1] + c[2];
   const skew = length([a[1] - b[0], b[2] - c[1], c[0] - a[2]]);
   demand(skew <= 1e-9 * Math.abs(trace), 'inertia', 'must be symmetric');
-  const isDefinite = a[0] > 0 && a[0] * b[1] > a[1] ** 2 && dot(a, cross(b, c)) > 0;
+  const isDefinite = a[0] > 0 && a[0] * b[1] > a[1] ** 2 && determinantOf(tensor) > 0;
   demand(isDefinite, 'inertia', 'must be positive about every axis; check the moments, and the products beside them');
 }
 

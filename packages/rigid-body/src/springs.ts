@@ -1,6 +1,6 @@
 import { add, cross, dot, length, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
-import { times, ZERO } from './matrix.ts';
-import { rotationMatrix } from './quaternion.ts';
+import { times, ZERO } from '@hydroflex/geometry/matrix';
+import { rotationMatrix } from '@hydroflex/geometry/rotation';
 import { inPlane, type Shape } from './shape/mass.ts';
 import {
   angularVelocityOf,

@@ -1,7 +1,8 @@
 // Newton's and Euler's equations, as the two things that can happen to a state: it drifts, or it is kicked.
+
 import { add, cross, type Pose, scale, subtract, type Vec3 } from '@hydroflex/geometry';
-import { inverseWithin, masked, times, turnedTensor, ZERO } from './matrix.ts';
-import { type Quaternion, rotationMatrix, turned } from './quaternion.ts';
+import { inverseWithin, masked, times, turnedTensor, ZERO } from '@hydroflex/geometry/matrix';
+import { type Quaternion, rotationMatrix, turned } from '@hydroflex/geometry/rotation';
 import type { MassProperties, Matrix } from './types.ts';
 
 /** Plain data in the fixed axes. It is replaced, never changed. */

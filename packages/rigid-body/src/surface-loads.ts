@@ -1,8 +1,9 @@
 // Between the six freedoms of a body and the nodes of its interface mesh. Both ways keep the work.
+
 import type { Motion } from '@hydroflex/coupler';
 import { add, cross, IDENTITY_POSE, subtract, type Vec3 } from '@hydroflex/geometry';
-import { matrixOf, times } from './matrix.ts';
-import { rotationMatrix } from './quaternion.ts';
+import { matrixOf, times } from '@hydroflex/geometry/matrix';
+import { rotationMatrix } from '@hydroflex/geometry/rotation';
 import { angularVelocityOf, type Inertia, type State, type Wrench } from './state.ts';
 
 /** The resultant of `steady` and of forces that keep their directions while their nodes turn with the body. */

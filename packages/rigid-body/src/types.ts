@@ -1,8 +1,8 @@
 import type { Loads, Motion, Snapshot, StructureParticipant, TimeWindow } from '@hydroflex/coupler';
 import type { RigidMotion, Surface, Vec3 } from '@hydroflex/geometry';
+import type { Matrix } from '@hydroflex/geometry/matrix';
 
-/** Three rows. */
-export type Matrix = readonly [Vec3, Vec3, Vec3];
+export type { Matrix };
 
 /** A translation of the centre of mass along a fixed axis, or a rotation about one. */
 export type Freedom = 'x' | 'y' | 'z' | 'rx' | 'ry' | 'rz';

@@ -1,3 +1,4 @@
+import { turnRotation } from '@hydroflex/geometry/rotation';
 import { expect, test } from 'vitest';
 import { completeElement, differencedStiffness } from '../src/elements/derived.ts';
 import { shellT6 } from '../src/elements/shell-t6.ts';
@@ -6,7 +7,6 @@ import { triangleMesh } from '../src/index.ts';
 import { atTime } from '../src/model/instant.ts';
 import { Model } from '../src/model/model.ts';
 import { cellMaterialOf } from '../src/model/setup.ts';
-import { turnRotation } from '../src/rotation.ts';
 import { RUBBER, STEEL, seeded } from './fixtures.ts';
 
 const CURVED = Float64Array.of(0, 0, 0, 1, 0.1, 0.2, 0.2, 0.9, 0, 0.5, 0.03, 0.14, 0.62, 0.5, 0.15, 0.1, 0.45, 0.03);

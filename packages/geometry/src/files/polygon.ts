@@ -1,17 +1,16 @@
 import earcut, { deviation } from 'earcut';
-import { add, cross, dot, pointAt, subtract, type Vec3 } from '../vector.ts';
-
-const normalOf = (a: Vec3, b: Vec3, c: Vec3): Vec3 => cross(subtract(b, a), subtract(c, a));
+import { normalOf } from '../mesh/outline.ts';
+import { add, dot, pointAt, type Vec3 } from '../vector.ts';
 
 /** Cuts from corner 0 to 2, unless the other diagonal folds the halves less: a concave corner must lie on the cut. */
 function splitQuadrangle([a, b, c, d]: readonly Vec3[]): number[] {
-  const first = dot(normalOf(a, b, c), normalOf(a, c, d));
-  return first > 0 || first >= dot(normalOf(b, c, d), normalOf(b, d, a)) ? [0, 1, 2, 0, 2, 3] : [1, 2, 3, 1, 3, 0];
+  const first = dot(normalOf([a, b, c]), normalOf([a, c, d]));
+  return first > 0 || first >= dot(normalOf([b, c, d]), normalOf([b, d, a])) ? [0, 1, 2, 0, 2, 3] : [1, 2, 3, 1, 3, 0];
 }
 
 function splitPolygon(points: readonly Vec3[]): number[] | undefined {
   let normal: Vec3 = [0, 0, 0];
-  for (let k = 2; k < points.length; k++) normal = add(normal, normalOf(points[0], points[k - 1], points[k]));
+  for (let k = 2; k < points.length; k++) normal = add(normal, normalOf([points[0], points[k - 1], points[k]]));
   const sizes = normal.map(Math.abs);
   const axis = sizes.indexOf(Math.max(...sizes));
   if (sizes[axis] === 0) return points.slice(2).flatMap((_, k) => [0, k + 1, k + 2]);

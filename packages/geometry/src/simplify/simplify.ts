@@ -3,8 +3,8 @@ import { withoutTwins } from '../files/twins.ts';
 import { roundingOf, weld, weldedCells } from '../files/weld.ts';
 import type { Surface } from '../surface.ts';
 import { collapsed } from './collapse.ts';
-import { trianglesInContact } from './contacts.ts';
-import { unpinched } from './edges.ts';
+import { trianglesInContact } from './proximity.ts';
+import { unpinched } from './unpinch.ts';
 
 /** How far a flat face may move, in roundings of its file, while its many small shifts add up. */
 const FLAT = 10;

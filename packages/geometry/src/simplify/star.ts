@@ -1,4 +1,4 @@
-import { nextCorner } from './edges.ts';
+import { nextCorner } from '../mesh/winding.ts';
 import type { Wall } from './wall.ts';
 
 /** A vertex with more triangles waits until its neighbours have gone. */

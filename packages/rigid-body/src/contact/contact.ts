@@ -1,4 +1,5 @@
 // A body among walls: where it touches them, how far it may go unchecked, and what they do to it.
+
 import {
   add,
   cross,
@@ -11,20 +12,25 @@ import {
   scale,
   subtract,
   unplace,
-  unrotate,
   type Vec3,
 } from '@hydroflex/geometry';
+import {
+  CONTACT_TOLERANCE,
+  type ContactPoint,
+  coreOf,
+  distance,
+  findContacts,
+  findIntersection,
+  sphereTree,
+} from '@hydroflex/geometry/contact';
+import { ZERO } from '@hydroflex/geometry/matrix';
+import { cornersOf, sliceOutline, wholeOutline } from '@hydroflex/geometry/mesh';
+import { relativePose } from '@hydroflex/geometry/rotation';
 import { BodyRunError, BodySetupError } from '../errors.ts';
-import { matrixOf, ZERO } from '../matrix.ts';
 import { inPlane, type Shape } from '../shape/mass.ts';
-import { cornersOf, slice, wholeOutline } from '../shape/outline.ts';
 import { angularVelocityOf, drift, type Inertia, kick, poseOfState, type State } from '../state.ts';
 import type { ContactOptions } from '../types.ts';
-import { distance } from './closest.ts';
-import { coreOf } from './core.ts';
 import { contactImpulse } from './impulses.ts';
-import { sphereTree } from './sphere-tree.ts';
-import { crossingOf, SAME, type Touch, touchesOf } from './touches.ts';
 
 /** In margins: how far a step may take the body into a wall, and the depth that shows that it cannot get out. */
 const STRIDE = 0.25;
@@ -49,12 +55,6 @@ export interface Contact {
   meet(state: State, time: number, duration: number, speedWithin: (radius: number) => number): Encounter;
 }
 
-/** `inner`, as the axes that `outer` moves see it. */
-function relativePose(inner: Pose, outer: Pose): Pose {
-  const columns = IDENTITY_POSE.rotation.map((axis) => unrotate(outer, rotate(inner, axis)));
-  return { rotation: matrixOf((i, j) => columns[j][i]), translation: unplace(outer, inner.translation) };
-}
-
 /** The mean speed of the fastest point of a wall within `radius` of `centre`. */
 function wallSpeed(now: Pose, later: Pose, duration: number, centre: Vec3, radius: number): number {
   const turn = Math.hypot(...now.rotation.map((row, k) => distance(row, later.rotation[k])));
@@ -74,7 +74,7 @@ export function createContact(
   const { walls: given = [], friction = 0.2, restitution = 0 } = options ?? {};
   const { plane } = shape;
   const walls = given.flatMap(({ name, surface, motion }) => {
-    const cells = cornersOf(plane === undefined ? wholeOutline(surface) : slice(wholeOutline(surface), plane));
+    const cells = cornersOf(plane === undefined ? wholeOutline(surface) : sliceOutline(wholeOutline(surface), plane));
     const poseAt: RigidMotion = (time) => {
       const pose = motion?.(time) ?? IDENTITY_POSE;
       return plane === undefined ? pose : { ...pose, translation: inPlane(pose.translation, 0) };
@@ -82,14 +82,14 @@ export function createContact(
     return cells.length > 0 ? { name, tree: sphereTree(cells), poseAt } : [];
   });
   if (walls.length === 0) return undefined;
-  const core = coreOf(shape);
+  const core = coreOf(shape.outline, shape.closed, plane === undefined ? 3 : 2);
   const { margin } = core;
   const radius = distance(core.tree.centre, body.centre) + core.tree.radius + margin;
 
   for (const { name, tree, poseAt } of walls) {
     const pose = relativePose(poseOfState(body, start), poseAt(0));
-    const crossing = crossingOf(core, pose, tree);
-    if (!crossing && touchesOf(core, pose, tree, 0).gap > -CRUSHED * margin) continue;
+    const crossing = findIntersection(core, pose, tree);
+    if (!crossing && findContacts(core, pose, tree, 0).gap > -CRUSHED * margin) continue;
     const where = crossing ? ` at ${shown(place(poseAt(0), crossing))}` : '';
     throw new BodySetupError(
       '',
@@ -98,10 +98,10 @@ export function createContact(
   }
 
   /** Moves the body, with no change of velocity, as little as takes it out of the walls. */
-  function lifted(state: State, touches: readonly Touch[]): State {
-    if (touches.every(({ depth }) => depth <= SAME * margin)) return state;
+  function lifted(state: State, contacts: readonly ContactPoint[]): State {
+    if (contacts.every(({ depth }) => depth <= CONTACT_TOLERANCE * margin)) return state;
     const rest = { ...state, velocity: ZERO, angularMomentum: ZERO };
-    const constraints = touches.map(({ point, normal, depth }) => ({
+    const constraints = contacts.map(({ point, normal, depth }) => ({
       arm: subtract(point, state.position),
       normal,
       wallVelocity: ZERO,
@@ -115,10 +115,15 @@ export function createContact(
     meet(state, time, duration, speedWithin): Encounter {
       const [pose, ownSpeed] = [poseOfState(body, state), speedWithin(radius)];
       let safeStep = Infinity;
-      const touches = walls.flatMap(({ name: wall, tree, poseAt }) => {
+      const contacts = walls.flatMap(({ name: wall, tree, poseAt }) => {
         const now = poseAt(time);
         const speed = ownSpeed + wallSpeed(now, poseAt(time + duration), duration, state.position, radius);
-        const found = touchesOf(core, relativePose(pose, now), tree, Math.min(speed * duration, LOOK_AHEAD * margin));
+        const found = findContacts(
+          core,
+          relativePose(pose, now),
+          tree,
+          Math.min(speed * duration, LOOK_AHEAD * margin),
+        );
         if (found.gap < -CRUSHED * margin) {
           throw new BodyRunError(
             `body "${name}" is crushed by the wall "${wall}" at t = ${Number(time.toPrecision(6))} s: a locked axis or ` +
@@ -126,7 +131,7 @@ export function createContact(
           );
         }
         safeStep = Math.min(safeStep, (Math.max(0, found.gap) + STRIDE * margin) / speed);
-        return found.touches.map(({ point, normal, depth }) => ({
+        return found.contacts.map(({ point, normal, depth }) => ({
           point: place(now, point),
           normal: rotate(now, normal),
           depth,
@@ -134,13 +139,13 @@ export function createContact(
           poseAt,
         }));
       });
-      if (touches.length === 0) return { state, safeStep, rebound: (kicked) => kicked };
+      if (contacts.length === 0) return { state, safeStep, rebound: (kicked) => kicked };
       const spin = angularVelocityOf(body, state);
       return {
-        state: lifted(state, touches),
+        state: lifted(state, contacts),
         safeStep,
         rebound(kicked, step): State {
-          const constraints = touches.map(({ point, normal, onWall, poseAt }) => {
+          const constraints = contacts.map(({ point, normal, onWall, poseAt }) => {
             const [before, after] = [1 - DIFFERENCE, 1].map((share) => place(poseAt(time + share * step), onWall));
             const wallVelocity = scale(subtract(after, before), 1 / (DIFFERENCE * step));
             const arm = subtract(point, state.position);

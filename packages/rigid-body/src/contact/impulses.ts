@@ -1,6 +1,6 @@
 // The impulses of hard contacts with Coulomb friction, by projected Gauss–Seidel sweeps.
 import { add, cross, dot, length, scale, subtract, type Vec3 } from '@hydroflex/geometry';
-import { masked, times, ZERO } from '../matrix.ts';
+import { masked, times, ZERO } from '@hydroflex/geometry/matrix';
 import { type Inertia, mobilityOf, NO_WRENCH, responseAt, type State, type Wrench, withForce } from '../state.ts';
 
 const MAX_SWEEPS = 100;

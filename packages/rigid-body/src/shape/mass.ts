@@ -1,10 +1,16 @@
 import { boundsOf, type Vec3 } from '@hydroflex/geometry';
+import { matrixOf } from '@hydroflex/geometry/matrix';
+import {
+  midWidthOf,
+  type Outline,
+  orientOutwards,
+  outlineArea,
+  sliceOutline,
+  volumeMoments,
+  wholeOutline,
+} from '@hydroflex/geometry/mesh';
 import { BodySetupError } from '../errors.ts';
-import { matrixOf } from '../matrix.ts';
 import type { MassProperties, Matrix, RigidBodyOptions } from '../types.ts';
-import { orient } from './orient.ts';
-import { type Outline, slice, wholeOutline } from './outline.ts';
-import { areaOf, volumeMoments } from './volume.ts';
 
 /** The body as it is simulated: whole, or its slice. */
 export interface Shape {
@@ -26,15 +32,15 @@ export const tensorOf = (inertia: Vec3 | Matrix): Matrix =>
 /** Throws `BodySetupError`. */
 export function shapeOf(options: RigidBodyOptions): Shape {
   const { surface, density = 0, mass, centre, inertia, dimensions } = options;
-  const oriented = orient(wholeOutline(surface));
+  const oriented = orientOutwards(wholeOutline(surface));
   const closed = typeof oriented !== 'string';
   if (!closed && !(mass && centre && inertia)) {
     throw new BodySetupError('', `its surface ${oriented}; make it one closed solid, or give mass, centre and inertia`);
   }
   const whole = closed ? oriented : wholeOutline(surface);
   const { min, max } = boundsOf(surface.positions);
-  const plane = dimensions === 2 ? (options.midWidth ?? (min[1] + max[1]) / 2) : undefined;
-  const outline = plane === undefined ? whole : slice(whole, plane);
+  const plane = dimensions === 2 ? (options.midWidth ?? midWidthOf(surface.positions)) : undefined;
+  const outline = plane === undefined ? whole : sliceOutline(whole, plane);
   if (outline.cells.length === 0) {
     throw new BodySetupError(
       '',
@@ -49,7 +55,7 @@ export function shapeOf(options: RigidBodyOptions): Shape {
     mass: own,
     centre: inPlane(centre ?? uniform.centroid, plane),
     inertia: matrixOf((i, j) => factor * tensor[i][j]),
-    area: areaOf(outline),
+    area: outlineArea(outline),
   };
   return { outline, closed, properties, plane, width };
 }

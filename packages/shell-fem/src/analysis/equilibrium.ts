@@ -1,5 +1,5 @@
+import { diagonalOf } from '@hydroflex/geometry/mesh';
 import { moveState } from '../elements/state.ts';
-import { sizeOf } from '../mesh/topology.ts';
 import { type Configuration, copyConfiguration } from '../model/body.ts';
 import type { Instant } from '../model/instant.ts';
 import type { Model } from '../model/model.ts';
@@ -31,7 +31,7 @@ export class EquilibriumSearch {
   constructor(model: Model, instantOf: (loadFactor: number) => Instant) {
     this.model = model;
     this.instantOf = instantOf;
-    this.size = sizeOf(model.body.mesh.positions);
+    this.size = diagonalOf(model.body.mesh.positions);
     this.trial = model.body.atRest();
     this.imbalance = new Float64Array(model.body.size);
   }

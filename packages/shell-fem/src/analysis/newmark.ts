@@ -1,8 +1,8 @@
+import { composeTurns } from '@hydroflex/geometry/rotation';
 import { moveState } from '../elements/state.ts';
 import { type Configuration, copyConfiguration } from '../model/body.ts';
 import { atTime } from '../model/instant.ts';
 import type { Linearisation, Model } from '../model/model.ts';
-import { composeTurns } from '../rotation.ts';
 import type { Scheme } from './integrator.ts';
 import type { State } from './state.ts';
 

@@ -9,11 +9,12 @@ import {
   subtract,
   type Vec3,
 } from '@hydroflex/geometry';
+import { ZERO } from '@hydroflex/geometry/matrix';
+import { diagonalOf } from '@hydroflex/geometry/mesh';
+import { quaternionOf, turnBetween } from '@hydroflex/geometry/rotation';
 import { insist } from '../errors.ts';
-import { sizeOf } from '../mesh/topology.ts';
 import { atTime, beforeStart } from '../model/instant.ts';
 import type { Model } from '../model/model.ts';
-import { quaternionOf, turnBetween } from '../rotation.ts';
 import type { InitialVelocity, StructureOptions } from '../types.ts';
 import { centreOfMass } from './results.ts';
 import type { State } from './state.ts';
@@ -21,7 +22,6 @@ import { PathFollower } from './static.ts';
 
 /** Over this time, s, a support's first velocity is measured. */
 const SPAN = 1e-7;
-const ZERO: Vec3 = [0, 0, 0];
 
 /** The motion that all the supports follow, if there is one. The whole structure then starts with it. */
 function carrierOf({ supports = [] }: StructureOptions): RigidMotion | undefined {
@@ -70,7 +70,7 @@ export function startMotion(model: Model, options: StructureOptions, state: Stat
 export function checkSupportsInPlace({ body, supports }: Model, state: State): void {
   const gap = new Float64Array(body.size);
   supports.prescribeStep(state, atTime(0), atTime(0), gap);
-  const tolerance = 1e-9 * sizeOf(body.mesh.positions);
+  const tolerance = 1e-9 * diagonalOf(body.mesh.positions);
   const remedy = 'let its motion start from zero, or start from equilibrium';
   insist(
     gap.every((value) => Math.abs(value) <= tolerance),

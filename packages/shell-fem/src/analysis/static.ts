@@ -1,5 +1,5 @@
+import { diagonalOf } from '@hydroflex/geometry/mesh';
 import { StructureRunError } from '../errors.ts';
-import { sizeOf } from '../mesh/topology.ts';
 import { type Configuration, copyConfiguration } from '../model/body.ts';
 import { refuseDrift } from '../model/drift.ts';
 import type { Instant } from '../model/instant.ts';
@@ -119,7 +119,7 @@ export class PathFollower {
     search.move(new Float64Array(model.body.size), target);
     copyConfiguration(search.trial, reached);
     const force = search.forceLeft();
-    let mass = force / (model.mass.total * 1e-3 * sizeOf(model.body.mesh.positions));
+    let mass = force / (model.mass.total * 1e-3 * diagonalOf(model.body.mesh.positions));
     for (let attempt = 0; attempt < MAX_RELAXATIONS && Number.isFinite(mass); attempt++) {
       const free = attempt % 4 === 3;
       search.startFrom(reached, target);

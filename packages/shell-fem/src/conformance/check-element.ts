@@ -1,4 +1,5 @@
 import { add, cross, place, pointAt, poseOf, rotate, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { turnBetween } from '@hydroflex/geometry/rotation';
 import { eigenpairs } from '../analysis/eigen.ts';
 import { differencedForce, differencedStiffness } from '../elements/derived.ts';
 import type { ElementState, ElementType } from '../elements/element.ts';
@@ -9,7 +10,6 @@ import { nodeCountOf } from '../mesh/shapes.ts';
 import type { Body } from '../model/body.ts';
 import { consistentMass } from '../model/mass.ts';
 import { checkElementType } from '../model/setup.ts';
-import { turnBetween } from '../rotation.ts';
 import { DENSITY, deformed, formOf, isSolid, patchOf, singleCellOf, THICKNESS, type Trial } from './specimen.ts';
 
 export interface ElementCheck {

@@ -1,4 +1,4 @@
-import { sizeOf } from '../mesh/topology.ts';
+import { diagonalOf } from '@hydroflex/geometry/mesh';
 import type { Cell, Element, ElementState, ElementType } from './element.ts';
 import { freedomCountOf, moveState, restingState } from './state.ts';
 
@@ -58,7 +58,7 @@ export function withDamping(type: ElementType, { positions, material }: Cell, el
   const moved = restingState(type);
   const step = new Float64Array(freedomCountOf(type));
   const change = new Float64Array(step.length);
-  const size = sizeOf(positions);
+  const size = diagonalOf(positions);
   const spin = positions.length;
   return {
     force(state: ElementState, force: Float64Array): number {

@@ -1,5 +1,5 @@
+import { diagonalOf } from '@hydroflex/geometry/mesh';
 import { StructureSetupError } from '../errors.ts';
-import { sizeOf } from '../mesh/topology.ts';
 import { withDamping } from './derived-damping.ts';
 import type { Cell, Element, ElementState, ElementType } from './element.ts';
 import { freedomCountOf, moveState, restingState } from './state.ts';
@@ -54,7 +54,7 @@ export function completeElement(type: ElementType, cell: Cell): CompleteElement 
     throw new StructureSetupError('element', `create() of ${type.name} must return an object with energy() or force()`);
   }
   if (element.force && element.stiffness && !undamped) return element as CompleteElement;
-  const size = sizeOf(cell.positions);
+  const size = diagonalOf(cell.positions);
   const energy = element.energy?.bind(element) as (state: ElementState) => number;
   const force = element.force?.bind(element) ?? differencedForce(type, energy, size);
   const stiffness = element.stiffness?.bind(element) ?? differencedStiffness(type, force, size);

@@ -1,4 +1,5 @@
-import { cross, dot, scale, type Vec3 } from '@hydroflex/geometry';
+import { dot, scale, type Vec3 } from '@hydroflex/geometry';
+import { cofactorsOf, determinantOf } from '@hydroflex/geometry/matrix';
 import { type Basis, blend, type IntegrationPoint } from '../mesh/interpolation.ts';
 import type { ElementState } from './element.ts';
 
@@ -40,8 +41,8 @@ export function tyingAt(
     const [x, y] = [dot(tangent, axes[0]), dot(tangent, axes[1])];
     return [x * x, y * y, x * y];
   });
-  const determinant = dot(rows[0], cross(rows[1], rows[2]));
-  const inverse = rows.map((_, k) => scale(cross(rows[(k + 1) % 3], rows[(k + 2) % 3]), 1 / determinant));
+  const determinant = determinantOf(rows);
+  const inverse = cofactorsOf(rows).map((row) => scale(row, 1 / determinant));
   const changes = rows.map((_, k) => stretchChange(k, p));
   return new Float64Array(18).map((_, at) =>
     inverse.reduce((sum, column, k) => sum + column[(at / 6) | 0] * changes[k][at % 6], 0),

@@ -1,4 +1,4 @@
-import { addSkew, multiply3 } from './dense.ts';
+import { addSkew, multiply3 } from '@hydroflex/geometry/matrix';
 
 const H = new Float64Array(9);
 const HT = new Float64Array(9);

@@ -1,7 +1,7 @@
 import { dot, pointAt, subtract } from '@hydroflex/geometry';
+import { addSkew } from '@hydroflex/geometry/matrix';
 import { basisAt, metricAt, placePoint } from '../mesh/interpolation.ts';
 import { SHAPES } from '../mesh/shapes.ts';
-import { addSkew } from './dense.ts';
 import type { Cell, ElementState } from './element.ts';
 import { BowProducts, tyingAt } from './membrane-tying.ts';
 import type { RelativeTurn } from './relative-turn.ts';

@@ -1,11 +1,11 @@
-import { rotationOffset } from '../rotation.ts';
-import { StiffnessSum } from './dense.ts';
+import { rotationOffset } from '@hydroflex/geometry/rotation';
 import type { Cell, Element, ElementState, ElementType } from './element.ts';
 import { restBowsOf } from './membrane-tying.ts';
 import { RelativeTurn } from './relative-turn.ts';
 import { directors, products, rate, ShellPoint, SIZE, SPIN, strain } from './shell-point.ts';
 import { SECTION_SIZE } from './shell-section.ts';
 import { shellStrip } from './shell-strip.ts';
+import { StiffnessSum } from './stiffness-sum.ts';
 
 const NEXT = [1, 2, 0];
 const PREVIOUS = [2, 0, 1];

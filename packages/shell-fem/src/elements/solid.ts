@@ -2,8 +2,8 @@ import { pushForward } from '../materials/cauchy.ts';
 import { restModuli, type StressLaw } from '../materials/hyperelastic.ts';
 import { extrapolationOf } from '../mesh/interpolation.ts';
 import { type CellShape, SHAPES } from '../mesh/shapes.ts';
-import { StiffnessSum } from './dense.ts';
 import type { Cell, Element, ElementState, ElementType } from './element.ts';
+import { StiffnessSum } from './stiffness-sum.ts';
 
 /**
  * Lamé's λ is integrated in full up to this multiple of μ (ν = 0.45). The excess, which would lock the element, is

@@ -1,5 +1,5 @@
+import { noRotations, turnRotation } from '@hydroflex/geometry/rotation';
 import { nodeCountOf } from '../mesh/shapes.ts';
-import { noRotations, turnRotation } from '../rotation.ts';
 import type { ElementState, ElementType } from './element.ts';
 
 export const freedomCountOf = ({ shape, rotatingNodes = [] }: ElementType): number =>

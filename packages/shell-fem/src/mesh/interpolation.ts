@@ -1,4 +1,5 @@
-import { add, cross, dot, length, normalise, pointAt, scale, type Vec3 } from '@hydroflex/geometry';
+import { add, cross, dot, IDENTITY_POSE, length, normalise, scale, type Vec3 } from '@hydroflex/geometry';
+import { cofactorsOf } from '@hydroflex/geometry/matrix';
 import { type CellShape, SHAPES } from './shapes.ts';
 
 /** The shape functions at one place in a cell. */
@@ -115,7 +116,7 @@ export function blend(weights: ArrayLike<number>, points: ArrayLike<number>): Ve
   return [x, y, z];
 }
 
-const [X, Y, Z]: Vec3[] = [0, 1, 2].map((axis) => pointAt([1, 0, 0, 0, 1, 0, 0, 0, 1], axis));
+const [X, Y, Z] = IDENTITY_POSE.rotation;
 
 /** Completes a cell's tangents to three vectors, with unit normals. A line in the x–z plane gains the y axis. */
 function completed([a, b, c]: Vec3[]): [Vec3, Vec3, Vec3] {
@@ -132,8 +133,9 @@ export function metricAt(
   positions: ArrayLike<number>,
 ): { axes: [Vec3, Vec3, Vec3]; determinant: number; inverse: number[][] } {
   const [a, b, c] = completed(slopes.map((slope) => blend(slope, positions)));
-  const determinant = dot(a, cross(b, c));
-  const duals = [cross(b, c), cross(c, a), cross(a, b)].slice(0, slopes.length);
+  const cofactors = cofactorsOf([a, b, c]);
+  const determinant = dot(a, cofactors[0]);
+  const duals = cofactors.slice(0, slopes.length);
   const axes: [Vec3, Vec3, Vec3] = slopes.length === 3 ? [X, Y, Z] : [normalise(a), cross(c, normalise(a)), c];
   const inverse = duals.map((_, axis) => duals.map((dual) => dot(dual, axes[axis]) / determinant));
   return { axes, determinant, inverse };

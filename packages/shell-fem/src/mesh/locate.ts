@@ -1,8 +1,9 @@
 import { boundsOf, dot, length, perAxis, subtract, type Vec3 } from '@hydroflex/geometry';
+import { diagonalOf } from '@hydroflex/geometry/mesh';
 import type { Mesh } from '../types.ts';
 import { basisAt, blend } from './interpolation.ts';
 import { type CellShape, SHAPES } from './shapes.ts';
-import { cellsOf, gatherPoints, sizeOf } from './topology.ts';
+import { cellsOf, gatherPoints } from './topology.ts';
 
 /** A place in the material, as a blend of nodes. */
 export interface MaterialPoint {
@@ -45,7 +46,7 @@ export function nearestMaterialPoint(mesh: Mesh, target: Vec3): MaterialPoint {
     const gap = length(perAxis((axis) => Math.max(min[axis] - target[axis], target[axis] - max[axis], 0)));
     return { nodes, positions, gap };
   });
-  const slack = 1e-12 * sizeOf(mesh.positions);
+  const slack = 1e-12 * diagonalOf(mesh.positions);
   let best = { distance: Infinity, nodes: candidates[0].nodes, weights: [] as readonly number[] };
   for (const { nodes, positions, gap } of candidates.sort((a, b) => a.gap - b.gap)) {
     if (gap >= best.distance - slack) break;

@@ -1,6 +1,7 @@
+import { oppositeEdges, sheetsOf } from '@hydroflex/geometry/mesh';
 import type { Mesh } from '../types.ts';
 import { metricAt, quadratureOf } from './interpolation.ts';
-import { SHAPES } from './shapes.ts';
+import { nodeCountOf, SHAPES } from './shapes.ts';
 import { cellsOf, gatherPoints } from './topology.ts';
 
 /** Turns over the cells for which `isReversed` holds. */
@@ -22,33 +23,9 @@ export const orientSolid = (mesh: Mesh): Mesh =>
 
 /** Winds each sheet of a surface like its first cell, so that a pressure pushes one way and the top is one side. */
 export function orientSurface(mesh: Mesh): Mesh {
-  const cells = cellsOf(mesh);
-  const nodeCount = mesh.positions.length / 3;
-  const edges = new Map<number, { cell: number; rising: boolean }[]>();
-  const usesOf = cells.map((nodes, cell) =>
-    SHAPES[mesh.shape].sides.map(([first, second]) => {
-      const [a, b] = [nodes[first], nodes[second]];
-      const key = Math.min(a, b) * nodeCount + Math.max(a, b);
-      const uses = edges.get(key) ?? [];
-      edges.set(key, uses);
-      uses.push({ cell, rising: a < b });
-      return uses;
-    }),
-  );
-  const reversed: boolean[] = [];
-  for (let seed = 0; seed < cells.length; seed++) {
-    if (reversed[seed] !== undefined) continue;
-    reversed[seed] = false;
-    const reached = [seed];
-    for (const cell of reached) {
-      // A sheet ends where three or more cells meet.
-      for (const [one, other] of usesOf[cell].filter(({ length }) => length === 2)) {
-        const neighbour = one.cell === cell ? other.cell : one.cell;
-        if (reversed[neighbour] !== undefined) continue;
-        reversed[neighbour] = reversed[cell] !== (one.rising === other.rising);
-        reached.push(neighbour);
-      }
-    }
-  }
-  return mirrored(mesh, (_, cell) => reversed[cell]);
+  const { cornerCount } = SHAPES[mesh.shape];
+  const nodeCount = nodeCountOf(mesh.shape);
+  const corners = mesh.cells.filter((_, k) => k % nodeCount < cornerCount);
+  const { signs } = sheetsOf(corners, oppositeEdges(corners, cornerCount), cornerCount);
+  return mirrored(mesh, (_, cell) => signs[cell] < 0);
 }

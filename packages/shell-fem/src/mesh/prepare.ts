@@ -1,4 +1,5 @@
-import { boundsOf, dot, pointAt } from '@hydroflex/geometry';
+import { dot, pointAt } from '@hydroflex/geometry';
+import { diagonalOf, midWidthOf } from '@hydroflex/geometry/mesh';
 import { StructureSetupError } from '../errors.ts';
 import type { Mesh } from '../types.ts';
 import { metricAt, quadratureOf } from './interpolation.ts';
@@ -6,7 +7,7 @@ import { cornersOnly, inTriangles, withMiddleNodes, withoutLooseNodes } from './
 import { orientSolid, orientSurface } from './orient.ts';
 import { type CellShape, nodeCountOf, SHAPES } from './shapes.ts';
 import { sliceSolid, sliceSurface } from './slice.ts';
-import { cellsOf, describePoint, gatherPoints, sizeOf } from './topology.ts';
+import { cellsOf, describePoint, gatherPoints } from './topology.ts';
 
 function checkArrays({ positions, cells, shape }: Mesh): void {
   const refuse = (problem: string): never => {
@@ -23,7 +24,7 @@ function checkCells(mesh: Mesh): void {
   const { dimension } = SHAPES[mesh.shape];
   for (const nodes of cellsOf(mesh)) {
     const positions = gatherPoints(mesh.positions, nodes);
-    const least = 1e-9 * sizeOf(positions) ** dimension;
+    const least = 1e-9 * diagonalOf(positions) ** dimension;
     const metrics = quadratureOf(mesh.shape, 3).map((point) => metricAt(point, positions));
     if (metrics.every(({ determinant, axes }) => determinant > least && dot(axes[2], metrics[0].axes[2]) > 0)) continue;
     const problem = `has a cell at ${describePoint(pointAt(positions, 0))} that is collapsed or folded over`;
@@ -49,8 +50,7 @@ export function prepareMesh(
   if (!solid && SHAPES[mesh.shape].dimension !== 2) throw mismatch();
   if (!solid) mesh = orientSurface(mesh);
   if (dimensions === 2) {
-    const { min, max } = boundsOf(mesh.positions);
-    const y = midWidth ?? (min[1] + max[1]) / 2;
+    const y = midWidth ?? midWidthOf(mesh.positions);
     mesh = solid ? sliceSolid(mesh, y) : sliceSurface(inTriangles(mesh), y);
   }
   if (SHAPES[shape].family[0] === 'triangle3') mesh = inTriangles(mesh);

@@ -1,7 +1,8 @@
 import { boundsOf } from '@hydroflex/geometry';
+import { diagonalOf } from '@hydroflex/geometry/mesh';
 import { StructureSetupError } from '../errors.ts';
 import type { Mesh, Where } from '../types.ts';
-import { boundaryOf, describePoint, sizeOf } from './topology.ts';
+import { boundaryOf, describePoint } from './topology.ts';
 
 /** True for a selection by y alone, which has no meaning in an x–z slice. */
 export const isAcrossWidth = (where: Where): boolean =>
@@ -18,7 +19,7 @@ function matching(mesh: Mesh, where: Where, dimensions: number, option: string):
   }
   const wanted = [where.x, dimensions === 2 && !isAcrossWidth(where) ? undefined : where.y, where.z];
   if (wanted.every((value) => value === undefined)) throw new StructureSetupError(option, 'needs an x, a y or a z');
-  const tolerance = 1e-6 * sizeOf(mesh.positions);
+  const tolerance = 1e-6 * diagonalOf(mesh.positions);
   return Array.from({ length: mesh.positions.length / 3 }, (_, node) => node).filter((node) =>
     wanted.every(
       (value, axis) => value === undefined || Math.abs(mesh.positions[3 * node + axis] - value) <= tolerance,

@@ -1,15 +1,6 @@
-/** Nodes are in VTK's order: the corners, then the middles of the edges, of the faces, and of the cell. */
-export type CellShape =
-  | 'line2'
-  | 'line3'
-  | 'triangle3'
-  | 'triangle6'
-  | 'quad4'
-  | 'quad9'
-  | 'tetra4'
-  | 'tetra10'
-  | 'hexahedron8'
-  | 'hexahedron27';
+import type { CellShape } from '@hydroflex/geometry';
+
+export type { CellShape };
 
 type Lists = readonly (readonly number[])[];
 

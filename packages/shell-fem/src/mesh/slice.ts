@@ -1,10 +1,11 @@
 import { add, boundsOf, cross, dot, length, pointAt, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { cutPolygon, diagonalOf, type EdgeCut, normalOf } from '@hydroflex/geometry/mesh';
 import { StructureSetupError } from '../errors.ts';
 import type { Mesh } from '../types.ts';
 import { nodalShares } from './interpolation.ts';
 import { cornersOnly, withoutLooseNodes } from './order.ts';
 import { type CellShape, keyOf, SHAPES } from './shapes.ts';
-import { boundaryOf, cellsOf, gatherPoints, sizeOf } from './topology.ts';
+import { boundaryOf, cellsOf, gatherPoints } from './topology.ts';
 
 /** A cut this close to a node, as a share of the edge, goes through the node, so that no element is a sliver. */
 const SNAP = 0.1;
@@ -13,7 +14,7 @@ const SNAP = 0.1;
 export function sliceSurface(surface: Mesh, y: number): Mesh {
   const mesh = cornersOnly(surface);
   const { min, max } = boundsOf(mesh.positions);
-  const margin = 1e-6 * sizeOf(mesh.positions);
+  const margin = 1e-6 * diagonalOf(mesh.positions);
   if (y < min[1] - margin || y > max[1] + margin || max[1] - min[1] < 2 * margin) {
     const problem = `spans y = ${min[1]} to ${max[1]}, so the slice at y = ${y} does not cut across it`;
     throw new StructureSetupError('mesh', `${problem}; move the mesh, or use three dimensions`);
@@ -21,9 +22,8 @@ export function sliceSurface(surface: Mesh, y: number): Mesh {
   const level = Math.min(Math.max(y, min[1] + margin), max[1] - margin);
   const point = (node: number): Vec3 => pointAt(mesh.positions, node);
   const cuts = new Map<string, { index: number; between: number[]; at: Vec3 }>();
-  const cutOf = (a: number, b: number): { index: number; at: Vec3 } => {
-    const [low, high] = point(a)[1] < point(b)[1] ? [a, b] : [b, a];
-    const exact = (level - point(low)[1]) / (point(high)[1] - point(low)[1]);
+  const yOf = (node: number): number => mesh.positions[3 * node + 1];
+  const snapped = ({ low, high, fraction: exact }: EdgeCut): { index: number; at: Vec3 } => {
     const share = exact < SNAP ? 0 : exact > 1 - SNAP ? 1 : exact;
     const between = share === 0 ? [low] : share === 1 ? [high] : [low, high];
     const [x, , z] = add(scale(point(low), 1 - share), scale(point(high), share));
@@ -33,10 +33,7 @@ export function sliceSurface(surface: Mesh, y: number): Mesh {
   };
   const lines = new Map<string, number[]>();
   for (const cell of cellsOf(mesh)) {
-    const ends = [...cell].flatMap((a, k) => {
-      const b = cell[(k + 1) % cell.length];
-      return point(a)[1] < level === point(b)[1] < level ? [] : [cutOf(a, b)];
-    });
+    const ends = cutPolygon(cell, yOf, level, 'high').map(snapped);
     if (ends.length < 2 || ends[0] === ends[1]) continue;
     const tangent = subtract(ends[1].at, ends[0].at);
     if (length(tangent) < margin) {
@@ -46,7 +43,7 @@ export function sliceSurface(surface: Mesh, y: number): Mesh {
       for (const line of lines.values()) if (line.includes(dropped)) line[line.indexOf(dropped)] = kept;
       continue;
     }
-    const normal = cross(subtract(point(cell[1]), point(cell[0])), subtract(point(cell[2]), point(cell[0])));
+    const normal = normalOf([point(cell[0]), point(cell[1]), point(cell[2])]);
     if (dot(cross(tangent, [0, 1, 0]), normal) < 0) ends.reverse();
     const line = [ends[0].index, ends[1].index];
     lines.set(keyOf(line), line);
@@ -68,7 +65,7 @@ export function sliceSurface(surface: Mesh, y: number): Mesh {
 export function sliceSolid(mesh: Mesh, y: number): Mesh {
   const { min, max } = boundsOf(mesh.positions);
   const width = max[1] - min[1];
-  const tolerance = 1e-6 * sizeOf(mesh.positions);
+  const tolerance = 1e-6 * diagonalOf(mesh.positions);
   const measure = (of: Mesh): number =>
     cellsOf(of).reduce(
       (sum, nodes) => sum + Math.abs(nodalShares(of.shape, gatherPoints(of.positions, nodes)).reduce((a, b) => a + b)),

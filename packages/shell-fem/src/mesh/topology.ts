@@ -1,4 +1,3 @@
-import { boundsOf, length, subtract } from '@hydroflex/geometry';
 import type { Mesh } from '../types.ts';
 import { keyOf, nodeCountOf, SHAPES } from './shapes.ts';
 
@@ -42,12 +41,6 @@ export function gatherPoints(points: ArrayLike<number>, nodes: ArrayLike<number>
   const gathered = new Float64Array(3 * nodes.length);
   for (let k = 0; k < gathered.length; k++) gathered[k] = points[3 * nodes[Math.floor(k / 3)] + (k % 3)];
   return gathered;
-}
-
-/** The diagonal of the box around the points, m. */
-export function sizeOf(positions: ArrayLike<number>): number {
-  const { min, max } = boundsOf(positions);
-  return length(subtract(max, min));
 }
 
 export const describePoint = (point: readonly number[]): string =>

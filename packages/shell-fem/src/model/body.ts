@@ -1,10 +1,10 @@
 import { pointAt } from '@hydroflex/geometry';
+import { noRotations } from '@hydroflex/geometry/rotation';
 import { type CompleteElement, completeElement } from '../elements/derived.ts';
 import type { Cell, CellMaterial, ElementState, ElementType } from '../elements/element.ts';
 import { freedomCountOf, restingState } from '../elements/state.ts';
 import { integrationPoints } from '../mesh/interpolation.ts';
 import { cellsOf, describePoint, gatherPoints } from '../mesh/topology.ts';
-import { noRotations } from '../rotation.ts';
 import type { Mesh } from '../types.ts';
 
 /** The state of a whole body is laid out like an element's: all the nodes, then all the rotating nodes. */

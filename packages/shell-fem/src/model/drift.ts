@@ -1,21 +1,18 @@
 import { cross, pointAt, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { DisjointSets, diagonalOf } from '@hydroflex/geometry/mesh';
 import { StructureSetupError } from '../errors.ts';
-import { describePoint, sizeOf } from '../mesh/topology.ts';
+import { describePoint } from '../mesh/topology.ts';
 import type { Model } from './model.ts';
 
 /** The nodes of each connected part. */
 function partsOf({ body }: Model): number[][] {
-  const leader = Int32Array.from({ length: body.nodeCount }, (_, node) => node);
-  const find = (start: number): number => {
-    let node = start;
-    while (leader[node] !== node) node = leader[node] = leader[leader[node]];
-    return node;
-  };
-  for (const nodes of body.cellNodes) for (const node of nodes) leader[find(node)] = find(nodes[0]);
+  const connected = new DisjointSets(body.nodeCount);
+  for (const nodes of body.cellNodes) for (const node of nodes) connected.join(node, nodes[0]);
   const parts = new Map<number, number[]>();
   for (let node = 0; node < body.nodeCount; node++) {
-    if (!parts.has(find(node))) parts.set(find(node), []);
-    parts.get(find(node))?.push(node);
+    const root = connected.root(node);
+    if (!parts.has(root)) parts.set(root, []);
+    parts.get(root)?.push(node);
   }
   return [...parts.values()];
 }
@@ -48,7 +45,7 @@ function freeMotions({ body, supports, dimensions }: Model, nodes: number[], siz
 export function refuseDrift(model: Model): void {
   const { positions } = model.body.mesh;
   const parts = partsOf(model);
-  const size = sizeOf(positions);
+  const size = diagonalOf(positions);
   for (const nodes of parts) {
     const free = freeMotions(model, nodes, size);
     if (free.length === 0) continue;

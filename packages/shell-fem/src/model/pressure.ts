@@ -1,4 +1,4 @@
-import { addSkew } from '../elements/dense.ts';
+import { addSkew } from '@hydroflex/geometry/matrix';
 import { type QuadraturePoint, quadratureOf } from '../mesh/interpolation.ts';
 import type { CellShape } from '../mesh/shapes.ts';
 import type { Patch } from '../mesh/topology.ts';

@@ -1,7 +1,7 @@
 import { add, type Pose, place, pointAt, subtract } from '@hydroflex/geometry';
+import { turnBetween } from '@hydroflex/geometry/rotation';
 import { StructureSetupError } from '../errors.ts';
 import { isAcrossWidth, selectNodes } from '../mesh/select.ts';
-import { turnBetween } from '../rotation.ts';
 import type { Freedom, Support } from '../types.ts';
 import type { Body, Configuration } from './body.ts';
 import { atTime, type Instant, vectorAt } from './instant.ts';

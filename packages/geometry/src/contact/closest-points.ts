@@ -1,6 +1,7 @@
 // Closest points of points, segments and triangles.
-import { add, cross, dot, length, scale, subtract, type Vec3 } from '@hydroflex/geometry';
-import { type Corners, edgesOf, normalOf } from '../shape/outline.ts';
+
+import { type Corners, edgesOf, normalOf } from '../mesh/outline.ts';
+import { add, cross, dot, length, scale, subtract, type Vec3 } from '../vector.ts';
 
 /** Below this squared sine two edges are parallel, and their ends stand for them. */
 const PARALLEL = 1e-10;

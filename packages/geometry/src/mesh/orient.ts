@@ -1,7 +1,9 @@
 // Winds the triangles of a closed surface so that their normals point out of the material.
-import { type Box, boundsOf, cross, dot, length, subtract, type Vec3 } from '@hydroflex/geometry';
-import { cornersOf, type Outline } from './outline.ts';
+
+import { type Box, boundsOf, cross, dot, length, subtract, type Vec3 } from '../vector.ts';
+import { cornersOf, diagonalOf, type Outline } from './outline.ts';
 import { volumeMoments } from './volume.ts';
+import { FREE, NON_MANIFOLD, oppositeEdges, sheetsOf, twinEdges } from './winding.ts';
 
 type Cell = readonly number[];
 
@@ -9,10 +11,9 @@ type Cell = readonly number[];
 const SAMPLES = 8;
 
 const flipped = ([a, b, c]: Cell): Cell => [a, c, b];
-const sidesOf = (cell: Cell): [number, number][] => cell.map((node, k) => [node, cell[(k + 1) % 3]]);
 
 /** Two solids that touch both list the facet between them, which bounds nothing. */
-function withoutTwins(cells: readonly Cell[]): Cell[] {
+function withoutSharedFacets(cells: readonly Cell[]): Cell[] {
   const single = new Map<string, Cell>();
   for (const cell of cells) {
     const key = `${cell.toSorted((a, b) => a - b)}`;
@@ -23,36 +24,31 @@ function withoutTwins(cells: readonly Cell[]): Cell[] {
 
 /** The connected parts, each wound one way; or what keeps the surface from enclosing a volume. */
 function shellsOf({ points, cells }: Outline): Outline[] | string {
-  const keyOf = (from: number, to: number): number => Math.min(from, to) * points.length + Math.max(from, to);
-  const sharing = new Map<number, number[]>();
-  for (const [index, cell] of cells.entries()) {
-    for (const side of sidesOf(cell)) sharing.set(keyOf(...side), [...(sharing.get(keyOf(...side)) ?? []), index]);
-  }
-  const wound: Cell[] = new Array(cells.length);
-  const shells: Outline[] = [];
-  for (const [seed, first] of cells.entries()) {
-    if (wound[seed]) continue;
-    wound[seed] = first;
-    const members = [seed];
-    for (const index of members) {
-      for (const [from, to] of sidesOf(wound[index])) {
-        const users = sharing.get(keyOf(from, to)) as number[];
-        const fault = (what: string): string =>
-          `${what} at [${points[from].map((x) => Number(x.toPrecision(4))).join(', ')}]`;
-        if (users.length !== 2)
-          return fault(users.length === 1 ? 'is open' : `has an edge of ${users.length} triangles`);
-        const other = users[0] === index ? users[1] : users[0];
-        const cell = wound[other] ?? cells[other];
-        const disagrees = cell[(cell.indexOf(from) + 1) % 3] === to;
-        if (wound[other] && disagrees) return fault('has only one side');
-        if (wound[other]) continue;
-        wound[other] = disagrees ? flipped(cell) : cell;
-        members.push(other);
-      }
+  const corners = Uint32Array.from(cells.flat());
+  const opposite = oppositeEdges(corners);
+  const { sheets, signs, order } = sheetsOf(corners, opposite);
+  function faultOf(edge: number, sign: number): string | undefined {
+    const other = opposite[edge];
+    if (other === FREE) return 'is open';
+    if (other === NON_MANIFOLD) {
+      const twins = twinEdges(corners);
+      return `has an edge of ${twins.filter((twin) => twin === twins[edge]).length} triangles`;
     }
-    shells.push({ points, cells: members.map((index) => wound[index]) });
+    const runAlike = corners[edge] === corners[other];
+    return runAlike === (sign === signs[Math.floor(other / 3)]) ? 'has only one side' : undefined;
   }
-  return shells;
+  const shells: Cell[][] = [];
+  for (const index of order) {
+    const sign = signs[index];
+    const cell = sign > 0 ? cells[index] : flipped(cells[index]);
+    for (let k = 0; k < 3; k++) {
+      const fault = faultOf(3 * index + (sign > 0 ? k : 2 - k), sign);
+      if (fault) return `${fault} at [${points[cell[k]].map((x) => Number(x.toPrecision(4))).join(', ')}]`;
+    }
+    if (sheets[index] === index) shells.push([]);
+    shells[shells.length - 1].push(cell);
+  }
+  return shells.map((wound) => ({ points, cells: wound }));
 }
 
 /** By the solid angle that the shell spans from the point, which is 4π inside and 0 outside. */
@@ -70,8 +66,8 @@ const isWithin = (inner: Box, outer: Box): boolean =>
   [0, 1, 2].every((axis) => inner.min[axis] > outer.min[axis] && inner.max[axis] < outer.max[axis]);
 
 /** The outline with outward normals, in which a shell inside another is a cavity; or why it has no inside. */
-export function orient({ points, cells }: Outline): Outline | string {
-  const shells = shellsOf({ points, cells: withoutTwins(cells) });
+export function orientOutwards({ points, cells }: Outline): Outline | string {
+  const shells = shellsOf({ points, cells: withoutSharedFacets(cells) });
   if (typeof shells === 'string') return shells;
   const bounds = shells.map((shell) => boundsOf(cornersOf(shell).flat(2)));
   const wound = shells.flatMap((shell, index) => {
@@ -84,7 +80,6 @@ export function orient({ points, cells }: Outline): Outline | string {
     return volumeMoments(shell).volume < 0 === isCavity ? shell.cells : shell.cells.map(flipped);
   });
   const outline = { points, cells: wound };
-  const { min, max } = boundsOf(points.flat());
-  const isFlat = wound.length === 0 || !(volumeMoments(outline).volume > 1e-12 * length(subtract(max, min)) ** 3);
+  const isFlat = wound.length === 0 || !(volumeMoments(outline).volume > 1e-12 * diagonalOf(points.flat()) ** 3);
   return isFlat ? 'encloses no volume' : outline;
 }

@@ -1,7 +1,9 @@
 // Bounding spheres, which unlike boxes stay as they are when a body turns.
-import { add, boundsOf, type Pose, place, scale, subtract, unplace, type Vec3 } from '@hydroflex/geometry';
-import type { Corners } from '../shape/outline.ts';
-import { closestOnCell, distance } from './closest.ts';
+
+import { closestOnCell, distance } from '../contact/closest-points.ts';
+import type { Corners } from '../mesh/outline.ts';
+import { type Pose, place, unplace } from '../pose.ts';
+import { add, boundsOf, scale, subtract, type Vec3 } from '../vector.ts';
 
 export type SphereTree = { readonly centre: Vec3; readonly radius: number } & (
   | { readonly cell: Corners; readonly halves?: undefined }

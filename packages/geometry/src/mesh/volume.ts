@@ -1,6 +1,5 @@
-import { dot, length, perAxis, subtract, type Vec3 } from '@hydroflex/geometry';
-import { matrixOf } from '../matrix.ts';
-import type { Matrix } from '../types.ts';
+import { type Matrix, matrixOf } from '../matrix.ts';
+import { dot, length, perAxis, subtract, type Vec3 } from '../vector.ts';
 import { cornersOf, normalOf, type Outline } from './outline.ts';
 
 export interface VolumeMoments {
@@ -11,7 +10,7 @@ export interface VolumeMoments {
   readonly inertia: Matrix;
 }
 
-export const areaOf = (outline: Outline): number =>
+export const outlineArea = (outline: Outline): number =>
   cornersOf(outline).reduce((sum, corners) => sum + length(normalOf(corners)) / (corners.length - 1), 0);
 
 /** Exact sums over the simplices that join each cell to one of the outline's own points. */

@@ -33,20 +33,3 @@ export class StiffnessSum {
     K.fill(0);
   }
 }
-
-/** Adds the matrix of the cross product with x, y, z to the 3 × 3 block of K that starts at `at`. */
-export function addSkew(K: Float64Array, at: number, size: number, x: number, y: number, z: number): void {
-  K[at + 1] -= z;
-  K[at + 2] += y;
-  K[at + size] += z;
-  K[at + size + 2] -= x;
-  K[at + 2 * size] -= y;
-  K[at + 2 * size + 1] += x;
-}
-
-/** C = AB, all 3 × 3. */
-export function multiply3(A: Float64Array, B: Float64Array, C: Float64Array): void {
-  for (let i = 0; i < 9; i += 3) {
-    for (let j = 0; j < 3; j++) C[i + j] = A[i] * B[j] + A[i + 1] * B[3 + j] + A[i + 2] * B[6 + j];
-  }
-}

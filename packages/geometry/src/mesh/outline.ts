@@ -1,4 +1,5 @@
-import { add, cross, pointAt, type Surface, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import type { Surface } from '../surface.ts';
+import { boundsOf, cross, length, pointAt, subtract, type Vec3 } from '../vector.ts';
 
 /** The boundary of a shape: triangles in three dimensions, and the segments of its slice in two. */
 export interface Outline {
@@ -24,23 +25,8 @@ export const wholeOutline = ({ positions, triangles }: Surface): Outline => ({
   cells: Array.from({ length: triangles.length / 3 }, (_, triangle) => pointAt(triangles, triangle)),
 });
 
-/** The cut at one y. A segment's normal points to the same side as its triangle's. */
-export function slice(outline: Outline, y: number): Outline {
-  const points: Vec3[] = [];
-  const indices = new Map<string, number>();
-  function cut(below: Vec3, above: Vec3): number {
-    const [x, , z] = add(below, scale(subtract(above, below), (y - below[1]) / (above[1] - below[1])));
-    const index = indices.get(`${x} ${z}`) ?? points.push([x, y, z]) - 1;
-    indices.set(`${x} ${z}`, index);
-    return index;
-  }
-  const cells = cornersOf(outline).flatMap((corners) => {
-    const edges = edgesOf(corners);
-    const rising = edges.find(([from, to]) => from[1] <= y && to[1] > y);
-    const falling = edges.find(([from, to]) => from[1] > y && to[1] <= y);
-    if (!rising || !falling) return [];
-    const ends = [cut(falling[1], falling[0]), cut(...rising)];
-    return ends[0] === ends[1] ? [] : [ends];
-  });
-  return { points, cells };
+/** The diagonal of the box around the points, m. */
+export function diagonalOf(positions: ArrayLike<number>): number {
+  const { min, max } = boundsOf(positions);
+  return length(subtract(max, min));
 }

@@ -1,16 +1,18 @@
 // Where a body's core and a wall come closest. All is in the wall's own axes, to which `pose` takes the core.
-import { dot, type Pose, scale, subtract, unplace, unrotate, type Vec3 } from '@hydroflex/geometry';
-import { type Corners, edgesOf } from '../shape/outline.ts';
-import { closestOfEdges, closestOnCell, distance, heightsOver, piercing } from './closest.ts';
+
+import { type Corners, edgesOf } from '../mesh/outline.ts';
+import { type Pose, unplace, unrotate } from '../pose.ts';
+import { cellsNear, forCellPairs, type SphereTree } from '../tree/sphere-tree.ts';
+import { dot, scale, subtract, type Vec3 } from '../vector.ts';
+import { closestOfEdges, closestOnCell, distance, heightsOver, piercing } from './closest-points.ts';
 import type { Core } from './core.ts';
-import { cellsNear, forCellPairs, type SphereTree } from './sphere-tree.ts';
 
 /** In margins: points this near are one, and a gap this small is closed. */
-export const SAME = 1e-3;
+export const CONTACT_TOLERANCE = 1e-3;
 /** A surface may rise at this slope beside its closest point, so that two flat faces touch at all their corners. */
 const FLAT = 1e-3;
 
-export interface Touch {
+export interface ContactPoint {
   /** On the wall. */
   readonly point: Vec3;
   /** From the wall to the body. */
@@ -31,28 +33,28 @@ function liesClear(cell: Corners, corners: Corners, reach: number): boolean {
 }
 
 /** The local minima of the distance that are closed, and the least gap, if that is below `lookAhead`. */
-export function touchesOf(
+export function findContacts(
   { tree, margin }: Core,
   pose: Pose,
   wall: SphereTree,
   lookAhead: number,
-): { touches: Touch[]; gap: number } {
-  const touches = new Map<string, Touch | undefined>();
+): { contacts: ContactPoint[]; gap: number } {
+  const contacts = new Map<string, ContactPoint | undefined>();
   let gap = lookAhead;
   function consider(onCore: Vec3, point: Vec3): void {
     const apart = distance(onCore, point);
     gap = Math.min(gap, apart - margin);
-    if (apart > (1 + SAME) * margin) return;
+    if (apart > (1 + CONTACT_TOLERANCE) * margin) return;
     // Every cell that meets in a corner finds it again.
-    const key = `${[...onCore, ...point].map((x) => Math.round(x / (SAME * margin)))}`;
-    if (touches.has(key)) return;
+    const key = `${[...onCore, ...point].map((x) => Math.round(x / (CONTACT_TOLERANCE * margin)))}`;
+    if (contacts.has(key)) return;
     const normal = scale(subtract(onCore, point), 1 / apart);
     const isMinimum =
-      isOutermost(wall, point, normal, SAME * margin) &&
-      isOutermost(tree, unplace(pose, onCore), unrotate(pose, scale(normal, -1)), SAME * margin);
-    touches.set(key, isMinimum ? { point, normal, depth: margin - apart } : undefined);
+      isOutermost(wall, point, normal, CONTACT_TOLERANCE * margin) &&
+      isOutermost(tree, unplace(pose, onCore), unrotate(pose, scale(normal, -1)), CONTACT_TOLERANCE * margin);
+    contacts.set(key, isMinimum ? { point, normal, depth: margin - apart } : undefined);
   }
-  const reach = (1 + SAME) * margin + lookAhead;
+  const reach = (1 + CONTACT_TOLERANCE) * margin + lookAhead;
   forCellPairs(tree, pose, wall, reach, (own, other) => {
     if (liesClear(other, own, reach) || liesClear(own, other, reach)) return;
     for (const corner of own) consider(corner, closestOnCell(corner, other));
@@ -64,14 +66,14 @@ export function touchesOf(
       }
     }
   });
-  return { touches: [...touches.values()].filter((touch) => touch !== undefined), gap };
+  return { contacts: [...contacts.values()].filter((touch) => touch !== undefined), gap };
 }
 
 /** A point at which the wall passes through the core. */
-export function crossingOf({ tree, margin }: Core, pose: Pose, wall: SphereTree): Vec3 | undefined {
+export function findIntersection({ tree, margin }: Core, pose: Pose, wall: SphereTree): Vec3 | undefined {
   let found: Vec3 | undefined;
   forCellPairs(tree, pose, wall, 0, (own, other) => {
-    found ??= piercing(own, other, SAME * margin) ?? piercing(other, own, SAME * margin);
+    found ??= piercing(own, other, CONTACT_TOLERANCE * margin) ?? piercing(other, own, CONTACT_TOLERANCE * margin);
   });
   return found;
 }

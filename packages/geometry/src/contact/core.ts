@@ -1,9 +1,10 @@
 // Walls have two sides, so a body that touches one cannot tell on which it is. Its core, a margin further in, can.
-import { add, boundsOf, dot, length, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+
 import { ZERO } from '../matrix.ts';
-import type { Shape } from '../shape/mass.ts';
-import { cornersOf, normalOf } from '../shape/outline.ts';
-import { type SphereTree, sphereTree } from './sphere-tree.ts';
+import type { Outline } from '../mesh/outline.ts';
+import { cornersOf, normalOf } from '../mesh/outline.ts';
+import { type SphereTree, sphereTree } from '../tree/sphere-tree.ts';
+import { add, boundsOf, dot, length, scale, subtract, type Vec3 } from '../vector.ts';
 
 /** The margin, as a share of the body's mean extent. Contact rounds the body's edges with this radius. */
 const MARGIN = 0.003;
@@ -15,9 +16,9 @@ export interface Core {
 }
 
 /** An open surface has no inside, and is its own core. */
-export function coreOf({ outline, closed, plane }: Shape): Core {
+export function coreOf(outline: Outline, closed: boolean, dimensions: 2 | 3): Core {
   const { min, max } = boundsOf(outline.points.flat());
-  const margin = (MARGIN * dot(subtract(max, min), [1, 1, 1])) / (plane === undefined ? 3 : 2);
+  const margin = (MARGIN * dot(subtract(max, min), [1, 1, 1])) / dimensions;
   const normals = cornersOf(outline).map(normalOf);
   const shifts: Vec3[] = outline.points.map(() => ZERO);
   // Each point moves until it is a margin below all the cells that meet in it.

@@ -1,7 +1,7 @@
+import { FREE, nextCorner, oppositeEdges, sheetsOf } from '../mesh/winding.ts';
 import type { Surface } from '../surface.ts';
 import { treeTopology } from '../tree/topology.ts';
 import { cross, dot, length, pointAt, scale, subtract, type Vec3 } from '../vector.ts';
-import { FREE, nextCorner, oppositeEdges, sheetsOf } from './edges.ts';
 
 /** Where each three of a node's nine ranges begin. Each range is a low and a high value. */
 const [POSITION, NORMAL, TANGENT, NODE_SIZE] = [0, 6, 12, 18];
