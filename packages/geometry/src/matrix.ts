@@ -13,15 +13,15 @@ export const matrixOf = (entry: (row: number, column: number) => number): Matrix
 
 export const times = ([x, y, z]: Matrix, vector: Vec3): Vec3 => [dot(x, vector), dot(y, vector), dot(z, vector)];
 
-/** The product of two vectors, component by component. */
+/** Multiplies two vectors component by component. */
 export const masked = (vector: Vec3, mask: Vec3): Vec3 => [
   vector[0] * mask[0],
   vector[1] * mask[1],
   vector[2] * mask[2],
 ];
 
-/** R·S·Rᵀ of a symmetric S. */
-export function turnedTensor(tensor: Matrix, rotation: Matrix): Matrix {
+/** Returns R·S·Rᵀ for a symmetric tensor S. */
+export function rotatedTensor(tensor: Matrix, rotation: Matrix): Matrix {
   const row = (k: number): Vec3 => times(rotation, times(tensor, rotation[k]));
   return [row(0), row(1), row(2)];
 }
@@ -31,7 +31,7 @@ export const determinantOf = ([a, b, c]: readonly Vec3[]): number => dot(a, cros
 /** Returns the matrix of cofactors. Divided by the determinant, its rows are the columns of the inverse. */
 export const cofactorsOf = ([a, b, c]: readonly Vec3[]): Matrix => [cross(b, c), cross(c, a), cross(a, b)];
 
-/** The inverse of a symmetric matrix on the axes where `mask` is 1, and zero on the others. */
+/** Inverts a symmetric matrix on the axes where `mask` is 1. The result is zero on the others. */
 export function inverseWithin(matrix: Matrix, mask: Vec3): Matrix {
   const padded = matrixOf((i, j) => (mask[i] * mask[j] === 1 ? matrix[i][j] : Number(i === j)));
   const [a, b, c] = cofactorsOf(padded);
@@ -51,7 +51,7 @@ export function addSkew(K: Float64Array, at: number, size: number, x: number, y:
   K[at + 2 * size + 1] += x;
 }
 
-/** C = AB, all 3 × 3. */
+/** Writes C = AB, where all three are 3 × 3. */
 export function multiply3(A: Float64Array, B: Float64Array, C: Float64Array): void {
   for (let i = 0; i < 9; i += 3) {
     for (let j = 0; j < 3; j++) C[i + j] = A[i] * B[j] + A[i + 1] * B[3 + j] + A[i + 2] * B[6 + j];

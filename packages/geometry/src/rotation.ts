@@ -10,11 +10,11 @@ export type Quaternion = readonly [x: number, y: number, z: number, w: number];
 
 export const NO_ROTATION: Quaternion = [0, 0, 0, 1];
 
-/** A rotation, followed by a turn about the fixed axes that is given as its axis times its angle. */
-export function turned(rotation: Quaternion, turn: Vec3): Quaternion {
-  const angle = length(turn);
+/** Returns a rotation followed by a rotation increment, which is a rotation vector in the global axes. */
+export function rotatedBy(rotation: Quaternion, increment: Vec3): Quaternion {
+  const angle = length(increment);
   if (angle === 0) return rotation;
-  const [sine, cosine] = [scale(turn, Math.sin(angle / 2) / angle), Math.cos(angle / 2)];
+  const [sine, cosine] = [scale(increment, Math.sin(angle / 2) / angle), Math.cos(angle / 2)];
   const before: Vec3 = [rotation[0], rotation[1], rotation[2]];
   const [x, y, z] = add(add(scale(before, cosine), scale(sine, rotation[3])), cross(sine, before));
   const w = cosine * rotation[3] - dot(sine, before);
@@ -35,13 +35,13 @@ export function rotationMatrix(rotation: Quaternion): Matrix {
   ];
 }
 
-/** The axis times the angle, from 0 to 2π. */
+/** Returns the rotation vector: the axis times an angle from 0 to 2π. */
 export function rotationVector([x, y, z, w]: Quaternion): Vec3 {
   const sine = length([x, y, z]);
   return scale([x, y, z], sine === 0 ? 0 : (2 * Math.atan2(sine, w)) / sine);
 }
 
-/** `inner`, as the axes that `outer` moves see it. */
+/** Returns the pose `inner` in the axes of the body that has the pose `outer`. */
 export function relativePose(inner: Pose, outer: Pose): Pose {
   const columns = IDENTITY_POSE.rotation.map((axis) => unrotate(outer, rotate(inner, axis)));
   return { rotation: matrixOf((i, j) => columns[j][i]), translation: unplace(outer, inner.translation) };
@@ -49,17 +49,17 @@ export function relativePose(inner: Pose, outer: Pose): Pose {
 
 // The next three functions take an array and an offset into it, so that the loops over nodes allocate nothing.
 
-/** Writes the rotation `from`, turned further by the Rodrigues vector `turn` about the global axes. */
-export function turnRotation(
+/** Writes the quaternion `from`, followed by a rotation increment, which is a Rodrigues vector in the global axes. */
+export function applyRotationIncrement(
   from: Float64Array,
   at: number,
-  turn: Float64Array,
-  turnAt: number,
+  increment: Float64Array,
+  incrementAt: number,
   to: Float64Array,
 ): void {
-  const a = turn[turnAt] / 2;
-  const b = turn[turnAt + 1] / 2;
-  const c = turn[turnAt + 2] / 2;
+  const a = increment[incrementAt] / 2;
+  const b = increment[incrementAt + 1] / 2;
+  const c = increment[incrementAt + 2] / 2;
   const x = from[at] + a * from[at + 3] + b * from[at + 2] - c * from[at + 1];
   const y = from[at + 1] + b * from[at + 3] + c * from[at] - a * from[at + 2];
   const z = from[at + 2] + c * from[at + 3] + a * from[at + 1] - b * from[at];
@@ -71,18 +71,20 @@ export function turnRotation(
   to[at + 3] = w * factor;
 }
 
-/** Replaces the Rodrigues vector in `total` by that of itself followed by the one in `turn`. */
-export function composeTurns(total: Float64Array, turn: Float64Array, at: number): void {
+/** Replaces the Rodrigues vector in `total` by that of itself followed by the one in `increment`. */
+export function composeRotationIncrements(total: Float64Array, increment: Float64Array, at: number): void {
   const x = total[at];
   const y = total[at + 1];
   const z = total[at + 2];
-  const factor = 1 / (1 - (turn[at] * x + turn[at + 1] * y + turn[at + 2] * z) / 4);
-  total[at] = factor * (x + turn[at] + (turn[at + 1] * z - turn[at + 2] * y) / 2);
-  total[at + 1] = factor * (y + turn[at + 1] + (turn[at + 2] * x - turn[at] * z) / 2);
-  total[at + 2] = factor * (z + turn[at + 2] + (turn[at] * y - turn[at + 1] * x) / 2);
+  const factor = 1 / (1 - (increment[at] * x + increment[at + 1] * y + increment[at + 2] * z) / 4);
+  total[at] = factor * (x + increment[at] + (increment[at + 1] * z - increment[at + 2] * y) / 2);
+  total[at + 1] = factor * (y + increment[at + 1] + (increment[at + 2] * x - increment[at] * z) / 2);
+  total[at + 2] = factor * (z + increment[at + 2] + (increment[at] * y - increment[at + 1] * x) / 2);
 }
 
-/** Q − I by rows. Without the identity, a tiny rotation keeps its digits. */
+/**
+ * Writes the rotation matrix less the identity, Q − I, by rows. Without the identity, a tiny rotation keeps its digits.
+ */
 export function rotationOffset(rotation: Float64Array, at: number, matrix: Float64Array): void {
   const x = rotation[at];
   const y = rotation[at + 1];
@@ -99,8 +101,8 @@ export function rotationOffset(rotation: Float64Array, at: number, matrix: Float
   matrix[8] = -2 * (x * x + y * y);
 }
 
-/** The Rodrigues vector that turns one pose into another. */
-export function turnBetween({ rotation: from }: Pose, { rotation: to }: Pose): [number, number, number] {
+/** Returns the rotation increment from one pose to another, as a Rodrigues vector. */
+export function rotationIncrementBetween({ rotation: from }: Pose, { rotation: to }: Pose): [number, number, number] {
   const entry = (i: number, j: number): number => to[i][0] * from[j][0] + to[i][1] * from[j][1] + to[i][2] * from[j][2];
   const factor = 2 / (1 + entry(0, 0) + entry(1, 1) + entry(2, 2));
   return [
@@ -110,7 +112,7 @@ export function turnBetween({ rotation: from }: Pose, { rotation: to }: Pose): [
   ];
 }
 
-/** The quaternion of a pose, from its largest component, which is safe at any angle. */
+/** Returns the quaternion of a pose. It divides by the largest component, which is safe at any angle. */
 export function quaternionOf({ rotation: [a, b, c] }: Pose): number[] {
   const products = [
     [1 + a[0] - b[1] - c[2], a[1] + b[0], a[2] + c[0], c[1] - b[2]],
@@ -122,6 +124,6 @@ export function quaternionOf({ rotation: [a, b, c] }: Pose): number[] {
   return products[largest].map((value) => value / (2 * Math.sqrt(products[largest][largest])));
 }
 
-/** `count` rotations by no angle. */
+/** Returns `count` identity quaternions in one flat array. */
 export const noRotations = (count: number): Float64Array =>
   Float64Array.from({ length: 4 * count }, (_, k) => (k % 4 === 3 ? 1 : 0));

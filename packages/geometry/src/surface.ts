@@ -1,6 +1,6 @@
 import { add, type Box, cross, length, pointAt, subtract, type Vec3 } from './vector.ts';
 
-/** Triangles with two sides: open or closed, and wound any way. */
+/** A surface of two-sided triangles. It may be open or closed, and wound any way. */
 export interface Surface {
   /** x, y, z per vertex. */
   readonly positions: Float64Array;
@@ -8,6 +8,7 @@ export interface Surface {
   readonly triangles: Uint32Array;
 }
 
+/** Returns the area of a surface, counting one side of each triangle. */
 export function areaOf({ positions, triangles }: Surface): number {
   let area = 0;
   for (let k = 0; k < triangles.length; k += 3) {
@@ -17,16 +18,18 @@ export function areaOf({ positions, triangles }: Surface): number {
   return area;
 }
 
+/** The names of the six faces of an axis-aligned box. */
 export const BOX_FACES = ['xmin', 'xmax', 'ymin', 'ymax', 'zmin', 'zmax'] as const;
+/** The name of one face of an axis-aligned box. */
 export type BoxFace = (typeof BOX_FACES)[number];
 
-/** The parallelogram spanned by `u` and `v` from `origin`. */
+/** Returns the parallelogram that `u` and `v` span from `origin`, as two triangles. */
 export function rectangleSurface(origin: Vec3, u: Vec3, v: Vec3): Surface {
   const corners = [origin, add(origin, u), add(add(origin, u), v), add(origin, v)];
   return { positions: Float64Array.from(corners.flat()), triangles: Uint32Array.of(0, 1, 2, 0, 2, 3) };
 }
 
-/** The faces of a box, without those listed in `open`. */
+/** Returns the faces of a box, without those listed in `open`. */
 export function boxSurface({ min, max }: Box, open: readonly BoxFace[] = []): Surface {
   // Bit k of a corner's index picks the far side along axis k.
   const positions = Float64Array.from(

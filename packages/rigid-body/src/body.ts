@@ -1,7 +1,7 @@
 import type { Motion, Snapshot } from '@hydroflex/coupler';
 import { dot, normalise, perAxis, place, scale, subtract, type Vec3 } from '@hydroflex/geometry';
-import { masked, times, turnedTensor, ZERO } from '@hydroflex/geometry/matrix';
-import { NO_ROTATION, rotationMatrix, rotationVector, turned } from '@hydroflex/geometry/rotation';
+import { masked, rotatedTensor, times, ZERO } from '@hydroflex/geometry/matrix';
+import { NO_ROTATION, rotatedBy, rotationMatrix, rotationVector } from '@hydroflex/geometry/rotation';
 import { checkOptions } from './check.ts';
 import { createContact } from './contact/contact.ts';
 import { inPlane, shapeOf } from './shape/mass.ts';
@@ -13,31 +13,31 @@ import type { Freedom, RigidBody, RigidBodyOptions } from './types.ts';
 
 const OUT_OF_PLANE: readonly Freedom[] = ['y', 'rx', 'rz'];
 
-function freedomsOf({ fix = [], dimensions }: RigidBodyOptions): Pick<Inertia, 'slides' | 'turns'> {
+function dofsOf({ fix = [], dimensions }: RigidBodyOptions): Pick<Inertia, 'translationMask' | 'rotationMask'> {
   const locked = dimensions === 2 ? [...fix, ...OUT_OF_PLANE] : fix;
   const free = (...names: Freedom[]): Vec3 => perAxis((axis) => (locked.includes(names[axis]) ? 0 : 1));
-  return { slides: free('x', 'y', 'z'), turns: free('rx', 'ry', 'rz') };
+  return { translationMask: free('x', 'y', 'z'), rotationMask: free('rx', 'ry', 'rz') };
 }
 
 function startOf(body: Inertia, options: RigidBodyOptions): State {
-  const { initialRotation: turn, initialVelocity = ZERO, initialAngularVelocity = ZERO } = options;
-  const orientation = turned(NO_ROTATION, turn ? scale(normalise(turn.axis), turn.angle) : ZERO);
-  const inertia = turnedTensor(body.inertia, rotationMatrix(orientation));
+  const { initialRotation: initial, initialVelocity = ZERO, initialAngularVelocity = ZERO } = options;
+  const orientation = rotatedBy(NO_ROTATION, initial ? scale(normalise(initial.axis), initial.angle) : ZERO);
+  const inertia = rotatedTensor(body.inertia, rotationMatrix(orientation));
   return {
     position: body.centre,
     orientation,
-    velocity: masked(initialVelocity, body.slides),
-    angularMomentum: times(inertia, masked(initialAngularVelocity, body.turns)),
+    velocity: masked(initialVelocity, body.translationMask),
+    angularMomentum: times(inertia, masked(initialAngularVelocity, body.rotationMask)),
   };
 }
 
-/** A body with six degrees of freedom, as a participant of the coupler. Throws `BodySetupError`. */
+/** Builds a rigid body with six degrees of freedom, as a participant of the coupler. Throws `BodySetupError`. */
 export function createRigidBody(options: RigidBodyOptions): RigidBody {
   checkOptions(options);
   const { name, surface, release = 0, gravity = [0, 0, -9.81] } = options;
   const { positions } = surface;
   const shape = shapeOf(options);
-  const body: Inertia = { ...shape.properties, ...freedomsOf(options) };
+  const body: Inertia = { ...shape.properties, ...dofsOf(options) };
   const weight = scale(shape.plane === undefined ? gravity : inPlane(gravity, 0), body.mass);
   let state = startOf(body, options);
   let saved = state;

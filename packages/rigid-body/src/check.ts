@@ -6,7 +6,7 @@ import { BodySetupError } from './errors.ts';
 import { tensorOf } from './shape/mass.ts';
 import type { Matrix, RigidBodyOptions } from './types.ts';
 
-const FREEDOMS = ['x', 'y', 'z', 'rx', 'ry', 'rz'];
+const DOF_NAMES = ['x', 'y', 'z', 'rx', 'ry', 'rz'];
 
 function demand(holds: boolean, option: string, message: string): void {
   if (!holds) throw new BodySetupError(option, message);
@@ -27,7 +27,7 @@ function checkInertia(tensor: Matrix): void {
   demand(isDefinite, 'inertia', 'must be positive about every axis; check the moments, and the products beside them');
 }
 
-/** Throws `BodySetupError`. */
+/** Throws `BodySetupError` if the options describe no body. */
 export function checkOptions({ surface, contact, ...options }: RigidBodyOptions): void {
   const { density, mass, inertia, fix = [], springs = [], initialRotation, release = 0, dimensions } = options;
   const { friction = 0, restitution = 0 } = contact ?? {};
@@ -43,9 +43,9 @@ export function checkOptions({ surface, contact, ...options }: RigidBodyOptions)
   demand((density ?? mass ?? 0) > 0, density === undefined ? 'mass' : 'density', 'must be greater than 0');
   if (inertia) checkInertia(tensorOf(inertia));
   demand(
-    fix.every((freedom) => FREEDOMS.includes(freedom)),
+    fix.every((dof) => DOF_NAMES.includes(dof)),
     'fix',
-    `may list only ${FREEDOMS.join(', ')}`,
+    `may list only ${DOF_NAMES.join(', ')}`,
   );
   demand(release >= 0, 'release', 'must be 0 or more');
   demand(friction >= 0, 'contact.friction', 'must be 0 or more');
@@ -59,8 +59,8 @@ export function checkOptions({ surface, contact, ...options }: RigidBodyOptions)
     ['initialVelocity', ''],
     ['initialAngularVelocity', 'r'],
   ] as const) {
-    const locked = fix.filter((freedom) =>
-      options[option]?.some((part, axis) => part !== 0 && freedom === prefix + FREEDOMS[axis]),
+    const locked = fix.filter((dof) =>
+      options[option]?.some((part, axis) => part !== 0 && dof === prefix + DOF_NAMES[axis]),
     );
     demand(release === 0 || !options[option], option, 'cannot go with "release", which lets go from rest');
     demand(locked.length === 0, option, `moves ${locked.join(', ')}, which "fix" locks; give 0 there, or free it`);

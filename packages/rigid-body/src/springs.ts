@@ -16,7 +16,7 @@ import type { Spring } from './types.ts';
 export interface Springs {
   addTo(wrench: Wrench, state: State): Wrench;
   energy(state: State): number;
-  /** A bound on the rate at which they swing or damp the body, 1/s. */
+  /** Returns an upper bound on the springs' angular frequency plus their rate of decay, 1/s. */
   rate(state: State): number;
 }
 

@@ -1,4 +1,5 @@
-// Crosses a window in steps of half a drift, a kick and half a drift. They are of second order, and exact under a steady force.
+// A window is crossed in leapfrog steps: half a drift, a kick and half a drift. They are of second order, and exact
+// under a steady force.
 import type { TimeWindow } from '@hydroflex/coupler';
 import { length } from '@hydroflex/geometry';
 import type { Contact } from './contact/contact.ts';
@@ -6,20 +7,23 @@ import { BodyRunError } from './errors.ts';
 import type { Springs } from './springs.ts';
 import { angularVelocityOf, drift, type Inertia, kick, type State, type Wrench } from './state.ts';
 
-/** Radians of a turn, or of a spring's swing, in one step. */
+/** One step may rotate the body, or advance the phase of a spring's oscillation, by this many radians. */
 const MAX_PHASE = 0.05;
 const MAX_STEPS = 100_000;
 
 export interface Dynamics {
   readonly name: string;
   readonly body: Inertia;
-  /** s. */
+  /** The body is held still until this time, s. */
   readonly release: number;
   readonly springs: Springs;
   readonly contact?: Contact;
 }
 
-/** `applied` gives all the loads but those of springs and walls. Throws `BodyRunError`. */
+/**
+ * Returns the state at the window's end. `applied` gives all the loads but those of springs and walls. Throws
+ * `BodyRunError`.
+ */
 export function crossWindow(
   { name, body, release, springs, contact }: Dynamics,
   from: State,

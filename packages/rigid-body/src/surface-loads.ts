@@ -1,4 +1,5 @@
-// Between the six freedoms of a body and the nodes of its interface mesh. Both ways keep the work.
+// These functions map loads and motion between a body's six degrees of freedom and the nodes of its interface mesh. The
+// two maps conserve work.
 
 import type { Motion } from '@hydroflex/coupler';
 import { add, cross, IDENTITY_POSE, subtract, type Vec3 } from '@hydroflex/geometry';
@@ -6,7 +7,9 @@ import { matrixOf, times } from '@hydroflex/geometry/matrix';
 import { rotationMatrix } from '@hydroflex/geometry/rotation';
 import { angularVelocityOf, type Inertia, type State, type Wrench } from './state.ts';
 
-/** The resultant of `steady` and of forces that keep their directions while their nodes turn with the body. */
+/**
+ * Returns the resultant of `steady` and of forces that keep their directions while their nodes rotate with the body.
+ */
 export function resultantOf(
   positions: Float64Array,
   centre: Vec3,

@@ -4,20 +4,20 @@ import type { Matrix } from '@hydroflex/geometry/matrix';
 
 export type { Matrix };
 
-/** A translation of the centre of mass along a fixed axis, or a rotation about one. */
+/** A degree of freedom: a translation of the centre of mass along a global axis, or a rotation about one. */
 export type Freedom = 'x' | 'y' | 'z' | 'rx' | 'ry' | 'rz';
 
 /** A straight spring and a dashpot, from a point of the body to a fixed one. */
 export interface Spring {
-  /** Default: the centre of mass. */
+  /** The spring is attached to the body here, m. The default is the centre of mass. */
   readonly at?: Vec3;
-  /** Default: where `at` starts, so that the spring pulls it back from every direction. */
+  /** The fixed end, m. The default is where `at` starts, so that the spring pulls it back from every direction. */
   readonly anchor?: Vec3;
-  /** N/m. */
+  /** The stiffness of the spring, N/m. */
   readonly stiffness: number;
-  /** N s/m. */
+  /** The coefficient of the dashpot, N·s/m. */
   readonly damping?: number;
-  /** Unstretched. Default: the length at the start. */
+  /** The unstretched length, m. The default is the length at the start. */
   readonly length?: number;
   /** A rope only pulls. */
   readonly rope?: boolean;
@@ -30,62 +30,76 @@ export interface ContactWall {
   readonly motion?: RigidMotion;
 }
 
+/** The walls that a body can hit, and the law of contact with them. */
 export interface ContactOptions {
   readonly walls: readonly ContactWall[];
-  /** Coulomb's coefficient. Default 0.2. */
+  /** Coulomb's coefficient of friction. The default is 0.2. */
   readonly friction?: number;
-  /** The speed after an impact over that before it. Default 0. */
+  /** The ratio of the normal speed after an impact to that before it. The default is 0. */
   readonly restitution?: number;
 }
 
-/** All in SI units, and for the whole body, also in two dimensions. Its points are given before `initialRotation`. */
+/**
+ * The options of `createRigidBody`. They are in SI units and for the whole body, also in two dimensions. Points are
+ * given before `initialRotation`.
+ */
 export interface RigidBodyOptions {
   readonly name: string;
-  /** Wound any way. It must be closed, unless `mass`, `centre` and `inertia` are all given. */
+  /** The surface may be wound any way. It must be closed, unless `mass`, `centre` and `inertia` are all given. */
   readonly surface: Surface;
-  /** Give this or `mass`. */
+  /** The density, kg/m³. Give this or `mass`. */
   readonly density?: number;
+  /** The mass, kg. */
   readonly mass?: number;
-  /** Of mass. Default: that of the volume. */
+  /** The centre of mass, m. The default is the centroid of the volume. */
   readonly centre?: Vec3;
-  /** About the centre of mass: the tensor, or its diagonal. Default: that of a uniform body of this mass. */
+  /**
+   * The inertia tensor about the centre of mass, or its diagonal, kg·m². The default is that of a uniform body of this
+   * mass.
+   */
   readonly inertia?: Vec3 | Matrix;
+  /** These degrees of freedom are locked. */
   readonly fix?: readonly Freedom[];
   readonly springs?: readonly Spring[];
-  /** Right-handed, about the centre of mass. */
+  /** The body starts rotated about its centre of mass by this right-handed angle, in radians. */
   readonly initialRotation?: { readonly axis: Vec3; readonly angle: number };
   readonly initialVelocity?: Vec3;
   readonly initialAngularVelocity?: Vec3;
   /** The body is held still until this time, while the water settles around it. Default 0. */
   readonly release?: number;
   readonly contact?: ContactOptions;
-  /** Default [0, 0, -9.81]. */
+  /** The acceleration of gravity, m/s². The default is [0, 0, -9.81]. */
   readonly gravity?: Vec3;
-  /** Default 3. With 2, the body is its x–z slice, with masses, forces and energies per metre. */
+  /** The default is 3. With 2, the body is its x–z slice, with masses, forces and energies per metre. */
   readonly dimensions?: 2 | 3;
-  /** The y of that slice. Default: the middle of the body. */
+  /** The y of that slice, m. The default is the middle of the body. */
   readonly midWidth?: number;
 }
 
-/** In two dimensions, per metre of width. */
+/** The mass properties of a body in SI units. In two dimensions they are per metre of width. */
 export interface MassProperties {
   readonly mass: number;
   readonly centre: Vec3;
-  /** About the centre of mass, before `initialRotation`. */
+  /** The inertia tensor is about the centre of mass, before `initialRotation`. */
   readonly inertia: Matrix;
-  /** Of the surface. */
+  /** The area of the surface, m². */
   readonly area: number;
 }
 
+/** The position and velocity of a body, in SI units and the global axes. */
 export interface Kinematics {
-  /** Of the centre of mass. */
+  /** The position is that of the centre of mass. */
   readonly position: Vec3;
-  /** The axis times the angle of the turn from the surface as it was given. It jumps only after a full turn. */
+  /**
+   * The rotation vector (axis times angle) is measured from the surface as it was given. It jumps only after a full
+   * revolution.
+   */
   readonly rotation: Vec3;
   readonly linearVelocity: Vec3;
   readonly angularVelocity: Vec3;
 }
 
+/** A rigid body, which takes part in a coupled run as a structure. */
 export interface RigidBody extends StructureParticipant {
   readonly properties: MassProperties;
   advance(window: TimeWindow, loads: Loads): Motion;
@@ -94,8 +108,8 @@ export interface RigidBody extends StructureParticipant {
   snapshot(): Snapshot;
   resume(snapshot: Snapshot): void;
   kinematics(): Kinematics;
-  /** Of the point that moves with the body, and lies at `at` beside the surface as it was given. */
+  /** Returns the displacement, m, of the point that moves with the body and lay at `at` before `initialRotation`. */
   displacementAt(at: Vec3): Vec3;
-  /** Potential energy is zero at the origin; strain is that of the springs. */
+  /** Returns the energies, J. The potential energy is zero at the origin, and `strain` is the energy in the springs. */
   energy(): { kinetic: number; potential: number; strain: number };
 }

@@ -84,11 +84,11 @@ describe.each([2, 3] as const)('in %iD', (dimensions) => {
     );
   });
 
-  it('a box lies across two rims that touch none of its corners, and tips over one', () => {
-    const rim = (x: number) => ({ name: `${x}`, surface: rectangleSurface([x, -1, -1], [0, 2, 0], [0, 0, 1]) });
-    expectNear(after(0.3, { contact: { walls: [rim(-0.1), rim(0.15)] } }).position, [0, 0, 0.05], 1e-5);
-    // About the rim, the weight's moment is m·g·0.1, and the inertia m·(0.17/12 + 0.1² + 0.05²).
-    const { angularVelocity } = after(0.01, { contact: { walls: [rim(-0.1)], friction: 2 } });
+  it('a box lies across two edges that touch none of its corners, and tips over one', () => {
+    const edge = (x: number) => ({ name: `${x}`, surface: rectangleSurface([x, -1, -1], [0, 2, 0], [0, 0, 1]) });
+    expectNear(after(0.3, { contact: { walls: [edge(-0.1), edge(0.15)] } }).position, [0, 0, 0.05], 1e-5);
+    // About the edge, the weight's moment is m·g·0.1, and the inertia m·(0.17/12 + 0.1² + 0.05²).
+    const { angularVelocity } = after(0.01, { contact: { walls: [edge(-0.1)], friction: 2 } });
     expect(angularVelocity[1] / ((0.01 * G * 0.1) / (0.17 / 12 + 0.0125))).toBeCloseTo(1, 2);
   });
 

@@ -62,7 +62,7 @@ it('on one free axis a body turns with its moment of inertia about that axis', (
     [0.3, 0.4, 4],
   ] as const;
   const body = brick({ inertia, fix: ['x', 'y', 'z', 'rx', 'rz'] });
-  // A force along x on the top corner, 0.05 m above the centre, for a turn too small to change that.
+  // A force along x on the top corner, 0.05 m above the centre, for a rotation too small to change that.
   const force = body.mesh.positions.map((_, k) => (k === 21 ? 1 : 0));
   expectNear(fly(body, 0.01, 1, force)[0].angularVelocity, [0, (0.05 * 0.01) / 3, 0], 1e-9);
 });

@@ -1,4 +1,4 @@
-/** The options cannot be simulated. */
+/** This is thrown when a structure's options cannot be simulated. */
 export class StructureSetupError extends Error {
   /** The option at fault, as a dotted path such as `supports.0.where`. */
   readonly option: string;
@@ -9,7 +9,7 @@ export class StructureSetupError extends Error {
   }
 }
 
-/** The run cannot go on. The message says when, where, and what to try. */
+/** This is thrown when a structure's run cannot go on. The message says when, where, and what to try. */
 export class StructureRunError extends Error {}
 
 /** Throws a `StructureSetupError` about `option` unless the condition holds. */

@@ -1,7 +1,7 @@
 import type { InterfaceMesh, Loads, Motion, Snapshot, TimeWindow } from '@hydroflex/coupler';
 import { pointAt, type Vec3 } from '@hydroflex/geometry';
 import { TimeStepper } from './analysis/dynamic.ts';
-import { schemeOf } from './analysis/integrator.ts';
+import { newmarkParametersOf } from './analysis/integrator.ts';
 import { lowestModes } from './analysis/modal.ts';
 import { centreOfMass, energyOf, reactionsOf, resultantOf, stressesOf } from './analysis/results.ts';
 import { checkSupportsInPlace, startMotion } from './analysis/start.ts';
@@ -13,10 +13,10 @@ import { blend } from './mesh/interpolation.ts';
 import { nearestMaterialPoint } from './mesh/locate.ts';
 import { isAcrossWidth, selectNodes } from './mesh/select.ts';
 import { describePoint, gatherPoints } from './mesh/topology.ts';
-import { skinDepthOf, wetSurfaceOf } from './mesh/wet-surface.ts';
-import { refuseDrift } from './model/drift.ts';
+import { effectiveDepthOf, wetSurfaceOf } from './mesh/wet-surface.ts';
 import { atLoadFactor, beforeStart } from './model/instant.ts';
 import { Model } from './model/model.ts';
+import { refuseRigidModes } from './model/rigid-modes.ts';
 import type {
   LoadStep,
   Mode,
@@ -32,6 +32,8 @@ import type {
 
 const SNAPSHOT_FORMAT = 1;
 
+type StoredState = Omit<State, 'staticResidual'> & { readonly format?: number; readonly imbalance: Float64Array };
+
 class FiniteElementStructure implements Structure {
   readonly name: string;
   readonly dimensions: 2 | 3;
@@ -40,7 +42,7 @@ class FiniteElementStructure implements Structure {
   private readonly stepper: TimeStepper;
   private readonly state: State;
   private readonly saved: State;
-  /** The node behind each vertex of the interface. */
+  /** Each vertex of the interface moves with the node that is listed here. */
   private readonly wetNodes: Uint32Array;
   private readonly wetMotion: Motion;
   private readonly load: Float64Array;
@@ -50,10 +52,10 @@ class FiniteElementStructure implements Structure {
     const { mesh, nodes } = wetSurfaceOf(model.body.mesh, model.dimensions);
     this.name = options.name;
     this.dimensions = options.dimensions ?? 3;
-    const depth = mesh.solid || options.thickness === undefined ? skinDepthOf(mesh) : options.thickness;
+    const depth = mesh.solid || options.thickness === undefined ? effectiveDepthOf(mesh) : options.thickness;
     this.mesh = { ...mesh, massPerArea: options.material.density * depth };
     this.model = model;
-    this.stepper = new TimeStepper(model, schemeOf(options.integrator, options.inFluid));
+    this.stepper = new TimeStepper(model, newmarkParametersOf(options.integrator, options.inFluid));
     this.wetNodes = nodes;
     this.wetMotion = { displacement: new Float64Array(3 * nodes.length), velocity: new Float64Array(3 * nodes.length) };
     this.load = new Float64Array(model.body.size);
@@ -106,7 +108,7 @@ class FiniteElementStructure implements Structure {
   }
 
   checkFor(analysis: 'static' | 'dynamic'): void {
-    if (analysis === 'static') refuseDrift(this.model);
+    if (analysis === 'static') refuseRigidModes(this.model);
     else if (!this.state.progress.reuse) checkSupportsInPlace(this.model, this.state);
   }
 
@@ -139,11 +141,14 @@ class FiniteElementStructure implements Structure {
   }
 
   snapshot(): Snapshot {
-    return { format: SNAPSHOT_FORMAT, ...structuredClone(this.state) } as unknown as Snapshot;
+    // Checkpoints store the static residual under the key `imbalance`.
+    const { staticResidual: imbalance, ...rest } = structuredClone(this.state);
+    return { format: SNAPSHOT_FORMAT, ...rest, imbalance } as unknown as Snapshot;
   }
 
   resume(snapshot: Snapshot): void {
-    const state = structuredClone(snapshot) as unknown as State & { format?: number };
+    const stored = structuredClone(snapshot) as unknown as StoredState;
+    const state = { ...stored, staticResidual: stored.imbalance };
     if (state.format !== SNAPSHOT_FORMAT || !fitsState(state, this.state)) {
       this.refuse('a snapshot of another mesh or another version');
     }

@@ -6,14 +6,18 @@ import type { CellShape } from './mesh/shapes.ts';
 
 export type { CellShape };
 
-/** A constant, or a function of time in seconds. A static analysis scales a constant by the load factor, and calls a function with it. */
+/**
+ * A value is a constant, or a function of time in seconds. A static analysis scales a constant by the load factor, and
+ * calls a function with it.
+ */
 export type Varying<T> = T | ((time: number) => T);
 
+/** A finite-element mesh, whose cells all have one shape. */
 export interface Mesh {
-  /** x, y, z per node, m. */
+  /** The displacement is x, y, z per node, m. */
   readonly positions: Float64Array;
   readonly shape: CellShape;
-  /** The node indices of each cell in turn. */
+  /** This lists the node indices of each cell, one cell after another. */
   readonly cells: Uint32Array;
   /** Named sets of nodes, for `where: { group }`. */
   readonly groups?: Readonly<Record<string, Uint32Array>>;
@@ -23,15 +27,16 @@ export interface Mesh {
 export type Where =
   { readonly x?: number; readonly y?: number; readonly z?: number } | 'boundary' | { readonly group: string };
 
-/** A displacement along, or a rotation about, a global axis. */
+/** A degree of freedom: a displacement along a global axis, or a rotation about one. */
 export type Freedom = 'x' | 'y' | 'z' | 'rx' | 'ry' | 'rz';
 
+/** A support fixes degrees of freedom of some nodes, and may move them. */
 export interface Support {
   readonly where: Where;
   readonly fix: 'all' | readonly Freedom[];
-  /** Carries the support along. The mesh is given where it stands when the pose is the identity. */
+  /** This motion carries the support along. The mesh is given where it stands when the pose is the identity. */
   readonly follow?: RigidMotion;
-  /** Moves the fixed components, m. */
+  /** This displacement is prescribed for the fixed components, m. */
   readonly displacement?: Varying<Vec3>;
 }
 
@@ -41,73 +46,89 @@ export type Load =
   | { readonly where: Where; readonly moment: Varying<Vec3> }
   | { readonly where?: Where; readonly pressure: Varying<number> };
 
+/** An isotropic hyperelastic material. */
 export interface Material {
-  /** Pa. */
+  /** Young's modulus, Pa. */
   readonly young: number;
+  /** Poisson's ratio, above −1 and below 0.5. */
   readonly poisson: number;
-  /** kg/m³. */
+  /** The density at rest, kg/m³. */
   readonly density: number;
-  /** Default `neo-hookean`. */
+  /** The default model is `neo-hookean`. */
   readonly model?: MaterialModelName;
 }
 
+/** The implicit method of time integration: Newmark's, or the generalised-α method of Chung and Hulbert (1993). */
 export type Integrator =
-  /** By default the trapezoidal rule, β = 1/4 and γ = 1/2, which damps nothing. */
+  /** Newmark's method is by default the trapezoidal rule, β = 1/4 and γ = 1/2, which damps nothing. */
   | { readonly type: 'newmark'; readonly beta?: number; readonly gamma?: number }
   /**
-   * `spectralRadius`, 0 to 1 and by default 0.9, is what a step leaves of a vibration too fast for it. Give 0 to a
-   * structure in a fluid, whose explicit exchange feeds such vibrations.
+   * `spectralRadius`, 0 to 1 and by default 0.9, is the fraction that a step leaves of a vibration too fast for it.
+   * Give 0 to a structure in a fluid, because an explicit exchange feeds such vibrations.
    */
   | { readonly type: 'generalised-alpha'; readonly spectralRadius?: number };
 
-/** Rayleigh's coefficients. */
+/** Rayleigh damping, C = αM + βK. */
 export interface Damping {
-  /** 1/s. */
+  /** Rayleigh's α, 1/s. */
   readonly mass?: number;
-  /** s. It acts on the rate of strain, so it leaves rigid motion alone. */
+  /** Rayleigh's β, s. It acts on the rate of strain, so it does not damp rigid motion. */
   readonly stiffness?: number;
 }
 
-/** A rigid motion. */
+/** The velocity of a rigid motion with which a structure starts. */
 export interface InitialVelocity {
-  /** m/s. */
+  /** The velocity of the point `about`, m/s. */
   readonly linear?: Vec3;
-  /** rad/s. */
+  /** The angular velocity, rad/s. */
   readonly angular?: Vec3;
-  /** Default the centre of mass. */
+  /** The structure rotates about this point, m. The default is the centre of mass. */
   readonly about?: Vec3;
 }
 
+/** The options of `createStructure`, in SI units. */
 export interface StructureOptions {
   readonly name: string;
-  /** By default `shell-t6` on a surface, and `solid`, the solid element that fits the cells, in a volume. */
+  /**
+   * The default is `shell-t6` on a surface. In a volume it is `solid`, which picks the solid element that fits the
+   * cells.
+   */
   readonly element?: string | ElementType;
   readonly mesh: Mesh;
-  /** m. */
+  /** The thickness of a shell or membrane, m. */
   readonly thickness?: number;
   readonly material: Material;
   readonly damping?: Damping;
-  /** Default `generalised-alpha`. */
+  /** The default is `generalised-alpha`. */
   readonly integrator?: Integrator;
-  /** It will be coupled to a fluid, so a sheet's mass is lumped at its nodes, and `spectralRadius` is 0 by default. */
+  /**
+   * Set this if the structure is coupled to a fluid. A sheet's mass is then lumped at its nodes, and `spectralRadius`
+   * is 0 by default.
+   */
   readonly inFluid?: boolean;
   readonly supports?: readonly Support[];
   readonly loads?: readonly Load[];
-  /** Free of stress, which is the default, or in static equilibrium under gravity and the loads at time 0. */
+  /**
+   * The structure starts free of stress, which is the default, or in static equilibrium under gravity and the loads at
+   * time 0.
+   */
   readonly start?: 'unstressed' | 'equilibrium';
   readonly initialVelocity?: InitialVelocity;
-  /** m/s². Default none. */
+  /** The acceleration of gravity, m/s². By default there is none. */
   readonly gravity?: Vec3;
-  /** Default 3. With 2, the slice at `midWidth` is modelled in plane strain, and forces and energies are per metre. */
+  /**
+   * The default is 3. With 2, the slice at `midWidth` is modelled in plane strain, and forces and energies are per
+   * metre.
+   */
   readonly dimensions?: 2 | 3;
-  /** The y of the slice, m. Default the middle of the mesh. */
+  /** The y of the slice, m. The default is the middle of the mesh. */
   readonly midWidth?: number;
 }
 
-/** J (J/m in two dimensions). */
+/** The energies of a structure, in J, or J/m in two dimensions. */
 export interface StructureEnergy {
   readonly kinetic: number;
-  /** Of gravity, zero at the origin. */
+  /** The potential energy of gravity is zero at the origin. */
   readonly potential: number;
   readonly strain: number;
 }
@@ -120,72 +141,82 @@ export interface Resultant {
 
 /** The elastic Cauchy stress, Pa, at each node of a frame or at one probe. */
 export interface StressField {
-  /** `top` or `bottom` of a shell, the top being where its normal points. Otherwise empty. */
+  /** The layer is `top` or `bottom` of a shell, whose normal points to the top. Other elements leave it empty. */
   readonly layer: string;
-  /** xx, yy, zz, xy, yz, zx in the global axes. */
+  /** The components are xx, yy, zz, xy, yz, zx in the global axes. */
   readonly tensor: Float64Array;
   readonly vonMises: Float64Array;
 }
 
+/** One equilibrium on the path of a static analysis. */
 export interface LoadStep {
   readonly loadFactor: number;
-  /** False inside a snap, or past a buckling load. Under a moment load, instability is not detected. */
+  /** This is false inside a snap-through, or past a buckling load. Under a moment load, instability is not detected. */
   readonly stable: boolean;
 }
 
+/** A natural mode of vibration. */
 export interface Mode {
-  /** Hz; zero for a rigid motion. */
+  /** The frequency is in Hz, and is zero for a rigid-body mode. */
   readonly frequency: number;
-  /** x, y, z per node. The largest component is 1. */
+  /** The shape is x, y, z per node. Its largest component is 1. */
   readonly shape: Float64Array;
 }
 
-/** What a picture needs. The arrays are copies. */
+/** A frame holds the fields that are needed to draw a structure. The arrays are copies. */
 export interface StructureFrame {
-  /** At rest. */
+  /** The mesh is given at rest. */
   readonly mesh: Mesh;
   /** x, y, z per node, m. */
   readonly displacement: Float64Array;
-  /** x, y, z per node, m/s. */
+  /** The velocity is x, y, z per node, m/s. */
   readonly velocity: Float64Array;
   readonly stresses: readonly StressField[];
 }
 
+/** The size of a structure's model, and the work that its solver has done. */
 export interface StructureStatistics {
   readonly elements: number;
   readonly unknowns: number;
-  /** Totals so far, including work that `restore` undid. */
+  /** The steps, iterations and factorisations are totals so far, including work that `restore` undid. */
   readonly steps: number;
   readonly iterations: number;
   readonly factorisations: number;
 }
 
+/**
+ * A finite-element structure. It takes part in a coupled run, or runs dynamic, static and modal analyses on its own.
+ */
 export interface Structure extends StructureParticipant {
   /** Without `loads` the structure moves on its own. Throws `StructureRunError`. */
   advance(window: TimeWindow, loads?: Loads): Motion;
   save(): void;
   restore(): void;
-  /** The complete state, from which `resume` on a new structure with the same options continues bit for bit. */
+  /** Returns the complete state, from which `resume` on a new structure with the same options continues bit for bit. */
   snapshot(): Snapshot;
   resume(snapshot: Snapshot): void;
   close(): void;
   /** Throws `StructureSetupError` now, if its supports would make that analysis throw it. */
   checkFor(analysis: 'static' | 'dynamic'): void;
   /**
-   * A static analysis. While the caller iterates, the structure moves through `increments` equal steps of the load
-   * factor up to 1, and between them through the steps that trace a snap.
+   * Runs a static analysis. While the caller iterates, the structure moves through `increments` equal steps of the load
+   * factor up to 1, and between them through the steps that trace a snap-through.
    */
   loadSteps(increments: number): Iterable<LoadStep>;
-  /** The lowest modes of vibration about the present state, with the stiffness that its stress gives. */
+  /** Returns the lowest modes of vibration about the present state, with the stiffness that its stress gives. */
   modes(count: number): Mode[];
-  /** The nodes of the frame's mesh that `where` names. In two dimensions a selection by y alone names none. */
+  /** Returns the nodes of the frame's mesh that `where` names. In two dimensions a selection by y alone names none. */
   select(where: Where): Uint32Array;
   /** Finds the material point nearest `at` at rest, and returns a reader of its present displacement, m. */
   displacementProbe(at: Vec3): () => Vec3;
+  /** Finds the material point nearest `at` at rest, and returns a reader of its present stress in each layer. */
   stressProbe(at: Vec3): () => StressField[];
-  /** What the supports exert on the selected nodes, or on all. The reader takes the point for the moment. */
+  /**
+   * Returns a reader of the supports' reaction on the selected nodes, or on all. The reader takes the point for the
+   * moment.
+   */
   reactionProbe(where?: Where): (about?: Vec3) => Resultant;
-  /** About the centre of mass, unless another point is given. */
+  /** Returns the linear and angular momentum, about the centre of mass unless another point is given. */
   momentum(about?: Vec3): Resultant;
   energy(): StructureEnergy;
   frame(): StructureFrame;

@@ -27,7 +27,7 @@ export const flap = (extra = {}) => ({
   ...extra,
 });
 
-/** `total` shared over the interface, as a uniform traction on facets of equal area would be. */
+/** Spreads `total` over the interface, as a uniform traction on facets of equal area would be. */
 export function evenLoad(structure, total) {
   const { positions, triangles } = structure.mesh;
   const force = new Float64Array(positions.length);
@@ -49,8 +49,8 @@ export function solved(options, increments = 1) {
 
 export const clampedAt = (where) => [{ where, fix: 'all' }];
 
-export function expectWithin(value, exact, share) {
-  expect(Math.abs(value / exact - 1), `${value} against ${exact}`).toBeLessThan(share);
+export function expectWithin(value, exact, tolerance) {
+  expect(Math.abs(value / exact - 1), `${value} against ${exact}`).toBeLessThan(tolerance);
 }
 
 /** A mesh with each node moved to `place(x, y, z)`. */

@@ -1,7 +1,7 @@
 import { add, cross, length, place, pointAt, poseOf, scale, subtract } from '@hydroflex/geometry';
 import { expect, test } from 'vitest';
 import { createStructure, StructureRunError } from '../src/index.ts';
-import { nodalShares } from '../src/mesh/interpolation.ts';
+import { nodalWeights } from '../src/mesh/interpolation.ts';
 import { cellsOf, gatherPoints } from '../src/mesh/topology.ts';
 import { evenLoad, flap, run, STEEL, seeded, sheet } from './fixtures.ts';
 
@@ -14,15 +14,15 @@ test('the interface has four facets per element, and keeps force, moment and wor
   const { kinetic, strain } = structure.energy();
   expect((kinetic + strain) / force.reduce((sum, f, k) => sum + f * displacement[k], 0)).toBeCloseTo(1, 5);
 
-  // Mean velocity, and the velocity that a rigid turn sees, follow from the total force and moment alone.
+  // Mean velocity, and the velocity that a rigid rotation sees, follow from the total force and moment alone.
   const { mesh, velocity } = structure.frame();
   let [momentum, impulse] = [
     [0, 0, 0],
     [0, 0, 0],
   ];
   for (const nodes of cellsOf(mesh)) {
-    nodalShares(mesh.shape, gatherPoints(mesh.positions, nodes)).forEach((share, k) => {
-      momentum = add(momentum, scale(pointAt(velocity, nodes[k]), 1200 * 0.004 * share));
+    nodalWeights(mesh.shape, gatherPoints(mesh.positions, nodes)).forEach((weight, k) => {
+      momentum = add(momentum, scale(pointAt(velocity, nodes[k]), 1200 * 0.004 * weight));
     });
   }
   for (let vertex = 0; 3 * vertex < force.length; vertex++) impulse = add(impulse, scale(pointAt(force, vertex), 1e-3));

@@ -1,4 +1,4 @@
-import { turnRotation } from '@hydroflex/geometry/rotation';
+import { applyRotationIncrement } from '@hydroflex/geometry/rotation';
 import { expect, test } from 'vitest';
 import { completeElement, differencedStiffness } from '../src/elements/derived.ts';
 import { shellT6 } from '../src/elements/shell-t6.ts';
@@ -42,7 +42,7 @@ test('a free element has six modes without energy, and no seventh', () => {
 });
 
 /** Ten irregular triangles in a unit square, moved by a field, with the energy and the largest force inside. */
-function patch(displacement, turn) {
+function patch(displacement, rotationIncrement) {
   const corners = [0, 0, 1, 0, 1, 1, 0, 1, 0.2, 0.15, 0.75, 0.25, 0.65, 0.7, 0.3, 0.6];
   const mesh = triangleMesh({
     positions: Float64Array.from(corners.flatMap((value, k) => (k % 2 ? [value, 0] : [value]))),
@@ -55,10 +55,11 @@ function patch(displacement, turn) {
     const [x, y] = mesh.positions.subarray(3 * node);
     state.displacement.set(displacement(x, y), 3 * node);
     const at = 4 * (block - model.body.nodeCount);
-    if (block >= 0) turnRotation(state.rotation, at, Float64Array.from(turn(x, y)), 0, state.rotation);
+    if (block >= 0)
+      applyRotationIncrement(state.rotation, at, Float64Array.from(rotationIncrement(x, y)), 0, state.rotation);
   });
   const force = new Float64Array(model.body.size);
-  const energy = model.imbalance(state, atTime(0), force);
+  const energy = model.staticResidual(state, atTime(0), force);
   const reaction = Math.max(...force.map(Math.abs));
   model.supports.release(force);
   return { energy, unbalanced: Math.max(...force.map(Math.abs)) / reaction };

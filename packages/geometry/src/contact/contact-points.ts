@@ -1,4 +1,5 @@
-// Where a body's core and a wall come closest. All is in the wall's own axes, to which `pose` takes the core.
+// Contact points are where a body's core and a wall come closest. All coordinates are in the wall's own axes, to which
+// `pose` takes the core.
 
 import { type Corners, edgesOf } from '../mesh/outline.ts';
 import { type Pose, unplace, unrotate } from '../pose.ts';
@@ -7,21 +8,24 @@ import { dot, scale, subtract, type Vec3 } from '../vector.ts';
 import { closestOfEdges, closestOnCell, distance, heightsOver, piercing } from './closest-points.ts';
 import type { Core } from './core.ts';
 
-/** In margins: points this near are one, and a gap this small is closed. */
+/** Points within this fraction of the contact margin count as one, and a gap this small counts as closed. */
 export const CONTACT_TOLERANCE = 1e-3;
 /** A surface may rise at this slope beside its closest point, so that two flat faces touch at all their corners. */
 const FLAT = 1e-3;
 
 export interface ContactPoint {
-  /** On the wall. */
+  /** The point lies on the wall. */
   readonly point: Vec3;
-  /** From the wall to the body. */
+  /** The unit normal points from the wall to the body. */
   readonly normal: Vec3;
-  /** How far the body's surface has gone into the wall. */
+  /** The body's surface has penetrated the wall by this depth, m. */
   readonly depth: number;
 }
 
-/** Whether nothing around a point of the tree stands out further along `direction`. A seam in a floor is no obstacle. */
+/**
+ * Tells whether no cell around a point stands out farther along `direction`. This keeps a seam in a flat floor from
+ * acting as an obstacle.
+ */
 const isOutermost = (tree: SphereTree, point: Vec3, direction: Vec3, tolerance: number): boolean =>
   cellsNear(tree, point, tolerance).every((cell) =>
     cell.every((corner) => dot(subtract(corner, point), direction) <= FLAT * distance(corner, point) + tolerance),
@@ -32,7 +36,10 @@ function liesClear(cell: Corners, corners: Corners, reach: number): boolean {
   return Math.min(...heights) > reach || Math.max(...heights) < -reach;
 }
 
-/** The local minima of the distance that are closed, and the least gap, if that is below `lookAhead`. */
+/**
+ * Returns the contacts, which are the local minima of the distance where the gap is closed. It also returns the least
+ * gap, m, or `lookAhead` if that is smaller.
+ */
 export function findContacts(
   { tree, margin }: Core,
   pose: Pose,
@@ -69,7 +76,7 @@ export function findContacts(
   return { contacts: [...contacts.values()].filter((touch) => touch !== undefined), gap };
 }
 
-/** A point at which the wall passes through the core. */
+/** Returns a point at which the wall passes through the core, if there is one. */
 export function findIntersection({ tree, margin }: Core, pose: Pose, wall: SphereTree): Vec3 | undefined {
   let found: Vec3 | undefined;
   forCellPairs(tree, pose, wall, 0, (own, other) => {

@@ -1,4 +1,5 @@
-// Walls have two sides, so a body that touches one cannot tell on which it is. Its core, a margin further in, can.
+// Walls are two-sided, so a surface that touches one gives no contact normal. Contact therefore uses the body's core,
+// which is its surface shrunk by a margin and so stays clear of the wall.
 
 import { ZERO } from '../matrix.ts';
 import type { Outline } from '../mesh/outline.ts';
@@ -6,7 +7,7 @@ import { cornersOf, normalOf } from '../mesh/outline.ts';
 import { type SphereTree, sphereTree } from '../tree/sphere-tree.ts';
 import { add, boundsOf, dot, length, scale, subtract, type Vec3 } from '../vector.ts';
 
-/** The margin, as a share of the body's mean extent. Contact rounds the body's edges with this radius. */
+/** The contact margin is this fraction of the body's mean extent. Contact rounds the body's edges with that radius. */
 const MARGIN = 0.003;
 const SWEEPS = 12;
 
@@ -15,7 +16,7 @@ export interface Core {
   readonly margin: number;
 }
 
-/** An open surface has no inside, and is its own core. */
+/** Shrinks an outline by the contact margin. An open surface has no inside, and is its own core. */
 export function coreOf(outline: Outline, closed: boolean, dimensions: 2 | 3): Core {
   const { min, max } = boundsOf(outline.points.flat());
   const margin = (MARGIN * dot(subtract(max, min), [1, 1, 1])) / dimensions;

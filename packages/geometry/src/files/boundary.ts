@@ -8,7 +8,7 @@ import { triangulate } from './polygon.ts';
 import { byShape, SHAPES } from './shapes.ts';
 import { firstTwins } from './twins.ts';
 
-/** Fills the fourth corner of a triangle. */
+/** This value stands in for the fourth corner of a triangle. */
 const NO_NODE = 2 ** 32 - 1;
 
 /** The same face of every cell of one shape. A surface cell is its own face. */
@@ -19,7 +19,7 @@ interface Faces {
   node(cell: number, k: number): number;
 }
 
-/** Those of volume cells come first. */
+/** Lists the faces of all cells, those of volume cells first. */
 function facesOf(mesh: MeshFile): Faces[] {
   const all = byShape(mesh.cells).flatMap(([shape, cells]): Faces[] => {
     const { nodes: width, faces, triangles } = SHAPES[shape];

@@ -15,13 +15,13 @@ function usedNodes(all: Float64Array, lists: readonly Uint32Array[]): { position
   return { positions, index };
 }
 
-/** Without unused vertices. */
+/** Returns the surface without its unused vertices. */
 export function compactSurface(surface: Surface): Surface {
   const { positions, index } = usedNodes(surface.positions, [surface.triangles]);
   return { positions, triangles: surface.triangles.map((node) => index[node]) };
 }
 
-/** Without unused nodes or empty lists of cells, and with each group as a sorted set. */
+/** Returns the mesh without unused nodes or empty lists of cells, and with each group as a sorted set. */
 export function compactMesh(mesh: MeshFile): MeshFile {
   const cells = byShape(mesh.cells).filter(([, nodes]) => nodes.length > 0);
   const { positions, index } = usedNodes(mesh.positions, Object.values(mesh.cells));

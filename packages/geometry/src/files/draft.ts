@@ -46,7 +46,7 @@ export class Draft {
     this.addMembers(nodes, groups, place);
   }
 
-  /** As it was read: nodes may be unused, and may repeat in a group. */
+  /** Returns the mesh as it was read, so nodes may be unused, and may repeat in a group. */
   mesh(): MeshFile {
     return {
       positions: this.positions.values(),

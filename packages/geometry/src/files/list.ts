@@ -27,7 +27,7 @@ export class List<Values extends Float64Array | Uint32Array> {
     return this.store[index];
   }
 
-  /** A view, good until the next `push`. */
+  /** Returns a view, which is valid until the next `push`. */
   values(): Values {
     return this.store.subarray(0, this.length) as Values;
   }

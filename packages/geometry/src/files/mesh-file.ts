@@ -1,4 +1,7 @@
-/** Nodes are in VTK's order: the corners, then the middles of the edges, of the faces, and of the cell. */
+/**
+ * A cell's shape and number of nodes. Nodes are in VTK's order: the corners, then the middles of the edges, of the
+ * faces, and of the cell.
+ */
 export type CellShape =
   | 'line2'
   | 'line3'

@@ -14,7 +14,7 @@ function splitPolygon(points: readonly Vec3[]): number[] | undefined {
   const sizes = normal.map(Math.abs);
   const axis = sizes.indexOf(Math.max(...sizes));
   if (sizes[axis] === 0) return points.slice(2).flatMap((_, k) => [0, k + 1, k + 2]);
-  // Seen from the side on which the outline runs anticlockwise, as earcut's triangles do.
+  // The polygon is projected from the side on which its outline runs anticlockwise, as earcut's triangles do.
   const [u, v] = (normal[axis] > 0 ? [1, 2] : [2, 1]).map((step) => (axis + step) % 3);
   const outline = points.flatMap((point) => [point[u] - points[0][u], point[v] - points[0][v]]);
   const triangles = earcut(outline);

@@ -52,14 +52,20 @@ function readAnyFormat(bytes: Uint8Array): MeshFile {
   throw text.error(`no STL, OBJ or Gmsh file begins with ${quoted(first)}`, EXPORT_AS_KNOWN);
 }
 
-/** The nodes, cells and groups of an STL, OBJ or Gmsh file, whose format is told from its content. Throws `MeshFileError`. */
+/**
+ * Reads the nodes, cells and groups of an STL, OBJ or Gmsh file, whose format is told from its content. Throws
+ * `MeshFileError`.
+ */
 export function readMesh(bytes: Uint8Array): MeshFile {
   const mesh = compactMesh(withoutRepeats(readAnyFormat(bytes)));
   if (mesh.positions.length === 0) throw WHOLE_FILE.error('the file has no faces or other cells', SAVE_SURFACES);
   return mesh;
 }
 
-/** The faces of such a file as flat triangles. A volume mesh gives its boundary. Throws `MeshFileError`. */
+/**
+ * Reads the faces of an STL, OBJ or Gmsh file as flat triangles. A volume mesh gives its boundary. Throws
+ * `MeshFileError`.
+ */
 export function readSurface(bytes: Uint8Array): Surface {
   // A facet that two touching solids both list stays twice, so that each of them is closed.
   const surface = surfaceOf(readAnyFormat(bytes));

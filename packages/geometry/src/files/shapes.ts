@@ -36,7 +36,7 @@ export const SHAPES: Readonly<Record<CellShape, Shape>> = {
   quad9: {
     nodes: 9,
     corners: 4,
-    triangles: [0, 4, 1, 5, 2, 6, 3, 7].flatMap((node, k, rim) => [node, rim[(k + 1) % 8], 8]),
+    triangles: [0, 4, 1, 5, 2, 6, 3, 7].flatMap((node, k, outline) => [node, outline[(k + 1) % 8], 8]),
   },
   tetra4: { nodes: 4, corners: 4, faces: { shape: 'triangle3', nodes: TETRA_FACES.map((face) => face.slice(0, 3)) } },
   tetra10: { nodes: 10, corners: 4, faces: { shape: 'triangle6', nodes: TETRA_FACES } },

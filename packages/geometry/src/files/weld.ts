@@ -1,7 +1,7 @@
 import { boundsOf, length, pointAt, subtract } from '../vector.ts';
 import { emptyTable, mix } from './hash.ts';
 
-/** The side of a grid cell in tolerances: most points then search one cell, and no cell can hold many. */
+/** A grid cell is this many tolerances wide, so most points search only one cell, and no cell can hold many. */
 const CELL = 8;
 const EDGE_SAMPLES = 1000;
 
@@ -14,7 +14,10 @@ function mixReal(hash: number, value: number): number {
   return mix(mix(hash, scratchWords[0]), scratchWords[1]);
 }
 
-/** What rounding leaves between copies of a vertex: a millionth of the size, but no more than 1% of a usual edge. */
+/**
+ * Returns the distance that rounding may leave between copies of a vertex: a millionth of the size, but at most 1% of a
+ * typical edge.
+ */
 export function roundingOf(positions: Float64Array, triangles: Uint32Array): number {
   const { min, max } = boundsOf(positions);
   const edges: number[] = [];

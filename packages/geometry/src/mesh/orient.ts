@@ -7,7 +7,7 @@ import { FREE, NON_MANIFOLD, oppositeEdges, sheetsOf, twinEdges } from './windin
 
 type Cell = readonly number[];
 
-/** How many of a shell's corners must lie within another for it to be a cavity. */
+/** A shell is a cavity if this many sampled corners of it all lie within another. */
 const SAMPLES = 8;
 
 const flipped = ([a, b, c]: Cell): Cell => [a, c, b];
@@ -22,7 +22,7 @@ function withoutSharedFacets(cells: readonly Cell[]): Cell[] {
   return [...single.values()];
 }
 
-/** The connected parts, each wound one way; or what keeps the surface from enclosing a volume. */
+/** Returns the connected parts, each wound one way, or the reason why the surface encloses no volume. */
 function shellsOf({ points, cells }: Outline): Outline[] | string {
   const corners = Uint32Array.from(cells.flat());
   const opposite = oppositeEdges(corners);
@@ -51,7 +51,9 @@ function shellsOf({ points, cells }: Outline): Outline[] | string {
   return shells.map((wound) => ({ points, cells: wound }));
 }
 
-/** By the solid angle that the shell spans from the point, which is 4π inside and 0 outside. */
+/**
+ * Tells whether a point is inside a shell, by the solid angle that the shell spans from it: 4π inside and 0 outside.
+ */
 function encloses(shell: Outline, point: Vec3): boolean {
   let halfAngle = 0;
   for (const corners of cornersOf(shell)) {
@@ -65,7 +67,7 @@ function encloses(shell: Outline, point: Vec3): boolean {
 const isWithin = (inner: Box, outer: Box): boolean =>
   [0, 1, 2].every((axis) => inner.min[axis] > outer.min[axis] && inner.max[axis] < outer.max[axis]);
 
-/** The outline with outward normals, in which a shell inside another is a cavity; or why it has no inside. */
+/** Returns the outline with outward normals, or the reason why it has no inside. A shell inside another is a cavity. */
 export function orientOutwards({ points, cells }: Outline): Outline | string {
   const shells = shellsOf({ points, cells: withoutSharedFacets(cells) });
   if (typeof shells === 'string') return shells;

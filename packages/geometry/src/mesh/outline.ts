@@ -4,7 +4,7 @@ import { boundsOf, cross, length, pointAt, subtract, type Vec3 } from '../vector
 /** The boundary of a shape: triangles in three dimensions, and the segments of its slice in two. */
 export interface Outline {
   readonly points: readonly Vec3[];
-  /** Three indices, or two. */
+  /** A cell lists three indices of points, or two in a slice. */
   readonly cells: readonly (readonly number[])[];
 }
 
@@ -14,7 +14,7 @@ export type Corners = readonly Vec3[];
 export const cornersOf = ({ points, cells }: Outline): Corners[] =>
   cells.map((cell) => cell.map((index) => points[index]));
 
-/** Right-handed, and as long as a segment, or as twice a triangle's area. */
+/** Returns a cell's right-handed normal. Its length is that of a segment, or twice the area of a triangle. */
 export const normalOf = ([a, b, c]: Corners): Vec3 => cross(subtract(b, a), c ? subtract(c, a) : [0, 1, 0]);
 
 export const edgesOf = (corners: Corners): [Vec3, Vec3][] =>
@@ -25,7 +25,7 @@ export const wholeOutline = ({ positions, triangles }: Surface): Outline => ({
   cells: Array.from({ length: triangles.length / 3 }, (_, triangle) => pointAt(triangles, triangle)),
 });
 
-/** The diagonal of the box around the points, m. */
+/** Returns the diagonal of the box around the points, m. */
 export function diagonalOf(positions: ArrayLike<number>): number {
   const { min, max } = boundsOf(positions);
   return length(subtract(max, min));

@@ -3,17 +3,17 @@ import { dot, length, perAxis, subtract, type Vec3 } from '../vector.ts';
 import { cornersOf, normalOf, type Outline } from './outline.ts';
 
 export interface VolumeMoments {
-  /** An area, for a slice. It is negative if the normals point inward. */
+  /** The volume is an area for a slice. It is negative if the normals point inward. */
   readonly volume: number;
   readonly centroid: Vec3;
-  /** About the centroid, for a unit mass. */
+  /** The inertia tensor is about the centroid, for a unit mass. */
   readonly inertia: Matrix;
 }
 
 export const outlineArea = (outline: Outline): number =>
   cornersOf(outline).reduce((sum, corners) => sum + length(normalOf(corners)) / (corners.length - 1), 0);
 
-/** Exact sums over the simplices that join each cell to one of the outline's own points. */
+/** Integrates exactly, by summing over the simplices that join each cell to one of the outline's own points. */
 export function volumeMoments(outline: Outline): VolumeMoments {
   const apex = outline.points[outline.cells[0][0]];
   const [first, second] = [new Float64Array(3), new Float64Array(9)];

@@ -2,7 +2,7 @@ import { MAX_DEGREE, type Star } from './star.ts';
 
 /** No new triangle leans more than 25° from the mean of those that it replaces. */
 const COS_LEAN = Math.cos((25 * Math.PI) / 180);
-/** Lets a point on the border of two triangles count for both. */
+/** This tolerance lets a point on the border of two triangles count for both. */
 const FUZZ = 1e-9;
 
 /**
@@ -85,7 +85,7 @@ export class Fan {
     }
     this.centreX = this.centreY = 0;
     if (this.closed) return;
-    // Found in space, so that the fans on all sides of the line agree.
+    // The point is found in space and not in the plane, so that the fans on all sides of the line agree.
     const near = star.dot(spokes[0], spokes[0]);
     const across = star.dot(spokes[0], spokes[size]);
     const along = (near - across) / (near - 2 * across + star.dot(spokes[size], spokes[size]));
@@ -109,12 +109,12 @@ export class Fan {
       const sides = Math.sqrt((ax * ax + ay * ay) * (bx * bx + by * by));
       if (!(area > COS_LEAN * trueArea && area > flatEnough * sides)) return false;
     }
-    let turns = 0;
+    let windings = 0;
     for (let k = 0; k < this.size; k++) {
       if (!((x[k] - centreX) * (y[k + 1] - centreY) > (y[k] - centreY) * (x[k + 1] - centreX))) return false;
-      if (y[k] < centreY && y[k + 1] >= centreY) turns++;
+      if (y[k] < centreY && y[k + 1] >= centreY) windings++;
     }
-    return turns <= 1;
+    return windings <= 1;
   }
 
   /** Takes `shift` off the slack that a new triangle inherits from an old one. */

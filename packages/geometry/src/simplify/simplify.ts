@@ -6,7 +6,7 @@ import { collapsed } from './collapse.ts';
 import { trianglesInContact } from './proximity.ts';
 import { unpinched } from './unpinch.ts';
 
-/** How far a flat face may move, in roundings of its file, while its many small shifts add up. */
+/** A flat face may move by this many times the rounding of its file, since its many small shifts add up. */
 const FLAT = 10;
 
 function welded({ positions, triangles }: Surface, tolerance: number): Surface {
@@ -17,9 +17,9 @@ function welded({ positions, triangles }: Surface, tolerance: number): Surface {
 }
 
 /**
- * A rigid wall with fewer triangles, on a subset of its vertices. No point moves by more than `tolerance`, a length.
- * Creases, free edges and branches stay lines of the wall, and their corners stay put. Where parts touch or nearly do,
- * as at T-junctions and in thin walls, only flat facets merge. The same input gives the same output.
+ * Returns a rigid wall with fewer triangles, on a subset of its vertices. No point moves by more than `tolerance`, a
+ * length. Creases, free edges and branches stay lines of the wall, and their corners stay put. Where parts touch or
+ * nearly do, as at T-junctions and in thin walls, only flat facets merge. The same input gives the same output.
  */
 export async function simplifySurface(surface: Surface, tolerance: number): Promise<Surface> {
   if (!(tolerance >= 0 && tolerance < Infinity))

@@ -1,4 +1,4 @@
-// Bounding spheres, which unlike boxes stay as they are when a body turns.
+// Contact uses a tree of bounding spheres, which unlike boxes need no refitting when a body rotates.
 
 import { closestOnCell, distance } from '../contact/closest-points.ts';
 import type { Corners } from '../mesh/outline.ts';
@@ -10,7 +10,7 @@ export type SphereTree = { readonly centre: Vec3; readonly radius: number } & (
   | { readonly cell?: undefined; readonly halves: readonly SphereTree[] }
 );
 
-/** Needs at least one cell. */
+/** Builds the tree of one or more cells. */
 export function sphereTree(cells: readonly Corners[]): SphereTree {
   const corners = cells.flat();
   const { min, max } = boundsOf(corners.flat());
@@ -25,7 +25,7 @@ export function sphereTree(cells: readonly Corners[]): SphereTree {
   return { centre, radius, halves: [sphereTree(sorted.slice(0, half)), sphereTree(sorted.slice(half))] };
 }
 
-/** No point of the tree is nearer than this. */
+/** Returns a lower bound on the distance from a point to the tree's cells. */
 const clearance = ({ centre, radius, cell }: SphereTree, point: Vec3): number =>
   cell ? distance(point, closestOnCell(point, cell)) : distance(point, centre) - radius;
 

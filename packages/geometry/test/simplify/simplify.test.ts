@@ -46,7 +46,7 @@ test('a sphere stays closed and within the tolerance', async () => {
   expect(separation(ball, result, 0.03)).toBeLessThanOrEqual(0.03);
 });
 
-test('an open tank keeps its rim and the crease round its floor', async () => {
+test('an open tank keeps its free edge and the crease round its floor', async () => {
   const tank = cup(400, 4);
   const result = await simplifySurface(tank, 2e-3);
   expect(count(result)).toBeLessThan(400);
@@ -58,7 +58,7 @@ test('an open tank keeps its rim and the crease round its floor', async () => {
 });
 
 test('three plates that branch from one line keep it', async () => {
-  const plates = [0, 0.3, 0.6].map((turn) => patch(9, 9, (u, v) => around(turn, u, v)));
+  const plates = [0, 0.3, 0.6].map((revolutions) => patch(9, 9, (u, v) => around(revolutions, u, v)));
   const result = await simplifySurface(joined(...plates), 0.01);
   expect(count(result)).toBe(6);
   expect(edgesUsed(result, 3)).toHaveLength(1);

@@ -44,9 +44,9 @@ export const sphere = (n, radius = 1) =>
     return scale(ray, radius / length(ray));
   });
 
-export const around = (turn, radius, z) => [
-  radius * Math.cos(2 * Math.PI * turn),
-  radius * Math.sin(2 * Math.PI * turn),
+export const around = (revolutions, radius, z) => [
+  radius * Math.cos(2 * Math.PI * revolutions),
+  radius * Math.sin(2 * Math.PI * revolutions),
   z,
 ];
 

@@ -1,4 +1,5 @@
-// A body among walls: where it touches them, how far it may go unchecked, and what they do to it.
+// This file applies the contact of a body with walls: it limits the step, removes penetration and adds the impulses.
+// The contact points come from `@hydroflex/geometry/contact`.
 
 import {
   add,
@@ -32,21 +33,24 @@ import { angularVelocityOf, drift, type Inertia, kick, poseOfState, type State }
 import type { ContactOptions } from '../types.ts';
 import { contactImpulse } from './impulses.ts';
 
-/** In margins: how far a step may take the body into a wall, and the depth that shows that it cannot get out. */
+/**
+ * A step may take the body `STRIDE` contact margins into a wall. A depth of `CRUSHED` margins shows that it cannot get
+ * out.
+ */
 const STRIDE = 0.25;
 const CRUSHED = 0.7;
-/** In margins. A longer look would meet too many pairs of cells. */
+/** Walls are searched this many contact margins ahead. A longer search would meet too many pairs of cells. */
 const LOOK_AHEAD = 20;
-/** Of the difference that gives a wall's velocity, as a share of the step. */
+/** A wall's velocity is a finite difference over this fraction of the step. */
 const DIFFERENCE = 0.01;
 
-/** The walls, as the body finds them at the start of a step. */
+/** An encounter describes the contacts that the body has at the start of a step. */
 export interface Encounter {
-  /** The state, lifted out of the walls. */
+  /** In this state the body has been moved out of the walls. */
   readonly state: State;
   /** The longest step in which no wall can be missed, s. */
   readonly safeStep: number;
-  /** The state in the middle of a step of `duration`, with the walls' impulses added. */
+  /** Adds the walls' impulses to the state in the middle of a step of `duration`. */
   rebound(kicked: State, duration: number): State;
 }
 
@@ -55,15 +59,15 @@ export interface Contact {
   meet(state: State, time: number, duration: number, speedWithin: (radius: number) => number): Encounter;
 }
 
-/** The mean speed of the fastest point of a wall within `radius` of `centre`. */
+/** Returns the mean speed, m/s, of the fastest point of a wall within `radius` of `centre`. */
 function wallSpeed(now: Pose, later: Pose, duration: number, centre: Vec3, radius: number): number {
-  const turn = Math.hypot(...now.rotation.map((row, k) => distance(row, later.rotation[k])));
-  return (distance(place(later, unplace(now, centre)), centre) + turn * radius) / duration;
+  const rotationChange = Math.hypot(...now.rotation.map((row, k) => distance(row, later.rotation[k])));
+  return (distance(place(later, unplace(now, centre)), centre) + rotationChange * radius) / duration;
 }
 
 const shown = (point: Vec3): string => `[${point.map((x) => Number(x.toFixed(5))).join(', ')}]`;
 
-/** Undefined if there is nothing to touch. Throws `BodySetupError` if the body starts in a wall. */
+/** Returns undefined if there is no wall to touch. Throws `BodySetupError` if the body starts in a wall. */
 export function createContact(
   name: string,
   shape: Shape,
@@ -146,7 +150,9 @@ export function createContact(
         safeStep,
         rebound(kicked, step): State {
           const constraints = contacts.map(({ point, normal, onWall, poseAt }) => {
-            const [before, after] = [1 - DIFFERENCE, 1].map((share) => place(poseAt(time + share * step), onWall));
+            const [before, after] = [1 - DIFFERENCE, 1].map((fraction) =>
+              place(poseAt(time + fraction * step), onWall),
+            );
             const wallVelocity = scale(subtract(after, before), 1 / (DIFFERENCE * step));
             const arm = subtract(point, state.position);
             const approach = dot(subtract(wallVelocity, add(state.velocity, cross(spin, arm))), normal);

@@ -20,7 +20,10 @@ export interface Shape {
   readonly properties: MassProperties;
   /** The y of the slice; undefined in three dimensions. */
   readonly plane?: number;
-  /** The width of a prism with this slice and the body's volume, by which all that is given is divided; 1 in 3D. */
+  /**
+   * A slice's mass, inertia and springs are divided by this width, m, which is that of a prism with the body's volume.
+   * It is 1 in 3D.
+   */
   readonly width: number;
 }
 
@@ -29,7 +32,7 @@ export const inPlane = (point: Vec3, plane?: number): Vec3 => [point[0], plane ?
 export const tensorOf = (inertia: Vec3 | Matrix): Matrix =>
   typeof inertia[0] === 'number' ? matrixOf((i, j) => (i === j ? (inertia as Vec3)[i] : 0)) : (inertia as Matrix);
 
-/** Throws `BodySetupError`. */
+/** Orients the surface, slices it in two dimensions, and finds its mass properties. Throws `BodySetupError`. */
 export function shapeOf(options: RigidBodyOptions): Shape {
   const { surface, density = 0, mass, centre, inertia, dimensions } = options;
   const oriented = orientOutwards(wholeOutline(surface));

@@ -5,8 +5,13 @@ const CYLINDER_SECTORS = 360;
 const SPHERE_SECTORS = 120;
 const SPHERE_BANDS = SPHERE_SECTORS / 2;
 
-/** Rings around the line from one pole to the other, each at a share of the way. */
-function revolve(from: Vec3, to: Vec3, sectors: number, rings: readonly { share: number; radius: number }[]): Surface {
+/** Builds a surface of revolution from rings, each at a fraction of the way from one pole to the other. */
+function revolve(
+  from: Vec3,
+  to: Vec3,
+  sectors: number,
+  rings: readonly { fraction: number; radius: number }[],
+): Surface {
   // The radius of the polygon that has the area of the unit circle.
   const equalArea = Math.sqrt((2 * Math.PI) / (sectors * Math.sin((2 * Math.PI) / sectors)));
   const axis = subtract(to, from);
@@ -16,11 +21,11 @@ function revolve(from: Vec3, to: Vec3, sectors: number, rings: readonly { share:
   const positions = [...from, ...to];
   const triangles: number[] = [];
   const node = (ring: number, sector: number): number => 2 + ring * sectors + (sector % sectors);
-  for (const [ring, { share, radius }] of rings.entries()) {
+  for (const [ring, { fraction, radius }] of rings.entries()) {
     for (let sector = 0; sector < sectors; sector++) {
       const angle = (2 * Math.PI * sector) / sectors;
       const spoke = add(scale(u, Math.cos(angle)), scale(v, Math.sin(angle)));
-      positions.push(...perAxis((k) => from[k] + share * axis[k] + equalArea * radius * spoke[k]));
+      positions.push(...perAxis((k) => from[k] + fraction * axis[k] + equalArea * radius * spoke[k]));
       const [a, b] = [node(ring, sector), node(ring, sector + 1)];
       if (ring === 0) triangles.push(0, b, a);
       if (ring === rings.length - 1) triangles.push(1, a, b);
@@ -30,22 +35,25 @@ function revolve(from: Vec3, to: Vec3, sectors: number, rings: readonly { share:
   return { positions: Float64Array.from(positions), triangles: Uint32Array.from(triangles) };
 }
 
-/** A prism with the volume of the cylinder between the centres of two ends. */
+/** Returns a prism that has the volume of the cylinder whose ends are centred at `from` and `to`. */
 export const cylinderSurface = (from: Vec3, to: Vec3, radius: number): Surface =>
   revolve(
     from,
     to,
     CYLINDER_SECTORS,
-    [0, 1].map((share) => ({ share, radius })),
+    [0, 1].map((fraction) => ({ fraction, radius })),
   );
 
-/** A polyhedron with the volume of the sphere. Its poles lie along y, so that its x–z slice is a regular polygon. */
+/**
+ * Returns a polyhedron with the volume of the sphere. Its poles lie along y, so that its x–z slice is a regular
+ * polygon.
+ */
 export function sphereSurface(centre: Vec3, radius: number): Surface {
   // A polygon inscribed in a meridian sweeps cos²(half a band) of the sphere's volume.
   const outer = radius / Math.cos(Math.PI / (2 * SPHERE_BANDS)) ** (2 / 3);
   const rings = Array.from({ length: SPHERE_BANDS - 1 }, (_, ring) => {
     const angle = (Math.PI * (ring + 1)) / SPHERE_BANDS;
-    return { share: (1 - Math.cos(angle)) / 2, radius: outer * Math.sin(angle) };
+    return { fraction: (1 - Math.cos(angle)) / 2, radius: outer * Math.sin(angle) };
   });
   return revolve(subtract(centre, [0, outer, 0]), add(centre, [0, outer, 0]), SPHERE_SECTORS, rings);
 }

@@ -1,24 +1,31 @@
 import { StructureRunError } from '../errors.ts';
 import { atTime } from '../model/instant.ts';
 import type { Linearisation, Model } from '../model/model.ts';
-import type { Scheme } from './integrator.ts';
-import { StepEquation } from './newmark.ts';
+import type { NewmarkParameters } from './integrator.ts';
+import { NewmarkStep } from './newmark.ts';
 import type { Reuse, State } from './state.ts';
 
 /**
- * A step has converged when the error left in it, in the energy norm, is this share of the motion. Old factors err the
- * same way in every step, and without damping those errors add up: 1e-4 would be 0.5% of the energy in 10,000 steps.
+ * A step has converged when its remaining error, in the energy norm, is this fraction of the motion. An old
+ * factorisation errs the same way in every step, and without damping those errors add up: 1e-4 would be 0.5% of the
+ * energy in 10,000 steps.
  */
 const TOLERANCE = { damped: 1e-4, undamped: 1e-5 };
-/** An iteration that leaves more than this share of the error's energy calls for new factors. */
+/** The matrix is factorised again when an iteration leaves more than this fraction of the error's energy. */
 const SLOW = 0.1;
-/** No contraction is trusted beyond this, and one that is not measured again is trusted half as much each step. */
+/**
+ * The contraction (the ratio of successive errors) is never assumed smaller than this. Its estimate doubles in each
+ * step that does not measure it.
+ */
 const BEST_CONTRACTION = 1e-10;
-/** New factors remove the stiff part of an error at once, which says little of the soft part, and nothing of later steps. */
+/**
+ * A new factorisation removes the stiff part of an error at once. That says little about the soft part, so the
+ * contraction measured then has a higher floor.
+ */
 const BEST_FRESH_CONTRACTION = 1e-3;
 const MAX_ITERATIONS = 30;
 const MAX_FACTORISATIONS = 15;
-/** How often a step may be halved. */
+/** A step that fails may be halved this many times. */
 const MAX_CUTS = 10;
 
 const untried = (linearisation: Linearisation): Reuse => ({
@@ -29,21 +36,27 @@ const untried = (linearisation: Linearisation): Reuse => ({
   error: 1,
 });
 
-/** Implicit time steps, solved by Newton's method with factors that are kept for as long as that is cheaper. */
+/**
+ * Takes implicit Newmark steps by the modified Newton method, which keeps a factorisation for as long as that is
+ * cheaper than making a new one.
+ */
 export class TimeStepper {
   private readonly model: Model;
-  private readonly equation: StepEquation;
-  /** About how many iterations cost as much as one factorisation. It counts operations, so that runs repeat. */
+  private readonly equation: NewmarkStep;
+  /**
+   * One factorisation costs about this many iterations. The estimate counts operations and not time, so that runs
+   * repeat exactly.
+   */
   private readonly factorisationCost: number;
   private readonly tolerance: number;
 
-  constructor(model: Model, scheme: Scheme) {
+  constructor(model: Model, parameters: NewmarkParameters) {
     const { body, solver } = model;
     const elementWork = body.cells.length * (3 * body.cellBlocks[0].length) ** 2;
     const damped = model.massDamping > 0 || body.cells[0].material.retardation > 0;
     this.tolerance = damped ? TOLERANCE.damped : TOLERANCE.undamped;
     this.model = model;
-    this.equation = new StepEquation(model, scheme);
+    this.equation = new NewmarkStep(model, parameters);
     this.factorisationCost = (solver.work + 100 * elementWork) / (2 * solver.entries + 10 * elementWork);
   }
 
@@ -55,7 +68,7 @@ export class TimeStepper {
       const { name, body } = this.model;
       throw new StructureRunError(
         `structure "${name}" found no equilibrium at t = ${Number(start.toPrecision(6))} s, near ` +
-          `${body.worstPlace(this.equation.trial, this.equation.imbalance)}, even with a step of ` +
+          `${body.worstPlace(this.equation.trial, this.equation.staticResidual)}, even with a step of ` +
           `${duration.toPrecision(2)} s. Its elements are probably crushed by a load far too large for them: check the ` +
           'units of the loads and of the material, and if it is coupled, shorten the time step or use the implicit scheme.',
       );
@@ -65,16 +78,17 @@ export class TimeStepper {
   }
 
   /**
-   * The first acceleration. With the step's matrix in place of M it is right for all that the step resolves, and near
-   * zero for faster modes, whose true acceleration would make the first steps overshoot.
+   * Finds the initial acceleration. It solves with the step's matrix in place of M, which is right for the modes that
+   * the step resolves. Faster modes get nearly zero, because their true acceleration would make the first steps
+   * overshoot.
    */
   private findAcceleration(state: State, time: number, dt: number, load: Float64Array): void {
     const { model, equation } = this;
-    const { acceleration, imbalance, velocity } = state;
-    const work = 2 * model.imbalance(state, atTime(time), imbalance);
+    const { acceleration, staticResidual, velocity } = state;
+    const work = 2 * model.staticResidual(state, atTime(time), staticResidual);
     model.mass.multiply(velocity, acceleration);
     for (let k = 0; k < load.length; k++)
-      acceleration[k] = load[k] - imbalance[k] - model.massDamping * acceleration[k];
+      acceleration[k] = load[k] - staticResidual[k] - model.massDamping * acceleration[k];
     model.supports.release(acceleration);
     equation.predict(state, time, dt);
     const linearisation = equation.linearise(state);
@@ -108,13 +122,14 @@ export class TimeStepper {
       if (!due && !(error < SLOW * previous || error <= goal)) {
         due = true;
         if (factorisations > 0 || error < previous) continue;
-        // The old factors have led away from the solution.
+        // The old factorisation has led away from the solution, so the step starts again.
         equation.predict(state, start, dt);
         [iterations, previous] = [0, Infinity];
         continue;
       }
       equation.correct(residual);
-      // The error that this correction leaves is foretold by the last contraction, as in solvers of stiff equations.
+      // The last contraction predicts the error that this correction leaves, as in solvers of stiff differential
+      // equations.
       const known = reuse.contraction * (2 * Math.max(1, error / reuse.error));
       const best = factorisations > 0 ? BEST_FRESH_CONTRACTION : BEST_CONTRACTION;
       const contraction = Math.min(1, iterations === 0 || due ? known : Math.max(error / previous || 0, best));

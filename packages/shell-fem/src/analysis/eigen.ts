@@ -1,4 +1,6 @@
-/** The eigenpairs of a small symmetric matrix, by Jacobi's rotations, the largest value first. It overwrites `A`. */
+/**
+ * Returns the eigenpairs of a small symmetric matrix by Jacobi's method, the largest value first. It overwrites `A`.
+ */
 export function eigenpairs(A: Float64Array[]): { value: number; vector: Float64Array }[] {
   const vectors = A.map((row, i) => row.map((_, j) => (i === j ? 1 : 0)));
   const rotate = (a: Float64Array, b: Float64Array, cos: number, sin: number): void => {

@@ -6,10 +6,10 @@ import type { Model } from '../model/model.ts';
 import { SkewPart } from '../sparse/skew.ts';
 import { addScaled, inner, rescale } from '../sparse/vectors.ts';
 
-/** Of the displacements, in the energy norm. */
+/** Newton's method stops at this relative error of the displacements, in the energy norm. */
 const TOLERANCE = 1e-7;
 const MAX_ITERATIONS = 20;
-/** The change of load factor over which the loads' rate is measured. */
+/** The derivative of the loads is a finite difference over this change of the load factor. */
 const SPAN = 1e-6;
 
 /** A direction along the path of equilibrium. */
@@ -21,7 +21,7 @@ export interface Direction {
 /** Newton's method for one static equilibrium. It moves `trial` and `loadFactor` in place. */
 export class EquilibriumSearch {
   readonly trial: Configuration;
-  readonly imbalance: Float64Array;
+  readonly staticResidual: Float64Array;
   loadFactor = 0;
   private readonly model: Model;
   private readonly instantOf: (loadFactor: number) => Instant;
@@ -33,7 +33,7 @@ export class EquilibriumSearch {
     this.instantOf = instantOf;
     this.size = diagonalOf(model.body.mesh.positions);
     this.trial = model.body.atRest();
-    this.imbalance = new Float64Array(model.body.size);
+    this.staticResidual = new Float64Array(model.body.size);
   }
 
   startFrom({ displacement, rotation }: Configuration, loadFactor: number): void {
@@ -41,7 +41,7 @@ export class EquilibriumSearch {
     this.loadFactor = loadFactor;
   }
 
-  /** Moves the free freedoms by `step`, and the supports to the new load factor. */
+  /** Moves the free degrees of freedom by `step`, and the supports to the new load factor. */
   move(step: Float64Array, loadFactor: number): void {
     const { trial, instantOf } = this;
     this.model.supports.prescribeStep(trial, instantOf(this.loadFactor), instantOf(loadFactor), step);
@@ -61,19 +61,19 @@ export class EquilibriumSearch {
     return energy;
   }
 
-  /** The sum of the forces that are out of balance, N. */
-  forceLeft(): number {
-    const { model, trial, imbalance } = this;
-    model.imbalance(trial, this.instantOf(this.loadFactor), imbalance);
-    model.supports.release(imbalance);
-    return imbalance.subarray(0, trial.displacement.length).reduce((sum, force) => sum + Math.abs(force), 0);
+  /** Returns the sum of the magnitudes of the residual forces, N. */
+  residualNorm(): number {
+    const { model, trial, staticResidual } = this;
+    model.staticResidual(trial, this.instantOf(this.loadFactor), staticResidual);
+    model.supports.release(staticResidual);
+    return staticResidual.subarray(0, trial.displacement.length).reduce((sum, force) => sum + Math.abs(force), 0);
   }
 
-  /** How all freedoms change with the load factor, by the last factors. */
+  /** Returns the derivative of every degree of freedom by the load factor, from the last factorisation. */
   tangent(): Float64Array {
     const { model, trial, instantOf } = this;
     const [supportStep, before, after] = [0, 1, 2].map(() => new Float64Array(model.body.size));
-    // Looking back keeps within the range over which the loads are given.
+    // Near a load factor of 1 the difference is taken backwards, because the loads are not given beyond it.
     const span = this.loadFactor + SPAN > 1 ? -SPAN : SPAN;
     const [now, next] = [instantOf(this.loadFactor), instantOf(this.loadFactor + span)];
     const moved = model.body.atRest();
@@ -94,30 +94,34 @@ export class EquilibriumSearch {
    * direction (Riks 1979). With `drag`, a force of `mass`·M·(u − `anchor`) holds the structure back.
    */
   converge(normal?: Direction, drag?: { readonly mass: number; readonly anchor: Float64Array }): boolean {
-    const { model, trial, imbalance } = this;
-    const spin = trial.displacement.length;
+    const { model, trial, staticResidual } = this;
+    const firstRotation = trial.displacement.length;
     let previous = Infinity;
     let first = 0;
     for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
-      const work = 2 * model.imbalance(trial, this.instantOf(this.loadFactor), imbalance);
+      const work = 2 * model.staticResidual(trial, this.instantOf(this.loadFactor), staticResidual);
       if (!Number.isFinite(work)) return false;
-      const step = new Float64Array(imbalance.length);
+      const step = new Float64Array(staticResidual.length);
       if (drag) {
         const moved = new Float64Array(step.length);
-        for (let k = 0; k < spin; k++) moved[k] = drag.mass * (drag.anchor[k] - trial.displacement[k]);
+        for (let k = 0; k < firstRotation; k++) moved[k] = drag.mass * (drag.anchor[k] - trial.displacement[k]);
         model.mass.multiply(moved, step);
       }
       // Close to the solution, the factors no longer change.
       if (!(previous < 1e-8 * work)) this.factorise(drag?.mass);
-      const error = this.solve(addScaled(step, -1, imbalance));
+      const error = this.solve(addScaled(step, -1, staticResidual));
       model.counts.iterations++;
       let change = 0;
       if (normal) {
         const tangent = this.tangent();
-        change = -inner(normal.step, step, spin) / (inner(normal.step, tangent, spin) + normal.loadFactor);
+        change =
+          -inner(normal.step, step, firstRotation) / (inner(normal.step, tangent, firstRotation) + normal.loadFactor);
         addScaled(step, change, tangent);
       }
-      const reach = step.reduce((most, value, k) => Math.max(most, Math.abs(value) / (k < spin ? this.size : 2)), 0);
+      const reach = step.reduce(
+        (most, value, k) => Math.max(most, Math.abs(value) / (k < firstRotation ? this.size : 2)),
+        0,
+      );
       if (!(reach < 1)) return false;
       this.move(step, this.loadFactor + change);
       if (iteration === 0 && drag) first = error;

@@ -1,15 +1,21 @@
 import { insist } from '../errors.ts';
 import type { Integrator } from '../types.ts';
 
-/** Newmark's β and γ, and the weights of the step's start in the inertia and in the forces (Chung and Hulbert 1993). */
-export interface Scheme {
+/**
+ * The parameters of the generalised-α method (Chung and Hulbert 1993): Newmark's β and γ, and the weights α_m and α_f
+ * that the step's start has in the inertia and in the forces.
+ */
+export interface NewmarkParameters {
   readonly beta: number;
   readonly gamma: number;
   readonly alphaM: number;
   readonly alphaF: number;
 }
 
-export function schemeOf(integrator: Integrator = { type: 'generalised-alpha' }, inFluid = false): Scheme {
+export function newmarkParametersOf(
+  integrator: Integrator = { type: 'generalised-alpha' },
+  inFluid = false,
+): NewmarkParameters {
   if (integrator.type === 'newmark') {
     const { gamma = 1 / 2, beta = (gamma + 1 / 2) ** 2 / 4 } = integrator;
     insist(gamma >= 1 / 2 && gamma <= 1, 'integrator.gamma', 'must be from 0.5 to 1');
@@ -18,7 +24,7 @@ export function schemeOf(integrator: Integrator = { type: 'generalised-alpha' },
       'integrator.beta',
       `must be from ${gamma / 2} to 1, or long steps are unstable`,
     );
-    // The same blend of the equations at both ends is still Newmark's method, and takes a window's impulse exactly.
+    // With α_m = α_f the method is still Newmark's, and with 1 − γ it takes up a window's impulse exactly.
     return { beta, gamma, alphaM: 1 - gamma, alphaF: 1 - gamma };
   }
   // An explicit exchange with a fluid feeds the vibrations that are too fast for the step, so those are removed at once.

@@ -8,7 +8,10 @@ import { eigenpairs } from './eigen.ts';
 
 const MAX_MODES = 200;
 const MAX_ITERATIONS = 200;
-/** The shift that makes a free structure's matrix regular, as a share of its mean ω². Rounding is 1e-16 of that. */
+/**
+ * The shift σ makes a free structure's matrix regular. It is this fraction of the mean ω², well above rounding at
+ * 1e-16.
+ */
 const SHIFT = 1e-12;
 
 /** Makes the vectors orthonormal in M, in place, and returns M times each. */
@@ -32,7 +35,7 @@ function modeOf(vector: Float64Array, nodeCount: number, square: number): Mode {
   return { frequency: Math.sqrt(square) / (2 * Math.PI), shape: rescale(shape, 1 / (largest || 1)) };
 }
 
-/** The lowest modes about a state, by subspace iteration (Bathe 1971) on (K + σM)⁻¹M. */
+/** Returns the lowest modes about a state, by subspace iteration (Bathe 1971) on (K + σM)⁻¹M. */
 export function lowestModes(model: Model, state: Configuration, instant: Instant, count: number): Mode[] {
   const { body, supports, solver } = model;
   const unknowns = body.size - supports.fixed.length;

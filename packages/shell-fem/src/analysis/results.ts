@@ -21,14 +21,14 @@ export function energyOf({ body, mass, gravity }: Model, state: State): Structur
   return {
     kinetic: mass.multiply(state.velocity, unused) / 2,
     potential: mass.nodal.reduce(
-      (sum, share, node) => sum - instant.constant * share * dot(gravity, placeOf(body, state, node)),
+      (sum, nodeMass, node) => sum - instant.constant * nodeMass * dot(gravity, placeOf(body, state, node)),
       0,
     ),
     strain: body.internalForce(state, unused),
   };
 }
 
-/** The sum over `nodes` of a vector that has an entry per freedom, and its moment about a point. */
+/** Sums over `nodes` a vector that has one entry per degree of freedom, and takes its moment about a point. */
 export function resultantOf(
   body: Body,
   state: State,
@@ -48,20 +48,20 @@ export function resultantOf(
   return { linear, angular };
 }
 
-/** What the supports exert on each freedom. */
+/** Returns the reaction of the supports on each degree of freedom, in N and N·m. */
 export function reactionsOf(model: Model, state: State): Float64Array {
   const [reaction, inertia] = [state.load.slice(), state.load.slice()];
-  model.imbalance(state, state.progress.instant, reaction);
+  model.staticResidual(state, state.progress.instant, reaction);
   model.mass.multiply(addScaled(state.meanAcceleration.slice(), model.massDamping, state.velocity), inertia);
   addScaled(addScaled(reaction, 1, inertia), -1, state.load);
-  const spin = state.displacement.length;
-  // What keeps a slice in its plane is no support.
+  const firstRotation = state.displacement.length;
+  // The constraints that keep a slice in its plane are not supports, so their reactions are left out.
   const isSupported = (k: number): boolean =>
-    model.supports.isFixed[k] === 1 && !(model.dimensions === 2 && (k % 3 === 1) === k < spin);
+    model.supports.isFixed[k] === 1 && !(model.dimensions === 2 && (k % 3 === 1) === k < firstRotation);
   return reaction.map((value, k) => (isSupported(k) ? value : 0));
 }
 
-/** The mean, at each node, of what the given cells find there. There is no field if the element reports no stress. */
+/** Averages at each node the stresses of the given cells. There is no field if the element reports no stress. */
 export function stressesOf(
   body: Body,
   state: Configuration,

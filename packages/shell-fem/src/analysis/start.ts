@@ -11,7 +11,7 @@ import {
 } from '@hydroflex/geometry';
 import { ZERO } from '@hydroflex/geometry/matrix';
 import { diagonalOf } from '@hydroflex/geometry/mesh';
-import { quaternionOf, turnBetween } from '@hydroflex/geometry/rotation';
+import { quaternionOf, rotationIncrementBetween } from '@hydroflex/geometry/rotation';
 import { insist } from '../errors.ts';
 import { atTime, beforeStart } from '../model/instant.ts';
 import type { Model } from '../model/model.ts';
@@ -20,10 +20,10 @@ import { centreOfMass } from './results.ts';
 import type { State } from './state.ts';
 import { PathFollower } from './static.ts';
 
-/** Over this time, s, a support's first velocity is measured. */
+/** A support's initial velocity is a finite difference over this time, s. */
 const SPAN = 1e-7;
 
-/** The motion that all the supports follow, if there is one. The whole structure then starts with it. */
+/** Returns the motion that all the supports follow, if there is one. The whole structure then starts with it. */
 function carrierOf({ supports = [] }: StructureOptions): RigidMotion | undefined {
   const samples = (motion?: RigidMotion): string => JSON.stringify([motion?.(0), motion?.(SPAN)]);
   const carrier = supports[0]?.follow;
@@ -31,7 +31,7 @@ function carrierOf({ supports = [] }: StructureOptions): RigidMotion | undefined
 }
 
 function ride({ body }: Model, now: Pose, soon: Pose, state: State): void {
-  const [quaternion, spin] = [quaternionOf(now), scale(turnBetween(now, soon), 1 / SPAN)];
+  const [quaternion, spin] = [quaternionOf(now), scale(rotationIncrementBetween(now, soon), 1 / SPAN)];
   for (let node = 0; node < body.nodeCount; node++) {
     const rest = pointAt(body.mesh.positions, node);
     state.displacement.set(subtract(place(now, rest), rest), 3 * node);
@@ -53,7 +53,7 @@ function addVelocity(model: Model, { linear = ZERO, angular = ZERO, about }: Ini
   }
 }
 
-/** Puts a resting state where, and into the motion with which, a run starts. */
+/** Gives a resting state the initial displacement and velocity of a run. */
 export function startMotion(model: Model, options: StructureOptions, state: State): void {
   const carrier = carrierOf(options);
   if (carrier) ride(model, carrier(0), carrier(SPAN), state);

@@ -2,35 +2,38 @@ import type { Configuration } from '../model/body.ts';
 import { atTime, type Instant } from '../model/instant.ts';
 import type { Linearisation, Model } from '../model/model.ts';
 
-/** All that the future of a structure depends on. It is plain data. */
+/** The state holds all that a structure's future depends on. It is plain data, and checkpoints store its keys. */
 export interface State extends Configuration {
-  /** The integrator's own, which may swing from step to step. */
+  /** This is the algorithmic acceleration of Newmark's method, which may oscillate from step to step. */
   readonly acceleration: Float64Array;
-  /** The change of velocity over the last step, per time. */
+  /** This is the change of velocity over the last step, divided by its duration. */
   readonly meanAcceleration: Float64Array;
-  /** Internal forces less applied ones, at the free freedoms. */
-  readonly imbalance: Float64Array;
-  /** What the interface bore during the last step. */
+  /** The static residual is the internal force less the applied one, at the free degrees of freedom. */
+  readonly staticResidual: Float64Array;
+  /** The interface carried this load during the last step, N. */
   readonly load: Float64Array;
   progress: Progress;
 }
 
-/** It is replaced as a whole, never changed, so that copies of a state can share it. */
+/** The solver's history is replaced as a whole and never changed, so copies of a state can refer to the same one. */
 export interface Progress {
   readonly instant: Instant;
-  /** Twice the strain energy at the last iteration, J: a scale for errors. */
+  /** Errors are measured against this work, J, which is twice the elastic energy at the last iteration. */
   readonly work: number;
-  /** There is none before the first step. */
+  /** It is undefined before the first step. */
   readonly reuse?: Reuse;
 }
 
-/** The factors in use, and how well they serve. */
+/** Records which factorisation is in use, and how well Newton's method converges with it. */
 export interface Reuse {
   readonly linearisation: Linearisation;
-  /** The fewest iterations that a step has taken with them, and the sum of those beyond that. */
+  /** `fewest` is the least number of iterations that a step has taken with it, and `wasted` sums those beyond that. */
   readonly fewest: number;
   readonly wasted: number;
-  /** The share of the error's energy that a first iteration left, and the error at which that was seen. */
+  /**
+   * `contraction` is the fraction of the error's energy that a first iteration left, and `error` is where that was
+   * measured, J.
+   */
   readonly contraction: number;
   readonly error: number;
 }
@@ -41,7 +44,7 @@ const ARRAYS = [
   'velocity',
   'acceleration',
   'meanAcceleration',
-  'imbalance',
+  'staticResidual',
   'load',
 ] as const;
 
@@ -49,7 +52,7 @@ export const restingStateOf = ({ body }: Model): State => ({
   ...body.atRest(),
   acceleration: new Float64Array(body.size),
   meanAcceleration: new Float64Array(body.size),
-  imbalance: new Float64Array(body.size),
+  staticResidual: new Float64Array(body.size),
   load: new Float64Array(body.size),
   progress: { instant: atTime(0), work: 0 },
 });

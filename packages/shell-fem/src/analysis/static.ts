@@ -1,17 +1,20 @@
 import { diagonalOf } from '@hydroflex/geometry/mesh';
 import { StructureRunError } from '../errors.ts';
 import { type Configuration, copyConfiguration } from '../model/body.ts';
-import { refuseDrift } from '../model/drift.ts';
 import type { Instant } from '../model/instant.ts';
 import type { Model } from '../model/model.ts';
+import { refuseRigidModes } from '../model/rigid-modes.ts';
 import { addScaled, inner, rescale } from '../sparse/vectors.ts';
 import type { LoadStep } from '../types.ts';
 import { EquilibriumSearch } from './equilibrium.ts';
 
-/** How far an equilibrium should, and may, lie from its prediction, as a share of the step. Beyond, it may be a jump. */
+/**
+ * These are the intended and the largest distance of an equilibrium from its prediction, as fractions of the step. A
+ * point farther off may lie on another branch of the path.
+ */
 const USUAL_DEVIATION = 0.1;
 const MAX_DEVIATION = 0.5;
-/** How often in a row a step may be cut, and how many steps may pass between two increments. */
+/** These limit the successive cuts of one step, and the steps between two load increments. */
 const MAX_CUTS = 12;
 const MAX_STEPS = 400;
 const MAX_RELAXATIONS = 150;
@@ -24,13 +27,13 @@ export class PathFollower {
   private loadFactor = 0;
   /** The largest load factor so far. */
   private highest = 0;
-  /** The displacement that a unit of load factor counts for in the length of the path, m. */
+  /** In the arc length, a unit of load factor counts as this displacement, m. */
   private weight = 0;
   private arc = Infinity;
   private last?: { step: Float64Array; loadFactor: number };
 
   constructor(model: Model, state: Configuration, instantOf: (loadFactor: number) => Instant) {
-    refuseDrift(model);
+    refuseRigidModes(model);
     this.model = model;
     this.state = state;
     this.search = new EquilibriumSearch(model, instantOf);
@@ -58,20 +61,20 @@ export class PathFollower {
   }
 
   /**
-   * One step along the path, not beyond `target`, that aims to change the load factor by `increment` at most. Returns
-   * the displacement per load factor, or nothing on failure.
+   * Takes one step along the path, not beyond `target`, that aims to change the load factor by `increment` at most.
+   * Returns the displacement per load factor, or undefined on failure.
    */
   private step(target: number, increment: number): number | undefined {
     const { search, state, loadFactor, last } = this;
-    const spin = state.displacement.length;
+    const firstRotation = state.displacement.length;
     search.startFrom(state, loadFactor);
     search.factorise();
     const tangent = search.tangent();
-    const compliance = Math.sqrt(inner(tangent, tangent, spin));
+    const compliance = Math.sqrt(inner(tangent, tangent, firstRotation));
     if (!Number.isFinite(compliance)) return undefined;
     const weight = this.weight || compliance || 1;
     const speed = Math.hypot(compliance, weight);
-    const sign = last && inner(last.step, tangent, spin) + weight ** 2 * last.loadFactor < 0 ? -1 : 1;
+    const sign = last && inner(last.step, tangent, firstRotation) + weight ** 2 * last.loadFactor < 0 ? -1 : 1;
     for (let cuts = 0; cuts <= MAX_CUTS; cuts++) {
       const lands = sign > 0 && target - loadFactor <= 1.3 * Math.min(this.arc / speed, increment);
       const change = lands ? target - loadFactor : sign * Math.min(this.arc / speed, increment);
@@ -83,7 +86,7 @@ export class PathFollower {
       addScaled(miss, -1, search.trial.displacement);
       const deviation =
         Math.hypot(Math.sqrt(inner(miss, miss)), weight * (search.loadFactor - loadFactor - change)) / length;
-      // Where the loads stand still or jump, the tangent foretells nothing.
+      // Where the loads stand still or jump, the tangent predicts nothing, so any deviation is accepted.
       if (converged && (deviation <= MAX_DEVIATION || compliance === 0) && search.loadFactor <= target) {
         const allowed = length * Math.min(2, Math.max(1 / 2, USUAL_DEVIATION / deviation));
         this.arc =
@@ -118,7 +121,7 @@ export class PathFollower {
     search.startFrom(state, this.loadFactor);
     search.move(new Float64Array(model.body.size), target);
     copyConfiguration(search.trial, reached);
-    const force = search.forceLeft();
+    const force = search.residualNorm();
     let mass = force / (model.mass.total * 1e-3 * diagonalOf(model.body.mesh.positions));
     for (let attempt = 0; attempt < MAX_RELAXATIONS && Number.isFinite(mass); attempt++) {
       const free = attempt % 4 === 3;
@@ -134,7 +137,7 @@ export class PathFollower {
     }
     throw new StructureRunError(
       `structure "${model.name}" found no equilibrium beyond load factor ${Number(this.highest.toPrecision(4))}, near ` +
-        `${model.body.worstPlace(search.trial, search.imbalance)}. Probably the load is more than it can carry, or part ` +
+        `${model.body.worstPlace(search.trial, search.staticResidual)}. Probably the load is more than it can carry, or part ` +
         'of it is a mechanism: check the units and the supports, or follow its collapse with a dynamic analysis.',
     );
   }

@@ -1,22 +1,23 @@
 import { add, cross, place, pointAt, poseOf, rotate, scale, subtract, type Vec3 } from '@hydroflex/geometry';
-import { turnBetween } from '@hydroflex/geometry/rotation';
+import { rotationIncrementBetween } from '@hydroflex/geometry/rotation';
 import { eigenpairs } from '../analysis/eigen.ts';
 import { differencedForce, differencedStiffness } from '../elements/derived.ts';
 import type { ElementState, ElementType } from '../elements/element.ts';
-import { freedomCountOf, moveState, restingState } from '../elements/state.ts';
+import { dofCountOf, moveState, restingState } from '../elements/state.ts';
 import { MATERIAL_MODEL_NAMES } from '../materials/built-in.ts';
-import { nodalShares } from '../mesh/interpolation.ts';
+import { nodalWeights } from '../mesh/interpolation.ts';
 import { nodeCountOf } from '../mesh/shapes.ts';
 import type { Body } from '../model/body.ts';
 import { consistentMass } from '../model/mass.ts';
 import { checkElementType } from '../model/setup.ts';
 import { DENSITY, deformed, formOf, isSolid, patchOf, singleCellOf, THICKNESS, type Trial } from './specimen.ts';
 
+/** The result of one of the tests that `checkElement` runs. */
 export interface ElementCheck {
   readonly name: 'rigid modes' | 'patch test' | 'tangent' | 'mass' | 'objectivity';
   readonly dimensions: 2 | 3;
   readonly passed: boolean;
-  /** What was measured, and what is expected. */
+  /** This says what was measured, and what is expected. */
   readonly detail: string;
 }
 
@@ -26,7 +27,7 @@ const largest = (values: Iterable<number>): number =>
   [...values].reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 const mismatch = (a: Float64Array, b: Float64Array): number => largest(a.map((value, k) => value - b[k])) / largest(b);
 
-/** Relative errors by what they are of. */
+/** Passes if every one of the named relative errors is within the limit. */
 function within(limit: number, errors: Record<string, number>): Finding {
   const shown = Object.entries(errors).map(([what, error]) => `${what}: ${error.toPrecision(2)}`);
   return {
@@ -35,42 +36,42 @@ function within(limit: number, errors: Record<string, number>): Finding {
   };
 }
 
-/** The freedoms of a cell that can move: all, or those in the x–z plane. */
-function freedomsOf(trial: Trial): number[] {
-  const spin = 3 * nodeCountOf(formOf(trial).shape);
-  const all = Array.from({ length: freedomCountOf(formOf(trial)) }, (_, k) => k);
-  return all.filter((k) => trial.dimensions === 3 || (k % 3 === 1) !== k < spin);
+/** Returns the degrees of freedom of a cell that can move: all, or those in the x–z plane. */
+function dofsOf(trial: Trial): number[] {
+  const firstRotation = 3 * nodeCountOf(formOf(trial).shape);
+  const all = Array.from({ length: dofCountOf(formOf(trial)) }, (_, k) => k);
+  return all.filter((k) => trial.dimensions === 3 || (k % 3 === 1) !== k < firstRotation);
 }
 
-/** The symmetric part of a cell's matrix, over `freedoms`. */
-function symmetricRows(matrix: Float64Array, freedoms: number[]): Float64Array[] {
+/** Returns the symmetric part of a cell's matrix, over `dofs`. */
+function symmetricRows(matrix: Float64Array, dofs: number[]): Float64Array[] {
   const size = Math.sqrt(matrix.length);
-  return freedoms.map((i) => Float64Array.from(freedoms, (j) => (matrix[i * size + j] + matrix[j * size + i]) / 2));
+  return dofs.map((i) => Float64Array.from(dofs, (j) => (matrix[i * size + j] + matrix[j * size + i]) / 2));
 }
 
 function stiffnessOf({ elements, type }: Body, state: ElementState): Float64Array {
-  const K = new Float64Array(freedomCountOf(type) ** 2);
+  const K = new Float64Array(dofCountOf(type) ** 2);
   elements[0].stiffness(state, 0, K);
   return K;
 }
 
 function forceOf({ elements, type }: Body, state: ElementState): { force: Float64Array; energy: number } {
-  const force = new Float64Array(freedomCountOf(type));
+  const force = new Float64Array(dofCountOf(type));
   return { energy: elements[0].force(state, force), force };
 }
 
-/** A large strain and bend without any pattern, the same every time. */
+/** Returns a state of large, irregular strain and bending, which is the same every time. */
 function strained(trial: Trial): ElementState {
   const state = restingState(formOf(trial));
   const step = new Float64Array(state.velocity.length);
-  for (const k of freedomsOf(trial)) step[k] = (k < state.displacement.length ? 0.015 : 0.2) * Math.sin(7 * k * k + 1);
+  for (const k of dofsOf(trial)) step[k] = (k < state.displacement.length ? 0.015 : 0.2) * Math.sin(7 * k * k + 1);
   moveState(state, step, 0, state);
   return state;
 }
 
 function rigidModes(trial: Trial): Finding {
   const body = singleCellOf(trial);
-  const values = eigenpairs(symmetricRows(stiffnessOf(body, restingState(body.type)), freedomsOf(trial))).map(
+  const values = eigenpairs(symmetricRows(stiffnessOf(body, restingState(body.type)), dofsOf(trial))).map(
     ({ value }) => value,
   );
   const found = values.filter((value) => Math.abs(value) < 1e-7 * values[0]).length;
@@ -117,14 +118,13 @@ function patchTest(trial: Trial): Finding {
 }
 
 function tangent(trial: Trial): Finding {
-  const [body, state, freedoms] = [singleCellOf(trial), strained(trial), freedomsOf(trial)];
+  const [body, state, dofs] = [singleCellOf(trial), strained(trial), dofsOf(trial)];
   const [element] = body.elements;
   const [slope, differenced] = [state.velocity.slice(), stiffnessOf(body, state).fill(0)];
   differencedForce(body.type, (moved) => forceOf(body, moved).energy, 1)(state, slope);
   differencedStiffness(body.type, element.force.bind(element), 1)(state, 0, differenced);
-  const pick = (vector: Float64Array): Float64Array => Float64Array.from(freedoms, (k) => vector[k]);
-  const flat = (K: Float64Array): Float64Array =>
-    Float64Array.from(symmetricRows(K, freedoms).flatMap((row) => [...row]));
+  const pick = (vector: Float64Array): Float64Array => Float64Array.from(dofs, (k) => vector[k]);
+  const flat = (K: Float64Array): Float64Array => Float64Array.from(symmetricRows(K, dofs).flatMap((row) => [...row]));
   return within(1e-6, {
     'force against the slope of the energy': mismatch(pick(forceOf(body, state).force), pick(slope)),
     'stiffness against the slope of the force': mismatch(flat(stiffnessOf(body, state)), flat(differenced)),
@@ -134,10 +134,10 @@ function tangent(trial: Trial): Finding {
 function mass(trial: Trial): Finding {
   const { type, cells, elements } = singleCellOf(trial);
   const matrix = elements[0].mass ?? consistentMass(type.shape, cells[0]);
-  const shares = nodalShares(type.shape, cells[0].positions);
-  if (matrix.length !== shares.length ** 2) return { passed: false, detail: `needs ${shares.length ** 2} entries` };
-  const exact = DENSITY * (isSolid(trial) ? 1 : THICKNESS) * shares.reduce((sum, share) => sum + share);
-  const rows = symmetricRows(matrix, [...shares.keys()]);
+  const weights = nodalWeights(type.shape, cells[0].positions);
+  if (matrix.length !== weights.length ** 2) return { passed: false, detail: `needs ${weights.length ** 2} entries` };
+  const exact = DENSITY * (isSolid(trial) ? 1 : THICKNESS) * weights.reduce((sum, weight) => sum + weight);
+  const rows = symmetricRows(matrix, [...weights.keys()]);
   const finding = within(1e-9, {
     'total against density × volume': Math.abs(matrix.reduce((sum, entry) => sum + entry) / exact - 1),
     asymmetry: mismatch(matrix, Float64Array.from(rows.flatMap((row) => [...row]))),
@@ -150,23 +150,26 @@ function objectivity(trial: Trial): Finding {
   const [body, state] = [singleCellOf(trial, 0.1), strained(trial)];
   const axis: Vec3 = trial.dimensions === 2 ? [0, 1, 0] : [1, 2, -1.5];
   const pose = poseOf([0.3, 0, -1], axis, 2.1);
-  const turn = turnBetween(poseOf(axis, axis, 0), pose);
+  const rotationIncrement = rotationIncrementBetween(poseOf(axis, axis, 0), pose);
   const step = new Float64Array(state.velocity.length);
   const moved = restingState(body.type);
-  const spin = state.displacement.length;
+  const firstRotation = state.displacement.length;
   const places = body.cells[0].positions.map((value, k) => value + state.displacement[k]);
   for (let k = 0; k < step.length; k += 3)
-    step.set(k < spin ? subtract(place(pose, pointAt(places, k / 3)), pointAt(places, k / 3)) : turn, k);
+    step.set(
+      k < firstRotation ? subtract(place(pose, pointAt(places, k / 3)), pointAt(places, k / 3)) : rotationIncrement,
+      k,
+    );
   moveState(state, step, 0, moved);
   const [before, after] = [forceOf(body, state), forceOf(body, moved)];
   for (let k = 0; k < step.length; k += 3) {
-    moved.velocity.set(k < spin ? cross(axis, add(pointAt(places, k / 3), pointAt(step, k / 3))) : axis, k);
+    moved.velocity.set(k < firstRotation ? cross(axis, add(pointAt(places, k / 3), pointAt(step, k / 3))) : axis, k);
   }
-  const turned = before.force.map((_, k) => rotate(pose, pointAt(before.force, Math.floor(k / 3)))[k % 3]);
+  const rotated = before.force.map((_, k) => rotate(pose, pointAt(before.force, Math.floor(k / 3)))[k % 3]);
   return within(1e-6, {
     'force at rest': largest(forceOf(body, restingState(body.type)).force) / largest(before.force),
-    'change of energy in a rigid turn': Math.abs(after.energy / before.energy - 1),
-    'forces that do not turn along': mismatch(after.force, turned),
+    'change of energy in a rigid rotation': Math.abs(after.energy / before.energy - 1),
+    'forces that do not rotate with it': mismatch(after.force, rotated),
     'damping of a rigid spin': mismatch(forceOf(body, moved).force, after.force),
   });
 }

@@ -10,7 +10,7 @@ import type { Material, Mesh } from '../types.ts';
 export const THICKNESS = 0.1;
 export const DENSITY = 1000;
 
-/** What is being checked: an element type in a space, with one material model. */
+/** A trial checks one element type in two or three dimensions, with one material model. */
 export interface Trial {
   readonly type: ElementType;
   readonly dimensions: 2 | 3;
@@ -75,12 +75,16 @@ export function singleCellOf(trial: Trial, damping = 0): Body {
 }
 
 /** The state of rest, moved by a displacement and a Rodrigues vector that are functions of the position. */
-export function deformed(body: Body, displacement: (at: Vec3) => Vec3, turn: (at: Vec3) => Vec3): Configuration {
+export function deformed(
+  body: Body,
+  displacement: (at: Vec3) => Vec3,
+  rotationIncrement: (at: Vec3) => Vec3,
+): Configuration {
   const step = new Float64Array(body.size);
   body.rotationBlock.forEach((block, node) => {
     const at = [...body.mesh.positions.subarray(3 * node, 3 * node + 3)] as unknown as Vec3;
     step.set(displacement(at), 3 * node);
-    if (block >= 0) step.set(turn(at), 3 * block);
+    if (block >= 0) step.set(rotationIncrement(at), 3 * block);
   });
   const state = body.atRest();
   moveState(state, step, 0, state);

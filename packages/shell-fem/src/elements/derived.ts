@@ -2,17 +2,20 @@ import { diagonalOf } from '@hydroflex/geometry/mesh';
 import { StructureSetupError } from '../errors.ts';
 import { withDamping } from './derived-damping.ts';
 import type { Cell, Element, ElementState, ElementType } from './element.ts';
-import { freedomCountOf, moveState, restingState } from './state.ts';
+import { dofCountOf, moveState, restingState } from './state.ts';
 
 /** An element with all that the solvers need. */
 export type CompleteElement = Element & Required<Pick<Element, 'force' | 'stiffness'>>;
 
 type Force = CompleteElement['force'];
 
-/** Central differences of fourth order, which are exact for Saint Venant and Kirchhoff's quartic energy. */
+/**
+ * Derives the force from the energy by central differences of fourth order, which are exact for the quartic energy of
+ * Saint Venant and Kirchhoff.
+ */
 export function differencedForce(type: ElementType, energy: (state: ElementState) => number, size: number): Force {
   const moved = restingState(type);
-  const step = new Float64Array(freedomCountOf(type));
+  const step = new Float64Array(dofCountOf(type));
   return (state, force) => {
     for (let k = 0; k < step.length; k++) {
       const reach = 1e-4 * (k < state.displacement.length ? size : 1);
@@ -29,7 +32,7 @@ export function differencedForce(type: ElementType, energy: (state: ElementState
 }
 
 export function differencedStiffness(type: ElementType, force: Force, size: number): CompleteElement['stiffness'] {
-  const count = freedomCountOf(type);
+  const count = dofCountOf(type);
   const moved = restingState(type);
   const [step, result] = [new Float64Array(count), new Float64Array(count)];
   return (state, rate, K) => {

@@ -3,11 +3,11 @@ import { cofactorsOf, determinantOf } from '@hydroflex/geometry/matrix';
 import { type Basis, blend, type IntegrationPoint } from '../mesh/interpolation.ts';
 import type { ElementState } from './element.ts';
 
-// A quadratic triangle cannot bend without stretching somewhere, which makes a thin shell far too stiff. The cure is
-// to keep only the linear field of membrane strain that has the same stretch along each side, and the same mean: an
-// interpolation into Regge's elements. What it changes depends on the sides' bows alone. The bow of side k, from
-// corner k to the next, is sₖ = xₐ + xᵦ − 2·x_middle. Six products hold the change since rest: sₖ·sₖ for each side,
-// then sₖ·sₖ₊₁.
+// A quadratic triangle cannot bend without stretching somewhere, which makes a thin shell far too stiff (membrane
+// locking). The cure is an assumed strain: the linear field of membrane strain that has the same stretch along each
+// side, and the same mean. This is an interpolation into Regge's elements. The correction depends only on the bows of
+// the sides. The bow of side k, from corner k to the next, is sₖ = xₐ + xᵦ − 2·x_middle. Six products hold the change
+// since rest: sₖ·sₖ for each side, then sₖ·sₖ₊₁.
 
 /** Each side's direction in natural coordinates. */
 const SIDES = [
@@ -16,7 +16,7 @@ const SIDES = [
   [0, -1],
 ];
 
-/** The change of the stretch along side k, at the middle of side p, per unit of each product. */
+/** Returns the change of the stretch along side k, at the middle of side p, per unit of each product. */
 function stretchChange(k: number, p: number): number[] {
   const change = [0, 0, 0, 0, 0, 0];
   const sign = [0, 1, -1][(p - k + 3) % 3];
@@ -26,7 +26,10 @@ function stretchChange(k: number, p: number): number[] {
   return change;
 }
 
-/** The change of the strains xx, yy and xy at the middle of side p, per unit of each product: three rows of six. */
+/**
+ * Returns the change of the strains xx, yy and xy at the middle of side p, per unit of each product, as three rows of
+ * six.
+ */
 export function tyingAt(
   p: number,
   { slopes }: Basis,
@@ -49,7 +52,7 @@ export function tyingAt(
   );
 }
 
-/** Component k of the bow that a nodal field gives a side. */
+/** Returns component k of the bow that a nodal field gives a side. */
 const bowOf = (field: Float64Array, side: number, k: number): number =>
   field[3 * side + k] + field[3 * ((side + 1) % 3) + k] - 2 * field[9 + 3 * side + k];
 
@@ -63,11 +66,11 @@ const WEIGHTS = [
   [1, 0, 1, 0, 0, -2],
 ];
 
-/** The products of the element that is being worked on. */
+/** Holds the six products of bows for the element that is being evaluated. */
 export class BowProducts {
   private readonly values = new Float64Array(6);
   private readonly rates = new Float64Array(6);
-  /** The derivative of the energy by each product, which the points sum here. */
+  /** The integration points sum here the derivative of the energy by each product. */
   readonly forces = new Float64Array(6);
   private readonly bows = new Float64Array(9);
 
@@ -79,7 +82,7 @@ export class BowProducts {
       const u0 = bowOf(u, 0, k), u1 = bowOf(u, 1, k), u2 = bowOf(u, 2, k);
       const v0 = bowOf(v, 0, k), v1 = bowOf(v, 1, k), v2 = bowOf(v, 2, k);
       const s0 = rest[k] + u0, s1 = rest[3 + k] + u1, s2 = rest[6 + k] + u2;
-      // About the mean of both states, the change to first order is the exact one.
+      // The products are quadratic, so their first-order change about the mean of both states is exact.
       const m0 = s0 - u0 / 2, m1 = s1 - u1 / 2, m2 = s2 - u2 / 2;
       bows[k] = s0; bows[3 + k] = s1; bows[6 + k] = s2;
       values[0] += 2 * m0 * u0; values[1] += 2 * m1 * u1; values[2] += 2 * m2 * u2;

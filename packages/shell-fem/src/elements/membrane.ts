@@ -3,7 +3,7 @@ import { extrapolationOf, type IntegrationPoint } from '../mesh/interpolation.ts
 import type { CellShape } from '../mesh/shapes.ts';
 import type { Cell, Element, ElementState, ElementType } from './element.ts';
 
-/** The two turned and stretched axes of the surface, and the displacement's slopes along them. */
+/** F is the 3 × 2 deformation gradient of the surface, and H the displacement gradient, both by columns. */
 const F = new Float64Array(6);
 const H = new Float64Array(6);
 const green = new Float64Array(3);
@@ -46,11 +46,11 @@ function createMembrane(shape: CellShape, { integrationPoints, thickness, materi
       return energy;
     },
     stress(state, nodal) {
-      extrapolationOf(shape, 2).forEach((share, p) => {
+      extrapolationOf(shape, 2).forEach((weights, p) => {
         deform(state, points[p]);
         law.stress(green, stress);
         pushForward(F, stress, law.volumeRatio(green), cauchy, 0);
-        for (let k = 0; k < nodal.length; k++) nodal[k] += share[(k / 6) | 0] * cauchy[k % 6];
+        for (let k = 0; k < nodal.length; k++) nodal[k] += weights[(k / 6) | 0] * cauchy[k % 6];
       });
     },
   };

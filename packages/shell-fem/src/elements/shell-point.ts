@@ -4,12 +4,15 @@ import { basisAt, metricAt, placePoint } from '../mesh/interpolation.ts';
 import { SHAPES } from '../mesh/shapes.ts';
 import type { Cell, ElementState } from './element.ts';
 import { BowProducts, tyingAt } from './membrane-tying.ts';
-import type { RelativeTurn } from './relative-turn.ts';
+import type { RelativeRotation } from './relative-rotation.ts';
 import { CORRECTIONS, SECTION_SIZE, ShellSection } from './shell-section.ts';
 
+/**
+ * The shell has 27 degrees of freedom: three displacements at each of six nodes, then three rotations at each of three.
+ */
 export const SIZE = 27;
-/** Where the rotations start among the freedoms. */
-export const SPIN = 18;
+/** The rotations start at this degree of freedom. */
+export const FIRST_ROTATION = 18;
 
 /** The integration points are the middles of the sides, where the rotations live. */
 const PLACES = SHAPES.triangle6.natural.slice(3).map((at) => ({ ...basisAt('triangle6', at), weight: 1 / 6 }));
@@ -20,20 +23,23 @@ const LINEAR_SLOPES = [
   [-2, 0],
 ];
 
-/** Per direction, eight slopes: of the six quadratic functions, then of the next and the previous point's linear ones. */
+/**
+ * At this offset each direction has eight slopes: those of the six quadratic functions, then those of the next and the
+ * previous point's linear ones.
+ */
 const SLOPES = 9;
-/** Three rows of six, from `tyingAt`. */
+/** The three rows of six from `tyingAt` start at this offset. */
 const TYING = 25;
 
-// What the last `measure` found. A time step costs what its reads and writes of arrays cost, so the sums below are
-// written out in local numbers.
+// These arrays hold what the last `measure` found. Reads and writes of arrays dominate the cost of a step, so the sums
+// below are written out in local variables.
 export const strain = new Float64Array(SECTION_SIZE);
 export const rate = new Float64Array(SECTION_SIZE);
 const resultants = new Float64Array(SECTION_SIZE);
 export const products = new BowProducts();
-/** The turned axes Qe₁, Qe₂, Qe₃. */
+/** The directors are the rotated axes Qe₁, Qe₂, Qe₃. */
 export const directors = new Float64Array(9);
-/** z,α for both directions, and the forces across them. */
+/** These hold the tangents z,α of the deformed mid-surface in both directions, and the forces across them. */
 const tangents = new Float64Array(6);
 const tractions = new Float64Array(6);
 
@@ -42,7 +48,7 @@ export class ShellPoint {
   readonly weight: number;
   readonly section: ShellSection;
   private readonly index: number;
-  /** e₁, e₂, e₃, then the slopes and the tying. One array is read from memory much faster than four. */
+  /** The array holds e₁, e₂, e₃, then the slopes and the tying. One array is read from memory much faster than four. */
   private readonly constants: Float64Array;
 
   constructor(cell: Cell, index: number) {
@@ -66,7 +72,7 @@ export class ShellPoint {
   }
 
   /** Sets the strains (Eqs. 54 and 55) and their rates. `Q` is the point's rotation less the identity. */
-  measure(state: ElementState, Q: Float64Array, next: RelativeTurn, previous: RelativeTurn): void {
+  measure(state: ElementState, Q: Float64Array, next: RelativeRotation, previous: RelativeRotation): void {
     this.measureStretch(state, Q);
     this.measureCurvature(next.vector, previous.vector, strain);
     this.measureCurvature(next.rate, previous.rate, rate);
@@ -86,13 +92,13 @@ export class ShellPoint {
       uy1 += a * uy; uy2 += b * uy; vy1 += a * vy; vy2 += b * vy;
       uz1 += a * uz; uz2 += b * uz; vz1 += a * vz; vz2 += b * vz;
     }
-    const spin = SPIN + 3 * this.index;
+    const rotationDof = FIRST_ROTATION + 3 * this.index;
     // biome-ignore format: vectors and a matrix
     const ex1 = e[0], ey1 = e[1], ez1 = e[2], ex2 = e[3], ey2 = e[4], ez2 = e[5],
       x1 = ex1 + ux1, y1 = ey1 + uy1, z1 = ez1 + uz1, x2 = ex2 + ux2, y2 = ey2 + uy2, z2 = ez2 + uz2,
-      wx = v[spin], wy = v[spin + 1], wz = v[spin + 2],
+      wx = v[rotationDof], wy = v[rotationDof + 1], wz = v[rotationDof + 2],
       q0 = Q[0], q1 = Q[1], q2 = Q[2], q3 = Q[3], q4 = Q[4], q5 = Q[5], q6 = Q[6], q7 = Q[7], q8 = Q[8];
-    // Rates as the turning axes see them.
+    // The rates are taken relative to the rotating axes, so a rigid rotation gives none.
     vx1 += y1 * wz - z1 * wy;
     vy1 += z1 * wx - x1 * wz;
     vz1 += x1 * wy - y1 * wx;
@@ -119,7 +125,10 @@ export class ShellPoint {
     tangents[5] = z2;
   }
 
-  /** From the turns that lead to the next point and from the previous one. Their rates give the curvature's rate. */
+  /**
+   * Writes the curvature from the relative rotations to the next point and from the previous one. Given their rates, it
+   * writes the curvature's rate.
+   */
   private measureCurvature(next: Float64Array, previous: Float64Array, out: Float64Array): void {
     const e = this.constants;
     // biome-ignore format: vectors
@@ -136,10 +145,13 @@ export class ShellPoint {
     }
   }
 
-  /** Adds the virtual work of Eq. 58 to `force`, to the turns and to the products, and returns the energy. */
-  addForce(force: Float64Array, next: RelativeTurn, previous: RelativeTurn): number {
+  /**
+   * Adds the virtual work of Eq. 58 to `force`, to the relative rotations and to the products. Returns this point's
+   * part of the shell's strain energy, J.
+   */
+  addForce(force: Float64Array, next: RelativeRotation, previous: RelativeRotation): number {
     const { weight, constants: e } = this;
-    const energy = weight * this.section.resultants(strain, rate, resultants);
+    const strainEnergy = weight * this.section.resultants(strain, rate, resultants);
     const r = resultants;
     const d = directors;
     const t = tangents;
@@ -169,14 +181,14 @@ export class ShellPoint {
       force[3 * node + 1] += a * ay + b * by;
       force[3 * node + 2] += a * az + b * bz;
     }
-    const spin = SPIN + 3 * this.index;
-    force[spin] += ay * t[2] - az * t[1] + by * t[5] - bz * t[4];
-    force[spin + 1] += az * t[0] - ax * t[2] + bz * t[3] - bx * t[5];
-    force[spin + 2] += ax * t[1] - ay * t[0] + bx * t[4] - by * t[3];
-    return energy;
+    const rotationDof = FIRST_ROTATION + 3 * this.index;
+    force[rotationDof] += ay * t[2] - az * t[1] + by * t[5] - bz * t[4];
+    force[rotationDof + 1] += az * t[0] - ax * t[2] + bz * t[3] - bx * t[5];
+    force[rotationDof + 2] += ax * t[1] - ay * t[0] + bx * t[4] - by * t[3];
+    return strainEnergy;
   }
 
-  /** Fills in the derivative of the strains by each freedom. */
+  /** Fills in the derivative of the strains by each degree of freedom. */
   differentiate(B: Float64Array, next: Float64Array, previous: Float64Array): void {
     const { constants: e, index } = this;
     const d = directors;
@@ -191,9 +203,9 @@ export class ShellPoint {
           B[at + 1] = e[N + node] * d[3 + k];
           B[at + 2] = e[N + node] * d[6 + k];
         }
-        const own = first + (SPIN + 3 * index) * SECTION_SIZE;
-        const ahead = first + (SPIN + 3 * ((index + 1) % 3)) * SECTION_SIZE;
-        const behind = first + (SPIN + 3 * ((index + 2) % 3)) * SECTION_SIZE;
+        const own = first + (FIRST_ROTATION + 3 * index) * SECTION_SIZE;
+        const ahead = first + (FIRST_ROTATION + 3 * ((index + 1) % 3)) * SECTION_SIZE;
+        const behind = first + (FIRST_ROTATION + 3 * ((index + 2) % 3)) * SECTION_SIZE;
         const i = (k + 1) % 3;
         const j = (k + 2) % 3;
         for (let r = 0; r < 3; r++)
@@ -208,24 +220,24 @@ export class ShellPoint {
     }
   }
 
-  /** Adds the stiffness that the forces of the last `addForce` have by turning with the director. */
+  /** Adds the geometric stiffness, which arises because the forces of the last `addForce` rotate with the director. */
   addGeometricStiffness(K: Float64Array): void {
     const n = tractions;
     const t = tangents;
-    const spin = SPIN + 3 * this.index;
+    const rotationDof = FIRST_ROTATION + 3 * this.index;
     for (let node = 0; node < 6; node++) {
       const a = this.constants[SLOPES + node];
       const b = this.constants[SLOPES + 8 + node];
       const x = a * n[0] + b * n[3];
       const y = a * n[1] + b * n[4];
       const z = a * n[2] + b * n[5];
-      addSkew(K, spin * SIZE + 3 * node, SIZE, x, y, z);
-      addSkew(K, 3 * node * SIZE + spin, SIZE, -x, -y, -z);
+      addSkew(K, rotationDof * SIZE + 3 * node, SIZE, x, y, z);
+      addSkew(K, 3 * node * SIZE + rotationDof, SIZE, -x, -y, -z);
     }
     for (let i = 0; i < 3; i++) {
       for (let j = 0; j < 3; j++) {
-        K[(spin + i) * SIZE + spin + j] += n[i] * t[j] + n[3 + i] * t[3 + j];
-        K[(spin + i) * SIZE + spin + i] -= n[j] * t[j] + n[3 + j] * t[3 + j];
+        K[(rotationDof + i) * SIZE + rotationDof + j] += n[i] * t[j] + n[3 + i] * t[3 + j];
+        K[(rotationDof + i) * SIZE + rotationDof + i] -= n[j] * t[j] + n[3 + j] * t[3 + j];
       }
     }
   }

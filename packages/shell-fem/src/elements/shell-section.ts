@@ -3,14 +3,14 @@ import { type PlaneStressLaw, restModuli } from '../materials/hyperelastic.ts';
 import type { Cell } from './element.ts';
 
 /**
- * A shell's strains (Amaro Junior et al. 2022, Eq. 57), in the axes that turn with the director. For each of the two
- * directions in the surface: η₁, η₂, η₃, and the two components of κ × e₃. Then come corrections to the membrane
- * strains xx, yy and xy, and a zero that makes the count even. The resultants of Eq. 60 match them.
+ * A section has this many strains (Amaro Junior et al. 2022, Eq. 57), in the axes that rotate with the director. Each
+ * of the two directions in the surface has η₁, η₂, η₃, and the two components of κ × e₃. Then come corrections to the
+ * membrane strains xx, yy and xy, and a zero that makes the count even. The resultants of Eq. 60 match them.
  */
 export const SECTION_SIZE = 14;
 export const CORRECTIONS = 10;
 
-/** The height of the Gauss points, as a share of half the thickness. */
+/** The Gauss points lie at this fraction of half the thickness. */
 const GAUSS = 1 / Math.sqrt(3);
 /** Reissner's factor for transverse shear. */
 const SHEAR_FACTOR = 5 / 6;
@@ -20,12 +20,12 @@ const F = new Float64Array(6);
 const green = new Float64Array(3);
 const stress = new Float64Array(3);
 const moduli = new Float64Array(9);
-const turnedF = new Float64Array(6);
+const rotatedF = new Float64Array(6);
 const NO_RATE = new Float64Array(SECTION_SIZE);
 
-/** How far the surface around an integration point reaches. */
+/** The extent describes the piece of surface around an integration point. */
 export interface Extent {
-  /** m². */
+  /** The area of the element, m². */
   readonly area: number;
   /** xx, yy and xy of the spread of positions over which the curvature cannot vary, m². */
   readonly variance: readonly [number, number, number];
@@ -34,7 +34,7 @@ export interface Extent {
 /** Integrates a plane-stress law through the thickness, at two Gauss points. */
 export class ShellSection {
   private readonly law: PlaneStressLaw;
-  private readonly retardation: number;
+  private readonly rayleighBeta: number;
   private readonly thickness: number;
   private readonly normalViscosity: number;
   private readonly crossViscosity: number;
@@ -46,7 +46,7 @@ export class ShellSection {
 
   constructor({ material, thickness }: Cell, { area, variance }: Extent) {
     this.law = material.model.planeStress(material.lambda, material.mu);
-    this.retardation = material.retardation;
+    this.rayleighBeta = material.retardation;
     this.thickness = thickness;
     const atRest = restModuli(this.law, 3);
     this.normalViscosity = material.retardation * atRest[0];
@@ -60,7 +60,8 @@ export class ShellSection {
     this.shearXX = yy / (xx * yy - xy * xy);
     this.shearYY = xx / (xx * yy - xy * xy);
     this.shearXY = -xy / (xx * yy - xy * xy);
-    // A spring of E·h³ per element ties the turn about the normal to the turn of the surface itself.
+    // A drilling stiffness of E·h³ per element ties the rotation about the normal to the rotation of the surface
+    // itself.
     this.drilling = Math.min((material.young * thickness ** 3) / area, material.mu * thickness) / 4;
   }
 
@@ -82,7 +83,7 @@ export class ShellSection {
     green[1] = strain[11] + d + (c * c + d * d + f * f) / 2;
     green[2] = strain[12] + b + c + a * c + b * d + e * f;
     const energy = this.law.stress(green, stress);
-    if (this.retardation === 0) return energy;
+    if (this.rayleighBeta === 0) return energy;
     const da = rate[0] + height * rate[3];
     const db = rate[1] + height * rate[4];
     const dc = rate[5] + height * rate[8];
@@ -96,20 +97,28 @@ export class ShellSection {
     return energy;
   }
 
-  /** Fills in the forces and moments per length, viscous ones included, and returns the energy per area. */
+  /**
+   * Returns the shell's strain energy per area, J/m², and fills in the forces and moments per length, viscous ones
+   * included. The strain energy is
+   *
+   *     ψ = ∫ W(E(ζ)) dζ + ½ γᵀSγ + ½ k (η₁₂ − η₂₁)²
+   *
+   * W is the material's energy in plane stress, and E is Green's strain at the height ζ above the mid-surface. S is the
+   * stiffness against the transverse shear γ, and k the drilling stiffness.
+   */
   resultants(strain: Float64Array, rate: Float64Array, out: Float64Array): number {
-    const { shearXX, shearYY, shearXY, drilling, retardation } = this;
+    const { shearXX, shearYY, shearXY, drilling, rayleighBeta } = this;
     const twist = strain[1] - strain[5];
     const e = strain[2];
     const f = strain[7];
-    let energy = (shearXX * e * e + shearYY * f * f + drilling * twist * twist) / 2 + shearXY * e * f;
+    let strainEnergy = (shearXX * e * e + shearYY * f * f + drilling * twist * twist) / 2 + shearXY * e * f;
     const weight = this.thickness / 2;
     let n11 = 0;
-    let n12 = drilling * (twist + retardation * (rate[1] - rate[5]));
-    let n13 = shearXX * (e + retardation * rate[2]) + shearXY * (f + retardation * rate[7]);
+    let n12 = drilling * (twist + rayleighBeta * (rate[1] - rate[5]));
+    let n13 = shearXX * (e + rayleighBeta * rate[2]) + shearXY * (f + rayleighBeta * rate[7]);
     let n21 = -n12;
     let n22 = 0;
-    let n23 = shearXY * (e + retardation * rate[2]) + shearYY * (f + retardation * rate[7]);
+    let n23 = shearXY * (e + rayleighBeta * rate[2]) + shearYY * (f + rayleighBeta * rate[7]);
     out[10] = out[11] = out[12] = 0;
     let m11 = 0;
     let m12 = 0;
@@ -117,7 +126,7 @@ export class ShellSection {
     let m22 = 0;
     for (let side = -1; side <= 1; side += 2) {
       const height = side * GAUSS * weight;
-      energy += weight * this.layer(strain, rate, height);
+      strainEnergy += weight * this.layer(strain, rate, height);
       const xx = weight * stress[0];
       const yy = weight * stress[1];
       const xy = weight * stress[2];
@@ -149,24 +158,24 @@ export class ShellSection {
     out[7] = n23;
     out[8] = m21;
     out[9] = m22;
-    return energy;
+    return strainEnergy;
   }
 
-  /** The elastic Cauchy stress on the top surface and then on the bottom one, in the global axes. */
+  /** Writes the elastic Cauchy stress on the top surface and then on the bottom one, in the global axes, Pa. */
   surfaceStress(strain: Float64Array, directors: Float64Array, out: Float64Array): void {
     for (let surface = 0; surface < 2; surface++) {
       this.layer(strain, NO_RATE, (1 / 2 - surface) * this.thickness);
       for (let a = 0; a < 6; a += 3) {
         for (let k = 0; k < 3; k++)
-          turnedF[a + k] = F[a] * directors[k] + F[a + 1] * directors[3 + k] + F[a + 2] * directors[6 + k];
+          rotatedF[a + k] = F[a] * directors[k] + F[a + 1] * directors[3 + k] + F[a + 2] * directors[6 + k];
       }
-      pushForward(turnedF, stress, this.law.volumeRatio(green), out, 6 * surface);
+      pushForward(rotatedF, stress, this.law.volumeRatio(green), out, 6 * surface);
     }
   }
 
-  /** ∂resultants/∂strain + `rateFactor` × ∂resultants/∂rate. */
+  /** Fills D with ∂resultants/∂strain + `rateFactor` × ∂resultants/∂rate. */
   tangent(strain: Float64Array, rate: Float64Array, rateFactor: number, D: Float64Array): void {
-    const stiffening = 1 + rateFactor * this.retardation;
+    const stiffening = 1 + rateFactor * this.rayleighBeta;
     D.fill(0);
     D[2 * SECTION_SIZE + 2] = stiffening * this.shearXX;
     D[7 * SECTION_SIZE + 7] = stiffening * this.shearYY;

@@ -2,20 +2,20 @@ import { extrapolationOf, type IntegrationPoint } from '../mesh/interpolation.ts
 import type { Cell, Element, ElementState, ElementType } from './element.ts';
 import { SECTION_SIZE, ShellSection } from './shell-section.ts';
 
-/** Where the turns about y of the three nodes sit among the freedoms. */
-const spinOf = (node: number): number => 10 + 3 * node;
+/** Returns the degree of freedom that is a node's rotation about y. */
+const rotationDofOf = (node: number): number => 10 + 3 * node;
 
 const angles = new Float64Array(3);
 const strain = new Float64Array(SECTION_SIZE);
 const rate = new Float64Array(SECTION_SIZE);
 const resultants = new Float64Array(SECTION_SIZE);
-/** x and z of the turned axis along the strip, and of the tangent to its mid-line. */
+/** The frame holds x and z of the rotated axis along the strip, and then of the tangent to its mid-line. */
 const frame = new Float64Array(4);
 const directors = Float64Array.of(0, 0, 0, 0, 1, 0, 0, 0, 0);
 const pointStress = new Float64Array(12);
 
 class ShellStrip implements Element {
-  /** Two points, one fewer than exact integration needs, so that neither shear nor stretching locks. */
+  /** The strip has two points, one fewer than exact integration needs, so that neither shear nor stretching locks. */
   private readonly points: IntegrationPoint[];
   private readonly section: ShellSection;
 
@@ -25,7 +25,7 @@ class ShellStrip implements Element {
   }
 
   private measure({ displacement: u, velocity: v, rotation: q }: ElementState, point: IntegrationPoint): void {
-    // Angles are taken from the middle node's, so that none jumps at half a turn.
+    // Angles are measured from the middle node's, so that none jumps at 180°.
     angles[2] = 2 * Math.atan2(q[9], q[11]);
     for (let end = 0; end < 2; end++) {
       const tangent =
@@ -47,9 +47,9 @@ class ShellStrip implements Element {
       vx += slope * v[3 * node];
       vz += slope * v[3 * node + 2];
       angle += point.values[node] * angles[node];
-      spin += point.values[node] * v[spinOf(node)];
+      spin += point.values[node] * v[rotationDofOf(node)];
       curvature += slope * angles[node];
-      curvatureRate += slope * v[spinOf(node)];
+      curvatureRate += slope * v[rotationDofOf(node)];
     }
     const ex = point.axes[0][0];
     const ez = point.axes[0][2];
@@ -80,7 +80,7 @@ class ShellStrip implements Element {
         const slope = point.weight * point.gradients[0][node];
         force[3 * node] += slope * x;
         force[3 * node + 2] += slope * z;
-        force[spinOf(node)] +=
+        force[rotationDofOf(node)] +=
           slope * resultants[3] + point.weight * point.values[node] * (z * frame[2] - x * frame[3]);
       }
     }
@@ -88,12 +88,12 @@ class ShellStrip implements Element {
   }
 
   stress(state: ElementState, nodal: Float64Array): void {
-    extrapolationOf('line3', 2).forEach((share, p) => {
+    extrapolationOf('line3', 2).forEach((weights, p) => {
       this.measure(state, this.points[p]);
       [directors[0], directors[2], directors[6], directors[8]] = [frame[0], frame[1], -frame[1], frame[0]];
       this.section.surfaceStress(strain, directors, pointStress);
       for (let k = 0; k < nodal.length; k++)
-        nodal[k] += share[((k / 6) | 0) % 3] * pointStress[6 * ((k / 18) | 0) + (k % 6)];
+        nodal[k] += weights[((k / 6) | 0) % 3] * pointStress[6 * ((k / 18) | 0) + (k % 6)];
     });
   }
 }

@@ -1,8 +1,8 @@
 import { rotationOffset } from '@hydroflex/geometry/rotation';
 import type { Cell, Element, ElementState, ElementType } from './element.ts';
 import { restBowsOf } from './membrane-tying.ts';
-import { RelativeTurn } from './relative-turn.ts';
-import { directors, products, rate, ShellPoint, SIZE, SPIN, strain } from './shell-point.ts';
+import { RelativeRotation } from './relative-rotation.ts';
+import { directors, FIRST_ROTATION, products, rate, ShellPoint, SIZE, strain } from './shell-point.ts';
 import { SECTION_SIZE } from './shell-section.ts';
 import { shellStrip } from './shell-strip.ts';
 import { StiffnessSum } from './stiffness-sum.ts';
@@ -10,9 +10,9 @@ import { StiffnessSum } from './stiffness-sum.ts';
 const NEXT = [1, 2, 0];
 const PREVIOUS = [2, 0, 1];
 
-/** Each point's rotation less the identity, and the turn from it to the next point. */
+/** These hold each point's rotation matrix less the identity, and the relative rotation from it to the next point. */
 const offsets = NEXT.map(() => new Float64Array(9));
-const turns = NEXT.map(() => new RelativeTurn());
+const relatives = NEXT.map(() => new RelativeRotation());
 const sum = new StiffnessSum(SECTION_SIZE, SIZE);
 const unusedForce = new Float64Array(SIZE);
 const pointStress = new Float64Array(12);
@@ -22,7 +22,7 @@ function prepare(restBows: Float64Array, state: ElementState): void {
   products.update(restBows, state);
   for (let p = 0; p < 3; p++) {
     rotationOffset(rotation, 4 * p, offsets[p]);
-    turns[p].update(rotation, p, NEXT[p], offsets[p], velocity, SPIN);
+    relatives[p].update(rotation, p, NEXT[p], offsets[p], velocity, FIRST_ROTATION);
   }
 }
 
@@ -35,38 +35,43 @@ class ShellT6 implements Element {
     this.restBows = restBowsOf(cell.positions);
   }
 
+  /**
+   * Fills in the internal force, and returns the shell's strain energy, J. That is the sum over three points of the
+   * area times the strain energy per area, which `ShellSection.resultants` defines.
+   */
   force(state: ElementState, force: Float64Array): number {
-    let energy = 0;
+    let strainEnergy = 0;
     prepare(this.restBows, state);
     for (let p = 0; p < 3; p++) {
-      this.points[p].measure(state, offsets[p], turns[p], turns[PREVIOUS[p]]);
-      energy += this.points[p].addForce(force, turns[p], turns[PREVIOUS[p]]);
+      this.points[p].measure(state, offsets[p], relatives[p], relatives[PREVIOUS[p]]);
+      strainEnergy += this.points[p].addForce(force, relatives[p], relatives[PREVIOUS[p]]);
     }
-    for (let p = 0; p < 3; p++) turns[p].addForce(SPIN + 3 * p, SPIN + 3 * NEXT[p], force);
+    for (let p = 0; p < 3; p++) relatives[p].addForce(FIRST_ROTATION + 3 * p, FIRST_ROTATION + 3 * NEXT[p], force);
     products.addGradient(products.forces, 0, force, 0, 1);
-    return energy;
+    return strainEnergy;
   }
 
   stiffness(state: ElementState, rateFactor: number, K: Float64Array): void {
     prepare(this.restBows, state);
     for (let p = 0; p < 3; p++) {
       const point = this.points[p];
-      point.measure(state, offsets[p], turns[p], turns[PREVIOUS[p]]);
-      point.addForce(unusedForce, turns[p], turns[PREVIOUS[p]]);
+      point.measure(state, offsets[p], relatives[p], relatives[PREVIOUS[p]]);
+      point.addForce(unusedForce, relatives[p], relatives[PREVIOUS[p]]);
       point.addGeometricStiffness(K);
       point.section.tangent(strain, rate, rateFactor, sum.D);
-      point.differentiate(sum.B, turns[p].slope, turns[PREVIOUS[p]].slope);
+      point.differentiate(sum.B, relatives[p].slope, relatives[PREVIOUS[p]].slope);
       sum.add(point.weight);
     }
     sum.moveTo(K);
     products.addGeometricStiffness(SIZE, K);
-    for (let p = 0; p < 3; p++) turns[p].addGeometricStiffness(offsets[p], SPIN + 3 * p, SPIN + 3 * NEXT[p], SIZE, K);
+    for (let p = 0; p < 3; p++)
+      relatives[p].addGeometricStiffness(offsets[p], FIRST_ROTATION + 3 * p, FIRST_ROTATION + 3 * NEXT[p], SIZE, K);
   }
 
   stress(state: ElementState, stress: Float64Array): void {
     prepare(this.restBows, state);
     for (let p = 0; p < 3; p++) {
-      this.points[p].measure(state, offsets[p], turns[p], turns[PREVIOUS[p]]);
+      this.points[p].measure(state, offsets[p], relatives[p], relatives[PREVIOUS[p]]);
       this.points[p].section.surfaceStress(strain, directors, pointStress);
       for (let k = 0; k < 12; k++) {
         const at = 36 * Math.floor(k / 6) + (k % 6);

@@ -11,7 +11,7 @@ import { StiffnessSum } from './stiffness-sum.ts';
  */
 const FULL_LAMBDA = 10;
 
-/** The deformation gradient by columns. */
+/** F is the deformation gradient, by columns. */
 const F = new Float64Array(9);
 const green = new Float64Array(6);
 const greenRate = new Float64Array(6);
@@ -20,7 +20,9 @@ const cauchy = new Float64Array(6);
 const H = new Float64Array(9);
 const sums = new Map<number, StiffnessSum>();
 
-/** The gradient of a nodal field, by columns. `slopes` holds, from `at`, the gradient of each shape function. */
+/**
+ * Sets H to the gradient of a nodal field, by columns. `slopes` holds, from `at`, the gradient of each shape function.
+ */
 function gradientOf(field: Float64Array, nodes: number, slopes: Float64Array, at: number): void {
   for (let k = 0; k < 3; k++) {
     let x = 0;
@@ -38,7 +40,7 @@ function gradientOf(field: Float64Array, nodes: number, slopes: Float64Array, at
   }
 }
 
-/** The symmetric part of AᵀB, with engineering shear. */
+/** Writes the symmetric part of AᵀB, with engineering shear. */
 function symmetricProduct(A: Float64Array, B: Float64Array, out: Float64Array): void {
   out[0] = A[0] * B[0] + A[1] * B[1] + A[2] * B[2];
   out[1] = A[3] * B[3] + A[4] * B[4] + A[5] * B[5];
@@ -57,7 +59,7 @@ class Term {
   private readonly viscosity?: Float64Array;
   private readonly nodes: number;
   private readonly weights: number[];
-  /** Per point and node, the gradient of the shape function in the global axes. */
+  /** The slopes are the gradients of the shape functions in the global axes, per point and node, 1/m. */
   private readonly slopes: Float64Array;
 
   constructor({ integrationPoints, positions, material }: Cell, degree: number, lambda: number, mu: number) {
@@ -151,12 +153,12 @@ class Term {
     }
   }
 
-  /** `shares` tells, per point, how much of its stress goes to each node. */
-  addStress(state: ElementState, shares: readonly (readonly number[])[], nodal: Float64Array): void {
-    shares.forEach((share, p) => {
+  /** Adds the Cauchy stress at the nodes. `extrapolation` gives, per point, the weight of its stress at each node. */
+  addStress(state: ElementState, extrapolation: readonly (readonly number[])[], nodal: Float64Array): void {
+    extrapolation.forEach((nodeWeights, p) => {
       this.deform(state, p);
       pushForward(F, stress, volumeRatio(), cauchy, 0);
-      for (let k = 0; k < nodal.length; k++) nodal[k] += share[(k / 6) | 0] * cauchy[k % 6];
+      for (let k = 0; k < nodal.length; k++) nodal[k] += nodeWeights[(k / 6) | 0] * cauchy[k % 6];
     });
   }
 }
@@ -195,7 +197,7 @@ class Solid implements Element {
     sum.moveTo(K);
   }
 
-  /** It is most accurate at the points of the rule of degree 2, and is extrapolated from those. */
+  /** The stress is most accurate at the points of the rule of degree 2, and is extrapolated from those. */
   stress(state: ElementState, nodal: Float64Array): void {
     const { simplex } = SHAPES[this.shape];
     this.samples ??= simplex ? this.terms : this.termsOf(2);

@@ -2,9 +2,9 @@ import { createWorkspace, type Workspace } from '../sparse/kernels.ts';
 
 /** Sums weight·BᵀDB over integration points. */
 export class StiffnessSum {
-  /** The derivative of the strains by each freedom in turn. */
+  /** B is the derivative of the strains by each degree of freedom, one after another. */
   readonly B: Float64Array;
-  /** The derivative of the stresses by the strains. It is symmetric. */
+  /** D is the derivative of the stresses by the strains. It is symmetric. */
   readonly D: Float64Array;
   private readonly strains: number;
   private readonly size: number;

@@ -18,7 +18,7 @@ export function pushForward(F: Float64Array, S: Float64Array, J: number, cauchy:
   }
 }
 
-/** Of a stress given as xx, yy, zz, xy, yz, zx. */
+/** Returns the von Mises stress of a tensor given as xx, yy, zz, xy, yz, zx. */
 export function vonMises([xx, yy, zz, xy, yz, zx]: Float64Array): number {
   return Math.sqrt(((xx - yy) ** 2 + (yy - zz) ** 2 + (zz - xx) ** 2) / 2 + 3 * (xy * xy + yz * yz + zx * zx));
 }

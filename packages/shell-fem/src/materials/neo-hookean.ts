@@ -3,13 +3,13 @@ import { type Hyperelastic, type PlaneStressLaw, type StressLaw, squaredAreaRati
 
 // Everything is written in differences from the state of rest, so that a strain of 1e-12 keeps its digits.
 
-/** x − ln(1 + x). */
+/** Returns x − ln(1 + x), by its series where the difference would cancel. */
 const logGap = (x: number): number =>
   Math.abs(x) < 1e-2
     ? x * x * (1 / 2 - x * (1 / 3 - x * (1 / 4 - x * (1 / 5 - x * (1 / 6 - x * (1 / 7))))))
     : x - Math.log1p(x);
 
-/** a·C⁻¹⊗C⁻¹ + b·(C⁻¹_ik C⁻¹_jl + C⁻¹_il C⁻¹_jk), for the components whose indices are in `pairs`. */
+/** Writes a·C⁻¹⊗C⁻¹ + b·(C⁻¹_ik C⁻¹_jl + C⁻¹_il C⁻¹_jk), for the components whose indices are in `pairs`. */
 function fillModuli(inverse: Float64Array, pairs: readonly number[], a: number, b: number, moduli: Float64Array): void {
   const size = pairs.length / 2;
   for (let row = 0; row < size; row++) {
@@ -30,7 +30,7 @@ const unusedStress = new Float64Array(6);
 class SolidLaw implements StressLaw {
   private readonly lambda: number;
   private readonly mu: number;
-  /** J² − 1 at the last strain. */
+  /** This is J² − 1 at the last strain. */
   private swell = 0;
 
   constructor(lambda: number, mu: number) {
@@ -76,7 +76,10 @@ class SolidLaw implements StressLaw {
   }
 }
 
-/** No stress across the thickness gives its stretch in closed form: C₃₃ = (λ + 2μ) / (λ j² + 2μ), j the area ratio. */
+/**
+ * In plane stress the stretch of the thickness has the closed form C₃₃ = (λ + 2μ) / (λ j² + 2μ), where j is the area
+ * ratio.
+ */
 class SheetLaw implements PlaneStressLaw {
   private readonly lambda: number;
   private readonly mu: number;

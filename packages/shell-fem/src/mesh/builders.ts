@@ -27,20 +27,24 @@ function checkDivisions(
     throw new StructureSetupError(option, `gives ${cells} elements, and the limit is ${limit}; use fewer divisions`);
 }
 
+/** A rectangle, or any parallelogram, that the edges `u` and `v` span from `origin`, m. */
 export interface Rectangle {
   readonly origin: Vec3;
   readonly u: Vec3;
   readonly v: Vec3;
-  /** Along u, and along v. */
+  /** These are the numbers of divisions along u and along v. */
   readonly divisions: readonly [number, number];
 }
 
-/** Six-node triangles from three-node ones. Corners keep their indices, and each side gains one middle node. */
+/** Makes six-node triangles from three-node ones. Corners keep their indices, and each side gains one middle node. */
 export function triangleMesh(corners: { readonly positions: Float64Array; readonly triangles: Uint32Array }): Mesh {
   return withMiddleNodes({ positions: corners.positions, shape: 'triangle3', cells: corners.triangles });
 }
 
-/** Two triangles per division, with the normal u × v. The diagonals alternate, so that the mesh favours no side. */
+/**
+ * Meshes a rectangle with two triangles per division, whose normal is u × v. The diagonals alternate, so that the mesh
+ * favours no side.
+ */
 export function rectangleMesh({ origin, u, v, divisions }: Rectangle): Mesh {
   const [columns, rows] = divisions;
   checkDivisions('mesh.rectangle.divisions', divisions, 2, 2, MAX_CELLS.surface);
@@ -61,7 +65,7 @@ export function rectangleMesh({ origin, u, v, divisions }: Rectangle): Mesh {
   return triangleMesh({ positions: Float64Array.from(positions), triangles: Uint32Array.from(triangles) });
 }
 
-/** A box of equal hexahedra, each of which may be split into six tetrahedra. */
+/** Meshes a box with equal hexahedra, each of which may be split into six tetrahedra. */
 export function boxMesh(
   { min, max, divisions }: Box & { readonly divisions: readonly [number, number, number] },
   cells: 'hexahedra' | 'tetrahedra' = 'hexahedra',
@@ -89,7 +93,7 @@ export function boxMesh(
   };
 }
 
-/** The cells of the highest dimension in a mesh file, with lengths multiplied by `unit`. */
+/** Returns the cells of the highest dimension in a mesh file, with lengths multiplied by `unit`. */
 export function meshOf(file: MeshFile, unit = 1): Mesh {
   const positions = file.positions.map((value) => value * unit);
   const found = Object.entries(file.cells).filter(([, cells]) => cells.length > 0) as [CellShape, Uint32Array][];

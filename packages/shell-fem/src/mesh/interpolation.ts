@@ -18,9 +18,9 @@ export interface QuadraturePoint extends Basis {
 export interface IntegrationPoint {
   /** The length, area or volume that the point stands for; negative in a volume cell that is inside out. */
   readonly weight: number;
-  /** The shape functions. */
+  /** The value of each node's shape function at the point. */
   readonly values: readonly number[];
-  /** Orthonormal. The first ones span the cell; a volume cell has the global axes. */
+  /** The axes are orthonormal. The first ones span the cell, and a volume cell has the global axes. */
   readonly axes: readonly [Vec3, Vec3, Vec3];
   /** Per axis that spans the cell, the derivative of each shape function along it, 1/m. */
   readonly gradients: readonly Float64Array[];
@@ -105,7 +105,7 @@ export function quadratureOf(shape: CellShape, degree: number): readonly Quadrat
   return quadratures.get(key) as QuadraturePoint[];
 }
 
-/** Σ weight × point, over a flat x, y, z array. */
+/** Returns Σ weight × point, over a flat x, y, z array. */
 export function blend(weights: ArrayLike<number>, points: ArrayLike<number>): Vec3 {
   let [x, y, z] = [0, 0, 0];
   for (let node = 0; node < weights.length; node++) {
@@ -157,19 +157,22 @@ export function placePoint(point: Basis & { readonly weight: number }, positions
 export const integrationPoints = (shape: CellShape, positions: ArrayLike<number>, degree: number): IntegrationPoint[] =>
   quadratureOf(shape, degree).map((point) => placePoint(point, positions));
 
-/** The integral of each shape function over the cell. */
-export function nodalShares(shape: CellShape, positions: ArrayLike<number>): number[] {
-  const shares = SHAPES[shape].parents.map(() => 0);
+/** Returns the integral of each shape function over the cell. */
+export function nodalWeights(shape: CellShape, positions: ArrayLike<number>): number[] {
+  const integrals = SHAPES[shape].parents.map(() => 0);
   for (const point of quadratureOf(shape, 4)) {
     const weight = point.weight * metricAt(point, positions).determinant;
-    for (let node = 0; node < shares.length; node++) shares[node] += weight * point.values[node];
+    for (let node = 0; node < integrals.length; node++) integrals[node] += weight * point.values[node];
   }
-  return shares;
+  return integrals;
 }
 
 const extrapolations = new Map<string, number[][]>();
 
-/** For each point of the rule of degree 1 or 2: its share at each node, of a field that is linear between the points. */
+/**
+ * Returns, for each point of the rule of degree 1 or 2, its weight at each node when a field is extrapolated linearly
+ * from the points.
+ */
 export function extrapolationOf(shape: CellShape, degree: 1 | 2): number[][] {
   const { natural, simplex, dimension, family } = SHAPES[shape];
   const stretch = Math.sqrt(simplex ? dimension + 2 : 3);

@@ -5,13 +5,16 @@ import { basisAt, blend } from './interpolation.ts';
 import { type CellShape, SHAPES } from './shapes.ts';
 import { cellsOf, gatherPoints } from './topology.ts';
 
-/** A place in the material, as a blend of nodes. */
+/** A point of the material is a weighted sum of nodes. */
 export interface MaterialPoint {
   readonly nodes: Uint32Array;
   readonly weights: readonly number[];
 }
 
-/** Slides along the directions of the cell's edges, never leaving the cell, until no slide comes nearer. */
+/**
+ * Returns the shape functions at the point of a curved cell that is nearest `target`. It uses coordinate descent along
+ * the directions of the cell's edges, and never leaves the cell.
+ */
 export function nearestInCell(shape: CellShape, positions: Float64Array, target: Vec3): readonly number[] {
   const { dimension, simplex } = SHAPES[shape];
   let at: number[] = Array(dimension).fill(simplex ? 1 / (dimension + 1) : 0.5);

@@ -4,7 +4,7 @@ import { metricAt, quadratureOf } from './interpolation.ts';
 import { nodeCountOf, SHAPES } from './shapes.ts';
 import { cellsOf, gatherPoints } from './topology.ts';
 
-/** Turns over the cells for which `isReversed` holds. */
+/** Reverses the winding of the cells for which `isReversed` holds. */
 function mirrored(mesh: Mesh, isReversed: (nodes: Uint32Array, cell: number) => boolean): Mesh {
   const { natural } = SHAPES[mesh.shape];
   const image = natural.map(([a, b, ...rest]) => natural.findIndex((other) => `${other}` === `${[b, a, ...rest]}`));

@@ -4,7 +4,7 @@ import { StructureSetupError } from '../errors.ts';
 import type { Mesh, Where } from '../types.ts';
 import { boundaryOf, describePoint } from './topology.ts';
 
-/** True for a selection by y alone, which has no meaning in an x–z slice. */
+/** Tells whether a selection is by y alone, which has no meaning in an x–z slice. */
 export const isAcrossWidth = (where: Where): boolean =>
   typeof where === 'object' && 'y' in where && where.x === undefined && where.z === undefined;
 

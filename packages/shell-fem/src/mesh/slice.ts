@@ -2,15 +2,17 @@ import { add, boundsOf, cross, dot, length, pointAt, scale, subtract, type Vec3 
 import { cutPolygon, diagonalOf, type EdgeCut, normalOf } from '@hydroflex/geometry/mesh';
 import { StructureSetupError } from '../errors.ts';
 import type { Mesh } from '../types.ts';
-import { nodalShares } from './interpolation.ts';
+import { nodalWeights } from './interpolation.ts';
 import { cornersOnly, withoutLooseNodes } from './order.ts';
 import { type CellShape, keyOf, SHAPES } from './shapes.ts';
 import { boundaryOf, cellsOf, gatherPoints } from './topology.ts';
 
-/** A cut this close to a node, as a share of the edge, goes through the node, so that no element is a sliver. */
+/** A cut within this fraction of an edge from a node is moved to the node, so that no element is a sliver. */
 const SNAP = 0.1;
 
-/** The lines in which the plane at `y` cuts a surface. Each runs so that tangent × y is the surface's normal. */
+/**
+ * Returns the lines in which the plane at `y` cuts a surface. Each runs so that tangent × y is the surface's normal.
+ */
 export function sliceSurface(surface: Mesh, y: number): Mesh {
   const mesh = cornersOnly(surface);
   const { min, max } = boundsOf(mesh.positions);
@@ -24,9 +26,9 @@ export function sliceSurface(surface: Mesh, y: number): Mesh {
   const cuts = new Map<string, { index: number; between: number[]; at: Vec3 }>();
   const yOf = (node: number): number => mesh.positions[3 * node + 1];
   const snapped = ({ low, high, fraction: exact }: EdgeCut): { index: number; at: Vec3 } => {
-    const share = exact < SNAP ? 0 : exact > 1 - SNAP ? 1 : exact;
-    const between = share === 0 ? [low] : share === 1 ? [high] : [low, high];
-    const [x, , z] = add(scale(point(low), 1 - share), scale(point(high), share));
+    const fraction = exact < SNAP ? 0 : exact > 1 - SNAP ? 1 : exact;
+    const between = fraction === 0 ? [low] : fraction === 1 ? [high] : [low, high];
+    const [x, , z] = add(scale(point(low), 1 - fraction), scale(point(high), fraction));
     const cut = cuts.get(keyOf(between)) ?? { index: cuts.size, between, at: [x, y, z] };
     cuts.set(keyOf(between), cut);
     return cut;
@@ -61,14 +63,17 @@ export function sliceSurface(surface: Mesh, y: number): Mesh {
   });
 }
 
-/** The section of a solid that is the same at every y: its faces at the least y, moved to `y`. A flat mesh is its own. */
+/**
+ * Returns the section of a solid that is the same at every y: its faces at the least y, moved to `y`. A flat mesh is
+ * its own section.
+ */
 export function sliceSolid(mesh: Mesh, y: number): Mesh {
   const { min, max } = boundsOf(mesh.positions);
   const width = max[1] - min[1];
   const tolerance = 1e-6 * diagonalOf(mesh.positions);
   const measure = (of: Mesh): number =>
     cellsOf(of).reduce(
-      (sum, nodes) => sum + Math.abs(nodalShares(of.shape, gatherPoints(of.positions, nodes)).reduce((a, b) => a + b)),
+      (sum, nodes) => sum + Math.abs(nodalWeights(of.shape, gatherPoints(of.positions, nodes)).reduce((a, b) => a + b)),
       0,
     );
   let section = mesh;

@@ -19,7 +19,7 @@ export function wholeCells(mesh: Mesh): Patch[] {
   return cellsOf(mesh).map((nodes, cell) => ({ cell, local, nodes: [...nodes] }));
 }
 
-/** Each distinct side once, with the number of cells that share it. */
+/** Returns each distinct side once, with the number of cells that have it. */
 export function sidesOf(mesh: Mesh): (Patch & { shared: number })[] {
   const sides = new Map<string, Patch & { shared: number }>();
   cellsOf(mesh).forEach((cellNodes, cell) => {

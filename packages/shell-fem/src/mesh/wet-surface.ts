@@ -20,11 +20,11 @@ export const PIECES: Partial<Record<CellShape, number[]>> = {
  */
 export interface WetSurface {
   readonly mesh: InterfaceMesh;
-  /** The node behind each vertex. */
+  /** Each vertex moves with the node that is listed here. */
   readonly nodes: Uint32Array;
 }
 
-/** A shell's mid-surface or a solid's boundary. In two dimensions it is drawn out to a strip 1 m wide. */
+/** Returns a shell's mid-surface or a solid's boundary. In two dimensions it is extruded to a strip 1 m wide. */
 export function wetSurfaceOf(mesh: Mesh, dimensions: number): WetSurface {
   const solid = SHAPES[mesh.shape].dimension === dimensions;
   const pieces = PIECES[solid ? (SHAPES[mesh.shape].sideShape as CellShape) : mesh.shape] as number[];
@@ -47,14 +47,14 @@ export function wetSurfaceOf(mesh: Mesh, dimensions: number): WetSurface {
   return { nodes, mesh: { positions, triangles: Uint32Array.from(triangles), solid } };
 }
 
-/** The share of a solid's element that moves with the nodes of its wet face. */
-const SKIN_SHARE = 1 / 3;
+/** This fraction of a solid's element moves with the nodes of its wet face. */
+const MOVING_FRACTION = 1 / 3;
 
-/** How deep the material is that moves with a solid's wet surface. */
-export function skinDepthOf({ positions, triangles }: InterfaceMesh): number {
+/** Returns the depth of the material that moves with a solid's wet surface, m, from the mean length of its edges. */
+export function effectiveDepthOf({ positions, triangles }: InterfaceMesh): number {
   let edges = 0;
   for (let k = 0; k < triangles.length; k += 3) {
     edges += length(subtract(pointAt(positions, triangles[k]), pointAt(positions, triangles[k + 1])));
   }
-  return (SKIN_SHARE * edges) / (triangles.length / 3);
+  return (MOVING_FRACTION * edges) / (triangles.length / 3);
 }

@@ -2,7 +2,7 @@ import { pointAt } from '@hydroflex/geometry';
 import { noRotations } from '@hydroflex/geometry/rotation';
 import { type CompleteElement, completeElement } from '../elements/derived.ts';
 import type { Cell, CellMaterial, ElementState, ElementType } from '../elements/element.ts';
-import { freedomCountOf, restingState } from '../elements/state.ts';
+import { dofCountOf, restingState } from '../elements/state.ts';
 import { integrationPoints } from '../mesh/interpolation.ts';
 import { cellsOf, describePoint, gatherPoints } from '../mesh/topology.ts';
 import type { Mesh } from '../types.ts';
@@ -16,14 +16,14 @@ export function copyConfiguration(from: Configuration, to: Configuration): void 
   to.velocity.set(from.velocity);
 }
 
-/** The elements of a mesh, and the numbering of their freedoms in blocks of three. */
+/** A body holds the elements of a mesh, and numbers their degrees of freedom in blocks of three. */
 export class Body {
   readonly mesh: Mesh;
   readonly type: ElementType;
   readonly nodeCount: number;
-  /** The number of freedoms, fixed ones included. */
+  /** This counts the degrees of freedom, fixed ones included. */
   readonly size: number;
-  /** Per node, the block of its rotation, or −1. A node's displacement is the block of its own number. */
+  /** This gives each node's block of rotations, or −1. A node's displacement is the block of its own number. */
   readonly rotationBlock: Int32Array;
   readonly cellNodes: Uint32Array[];
   readonly cellBlocks: Int32Array[];
@@ -58,7 +58,7 @@ export class Body {
     });
     this.elements = this.cells.map((cell) => completeElement(type, cell));
     this.local = restingState(type);
-    this.localForce = new Float64Array(freedomCountOf(type));
+    this.localForce = new Float64Array(dofCountOf(type));
   }
 
   atRest(): Configuration {
@@ -69,7 +69,7 @@ export class Body {
     };
   }
 
-  /** One cell's part of the state. It is valid until the next call. */
+  /** Returns one cell's part of the state, which is valid until the next call. */
   stateOf(cell: number, from: Configuration): ElementState {
     const { displacement, rotation, velocity } = this.local;
     const blocks = this.cellBlocks[cell];
@@ -115,7 +115,10 @@ export class Body {
     return energy;
   }
 
-  /** Where the body is in most trouble: at a cell whose energy is not a number, or else at the largest force. */
+  /**
+   * Describes the likely place of a failure: a cell whose energy is not finite, or else the node with the largest
+   * force.
+   */
   worstPlace(state: Configuration, force: Float64Array): string {
     const broken = this.elements.findIndex(
       (element, cell) => !Number.isFinite(element.force(this.stateOf(cell, state), this.localForce.slice())),

@@ -1,7 +1,10 @@
 import { scale, type Vec3 } from '@hydroflex/geometry';
 import type { Varying } from '../types.ts';
 
-/** When loads and supports are read, and what share of the constant and of the varying ones acts. */
+/**
+ * An instant gives the time at which loads and supports are read, and the factors on the constant and on the varying
+ * ones.
+ */
 export interface Instant {
   readonly time: number;
   readonly constant: number;
@@ -10,10 +13,10 @@ export interface Instant {
 
 export const atTime = (time: number): Instant => ({ time, constant: 1, varying: 1 });
 
-/** In a static analysis. */
+/** A static analysis scales constant loads by the load factor, and passes it to varying ones as their time. */
 export const atLoadFactor = (factor: number): Instant => ({ time: factor, constant: factor, varying: 1 });
 
-/** On the way to the equilibrium from which a dynamic run starts. */
+/** The search for a dynamic run's initial equilibrium scales all the loads of time 0 by the load factor. */
 export const beforeStart = (factor: number): Instant => ({ time: 0, constant: factor, varying: factor });
 
 export const scalarAt = (value: Varying<number>, instant: Instant): number =>

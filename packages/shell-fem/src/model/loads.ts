@@ -1,6 +1,6 @@
 import type { Vec3 } from '@hydroflex/geometry';
 import { StructureSetupError } from '../errors.ts';
-import { nodalShares } from '../mesh/interpolation.ts';
+import { nodalWeights } from '../mesh/interpolation.ts';
 import { selectNodes } from '../mesh/select.ts';
 import { type CellShape, SHAPES } from '../mesh/shapes.ts';
 import { boundaryOf, gatherPoints, sidesOf, wholeCells } from '../mesh/topology.ts';
@@ -9,51 +9,60 @@ import type { Body } from './body.ts';
 import { type Instant, vectorAt } from './instant.ts';
 import { FollowerPressure } from './pressure.ts';
 
-/** A force or a moment of fixed direction, and the share of it that each block of freedoms bears. */
+/**
+ * A force or moment of fixed direction is spread over blocks of degrees of freedom, each of which bears its weight
+ * times the total.
+ */
 interface Spread {
   readonly total: Varying<Vec3>;
   readonly blocks: Int32Array;
-  readonly shares: Float64Array;
+  readonly weights: Float64Array;
 }
 
-/** The largest pieces that lie wholly in a selection: cells, or else faces, or else edges. Each has a size per node. */
-function selectedPieces(mesh: Mesh, selected: Set<number>): { nodes: readonly number[]; shares: number[] }[] {
+/**
+ * Returns the largest pieces that lie wholly in a selection: cells, or else faces, or else edges. A node's weight is
+ * the integral of its shape function.
+ */
+function selectedPieces(mesh: Mesh, selected: Set<number>): { nodes: readonly number[]; weights: number[] }[] {
   const pieces = wholeCells(mesh).filter(({ nodes }) => nodes.every((node) => selected.has(node)));
   const shape = SHAPES[mesh.shape].sideShape;
   if (pieces.length > 0 || !shape) {
-    return pieces.map(({ nodes }) => ({ nodes, shares: nodalShares(mesh.shape, gatherPoints(mesh.positions, nodes)) }));
+    return pieces.map(({ nodes }) => ({
+      nodes,
+      weights: nodalWeights(mesh.shape, gatherPoints(mesh.positions, nodes)),
+    }));
   }
   const sides = sidesOf(mesh).filter(({ nodes }) => nodes.some((node) => selected.has(node)));
   return selectedPieces({ ...mesh, shape, cells: Uint32Array.from(sides.flatMap(({ nodes }) => nodes)) }, selected);
 }
 
-function spreadOf(total: Varying<Vec3>, weights: [block: number, weight: number][]): Spread {
-  const sum = weights.reduce((all, [, weight]) => all + weight, 0);
+function spreadOf(total: Varying<Vec3>, entries: [block: number, weight: number][]): Spread {
+  const sum = entries.reduce((all, [, weight]) => all + weight, 0);
   return {
     total,
-    blocks: Int32Array.from(weights, ([block]) => block),
-    shares: Float64Array.from(weights, ([, weight]) => weight / sum),
+    blocks: Int32Array.from(entries, ([block]) => block),
+    weights: Float64Array.from(entries, ([, weight]) => weight / sum),
   };
 }
 
 function spreadForce({ mesh }: Body, selected: Set<number>, force: Varying<Vec3>): Spread {
   const pieces = selectedPieces(mesh, selected);
-  const weights = pieces.flatMap(({ nodes, shares }) => nodes.map((node, k): [number, number] => [node, shares[k]]));
-  return spreadOf(force, pieces.length > 0 ? weights : [...selected].map((node) => [node, 1]));
+  const entries = pieces.flatMap(({ nodes, weights }) => nodes.map((node, k): [number, number] => [node, weights[k]]));
+  return spreadOf(force, pieces.length > 0 ? entries : [...selected].map((node) => [node, 1]));
 }
 
 function spreadMoment(body: Body, selected: Set<number>, moment: Varying<Vec3>): Spread {
   const { mesh, rotationBlock } = body;
   const rotating = (nodes: Iterable<number>): number[] => [...nodes].map((n) => rotationBlock[n]).filter((b) => b >= 0);
-  const weights = selectedPieces(mesh, selected).flatMap(({ nodes, shares }) => {
+  const entries = selectedPieces(mesh, selected).flatMap(({ nodes, weights }) => {
     const blocks = rotating(nodes);
-    const size = shares.reduce((sum, share) => sum + share);
+    const size = weights.reduce((sum, weight) => sum + weight);
     return blocks.map((block, k): [number, number] => [
       block,
-      blocks.length === nodes.length ? shares[k] : size / blocks.length,
+      blocks.length === nodes.length ? weights[k] : size / blocks.length,
     ]);
   });
-  if (weights.length > 0) return spreadOf(moment, weights);
+  if (entries.length > 0) return spreadOf(moment, entries);
   // A corner has no rotation of its own, so the sides that meet there take its moment.
   const own = rotating(selected);
   const sides = sidesOf(mesh).filter(({ nodes }) => nodes.some((node) => selected.has(node)));
@@ -64,9 +73,9 @@ function spreadMoment(body: Body, selected: Set<number>, moment: Varying<Vec3>):
   );
 }
 
-/** Gravity, and the loads of the options. */
+/** Applies gravity and the loads of the options. */
 export class AppliedLoads {
-  /** Whether the loads leave the stiffness symmetric, and whether any is a moment. */
+  /** These tell whether the loads leave the stiffness symmetric, and whether any of them is a moment. */
   readonly areSymmetric: boolean;
   readonly haveMoments: boolean;
   private readonly spreads: Spread[] = [];
@@ -77,7 +86,7 @@ export class AppliedLoads {
     this.areSymmetric = loads.every((load) => 'force' in load);
     this.haveMoments = loads.some((load) => 'moment' in load);
     if (gravity.some((component) => component !== 0)) {
-      this.spreads.push({ total: gravity, blocks: Int32Array.from(masses.keys()), shares: masses });
+      this.spreads.push({ total: gravity, blocks: Int32Array.from(masses.keys()), weights: masses });
     }
     loads.forEach((load, index) => {
       const option = `loads.${index}.where`;
@@ -108,12 +117,12 @@ export class AppliedLoads {
   }
 
   subtractFrom(force: Float64Array, displacement: Float64Array, instant: Instant): void {
-    for (const { total, blocks, shares } of this.spreads) {
+    for (const { total, blocks, weights } of this.spreads) {
       const vector = vectorAt(total, instant);
       for (let axis = 0; axis < 3; axis++) {
         const component = vector[axis];
         if (component !== 0)
-          for (let k = 0; k < blocks.length; k++) force[3 * blocks[k] + axis] -= shares[k] * component;
+          for (let k = 0; k < blocks.length; k++) force[3 * blocks[k] + axis] -= weights[k] * component;
       }
     }
     for (const pressure of this.pressures) pressure.subtractFrom(force, displacement, instant);

@@ -4,7 +4,10 @@ import { type CellShape, nodeCountOf, SHAPES } from '../mesh/shapes.ts';
 import { PIECES } from '../mesh/wet-surface.ts';
 import type { Body } from './body.ts';
 
-/** ∫ρ Nᵢ Nⱼ, by a rule that is exact for it. The shell's own rule would leave its corners without mass. */
+/**
+ * Returns the consistent mass ∫ρ Nᵢ Nⱼ dV, kg, by an exact rule. The shell's own rule would leave its corners without
+ * mass.
+ */
 export function consistentMass(shape: CellShape, { positions, thickness, material }: Cell): Float64Array {
   const count = nodeCountOf(shape);
   const mass = new Float64Array(count * count);
@@ -23,20 +26,21 @@ export function consistentMass(shape: CellShape, { positions, thickness, materia
  */
 function lumped(shape: CellShape, mass: Float64Array): Float64Array {
   const [count, vertices] = [nodeCountOf(shape), PIECES[shape] as number[]];
-  const share = mass.reduce((sum, entry) => sum + entry) / vertices.length;
+  const nodeMass = mass.reduce((sum, entry) => sum + entry) / vertices.length;
   const diagonal = new Float64Array(mass.length);
-  for (const node of vertices) diagonal[node * count + node] += share;
+  for (const node of vertices) diagonal[node * count + node] += nodeMass;
   return diagonal;
 }
 
 /**
- * The mass matrix, which acts alike on x, y and z. A rotating node has its share of ρh³/12 per area about every axis,
- * so the matrix is constant and the gyroscopic term of Eq. 65 of Amaro Junior et al. (2022) vanishes.
+ * The mass matrix acts alike on x, y and z. The rotating nodes divide the rotary inertia, ρh³/12 per area, equally and
+ * have it about every axis. The matrix is therefore constant, and the gyroscopic term of Eq. 65 of Amaro Junior et al.
+ * (2022) vanishes.
  */
 export class Mass {
-  /** The row sums: kg per node. */
+  /** The row sums give each node's mass, kg. */
   readonly nodal: Float64Array;
-  /** kg. */
+  /** This is the mass of the whole structure, kg. */
   readonly total: number;
   private readonly cellMasses: Float64Array[];
   private readonly cellInertias: number[];
@@ -75,7 +79,7 @@ export class Mass {
       this.values.set([...entries.values()], this.starts[row]);
       if (row < body.nodeCount) for (const value of entries.values()) this.nodal[row] += value;
     });
-    this.total = this.nodal.reduce((sum, share) => sum + share);
+    this.total = this.nodal.reduce((sum, nodeMass) => sum + nodeMass);
   }
 
   /** Fills `product` with M·x, and returns xᵀM·x. */

@@ -1,5 +1,5 @@
 import type { Vec3 } from '@hydroflex/geometry';
-import { freedomCountOf } from '../elements/state.ts';
+import { dofCountOf } from '../elements/state.ts';
 import { blend } from '../mesh/interpolation.ts';
 import { SHAPES } from '../mesh/shapes.ts';
 import { gatherPoints } from '../mesh/topology.ts';
@@ -13,7 +13,10 @@ import { Mass } from './mass.ts';
 import { bodyOf } from './setup.ts';
 import { Supports } from './supports.ts';
 
-/** The matrix K + `rate`·C + `mass`·M at a state. Factors can be rebuilt from it, bit for bit. */
+/**
+ * A linearisation defines the matrix K + `rate`·C + `mass`·M at a state. Its factorisation can be rebuilt from it, bit
+ * for bit.
+ */
 export interface Linearisation {
   readonly state: Configuration;
   readonly instant: Instant;
@@ -26,17 +29,17 @@ export class Model {
   readonly name: string;
   readonly dimensions: number;
   readonly gravity: Vec3;
-  /** Rayleigh's mass coefficient, 1/s. */
+  /** This is Rayleigh's α in C = αM + βK, 1/s. */
   readonly massDamping: number;
   readonly body: Body;
   readonly mass: Mass;
   readonly supports: Supports;
   readonly solver: SparseLdlt;
-  /** What the solver's factors stand for. */
+  /** The solver holds the factorisation of this matrix. */
   factorised?: Linearisation;
   readonly counts = { steps: 0, iterations: 0, factorisations: 0 };
   readonly loads: AppliedLoads;
-  /** The sum of the matrix's diagonal over the displacements, N/m. */
+  /** The trace sums the matrix's diagonal over the displacements, N/m. */
   trace = 0;
 
   constructor(options: StructureOptions) {
@@ -63,18 +66,21 @@ export class Model {
   }
 
   /** Fills in the internal forces less the applied ones, and returns the strain energy. */
-  imbalance(state: Configuration, instant: Instant, force: Float64Array): number {
+  staticResidual(state: Configuration, instant: Instant, force: Float64Array): number {
     const energy = this.body.internalForce(state, force);
     this.loads.subtractFrom(force, state.displacement, instant);
     return energy;
   }
 
-  /** What is not symmetric goes to `skew`, or is left out. */
+  /**
+   * Assembles and factorises the symmetric part of the matrix. The rest goes to `skew` if that is given, and is dropped
+   * otherwise.
+   */
   factorise(linearisation: Linearisation, skew?: SkewPart): void {
     const { state, instant, rate, mass } = linearisation;
     const { body } = this;
     const { isFixed } = this.supports;
-    const size = freedomCountOf(body.type);
+    const size = dofCountOf(body.type);
     this.trace = 0;
     this.solver.factorise((cell, matrix) => {
       body.elements[cell].stiffness(body.stateOf(cell, state), rate, matrix);
@@ -94,7 +100,7 @@ export class Model {
     this.counts.factorisations++;
   }
 
-  /** The value of rᵀK⁻¹r that rounding of the displacements alone causes, J. No iteration can get below it. */
+  /** Returns the value of rᵀK⁻¹r that rounding of the displacements alone causes, J. No iteration can get below it. */
   roundingEnergy({ displacement }: Configuration): number {
     let largest = 0;
     for (let k = 0; k < displacement.length; k++) largest = Math.max(largest, Math.abs(displacement[k]));

@@ -1,25 +1,27 @@
 import { add, type Pose, place, pointAt, subtract } from '@hydroflex/geometry';
-import { turnBetween } from '@hydroflex/geometry/rotation';
+import { rotationIncrementBetween } from '@hydroflex/geometry/rotation';
 import { StructureSetupError } from '../errors.ts';
 import { isAcrossWidth, selectNodes } from '../mesh/select.ts';
 import type { Freedom, Support } from '../types.ts';
 import type { Body, Configuration } from './body.ts';
 import { atTime, type Instant, vectorAt } from './instant.ts';
 
-export const FREEDOMS: readonly Freedom[] = ['x', 'y', 'z', 'rx', 'ry', 'rz'];
+export const DOF_NAMES: readonly Freedom[] = ['x', 'y', 'z', 'rx', 'ry', 'rz'];
 
-/** Which freedoms are fixed, and how they move. Of two supports that move one freedom, the later counts. */
+/**
+ * Records which degrees of freedom are fixed, and how they move. If two supports move the same one, the later counts.
+ */
 export class Supports {
-  /** 1 per fixed freedom. */
+  /** An entry is 1 where the degree of freedom is fixed. */
   readonly isFixed: Uint8Array;
   readonly fixed: Int32Array;
   private readonly body: Body;
-  private readonly moving: { support: Support; freedoms: number[] }[] = [];
+  private readonly moving: { support: Support; dofs: number[] }[] = [];
   private readonly earlier: Float64Array;
 
   constructor(body: Body, supports: readonly Support[], dimensions: number) {
     this.body = body;
-    // A slice neither leaves its plane nor turns out of it.
+    // A slice neither leaves its plane nor rotates out of it.
     this.isFixed = Uint8Array.from({ length: body.size }, (_, k) =>
       dimensions === 2 && (k % 3 === 1) === k < 3 * body.nodeCount ? 1 : 0,
     );
@@ -27,43 +29,44 @@ export class Supports {
     supports.forEach((support, index) => {
       if (dimensions === 2 && isAcrossWidth(support.where)) return;
       const nodes = selectNodes(body.mesh, support.where, dimensions, `supports.${index}.where`);
-      const axes = (support.fix === 'all' ? FREEDOMS : support.fix).map((name) => FREEDOMS.indexOf(name));
+      const axes = (support.fix === 'all' ? DOF_NAMES : support.fix).map((name) => DOF_NAMES.indexOf(name));
       if (axes.includes(-1)) {
-        throw new StructureSetupError(`supports.${index}.fix`, `must be all, or a list from ${FREEDOMS.join(', ')}`);
+        throw new StructureSetupError(`supports.${index}.fix`, `must be all, or a list from ${DOF_NAMES.join(', ')}`);
       }
-      const freedoms = [...nodes]
+      const dofs = [...nodes]
         .flatMap((node) => axes.map((axis) => 3 * (axis < 3 ? node : body.rotationBlock[node]) + (axis % 3)))
-        .filter((freedom) => freedom >= 0);
-      if (freedoms.length === 0) {
+        .filter((dof) => dof >= 0);
+      if (dofs.length === 0) {
         const problem = 'fixes nothing: only the middles of the sides of shell elements carry rotations';
         throw new StructureSetupError(`supports.${index}.fix`, `${problem}; select an edge, or fix x, y or z`);
       }
-      for (const freedom of freedoms) this.isFixed[freedom] = 1;
+      for (const dof of dofs) this.isFixed[dof] = 1;
       if (support.follow || support.displacement) {
-        this.moving.push({ support, freedoms: freedoms.filter((freedom) => inPlane[freedom]) });
+        this.moving.push({ support, dofs: dofs.filter((dof) => inPlane[dof]) });
       }
     });
-    this.fixed = Int32Array.from(this.isFixed.keys()).filter((freedom) => this.isFixed[freedom]);
+    this.fixed = Int32Array.from(this.isFixed.keys()).filter((dof) => this.isFixed[dof]);
     this.earlier = new Float64Array(body.size);
   }
 
+  /** Sets the entries of the fixed degrees of freedom to zero. */
   release(vector: Float64Array): void {
     const { fixed } = this;
     for (let k = 0; k < fixed.length; k++) vector[fixed[k]] = 0;
   }
 
-  /** Writes where the moving supports are at `to`, and how far they have turned since `from`. */
+  /** Writes the displacements of the moving supports at `to`, and their rotation increments since `from`. */
   private locate(from: Instant, to: Instant, target: Float64Array): void {
     const { mesh, nodeCount } = this.body;
-    for (const { support, freedoms } of this.moving) {
+    for (const { support, dofs } of this.moving) {
       const pose = support.follow?.(to.time);
-      const turn = pose ? turnBetween(support.follow?.(from.time) as Pose, pose) : [0, 0, 0];
+      const rotationIncrement = pose ? rotationIncrementBetween(support.follow?.(from.time) as Pose, pose) : [0, 0, 0];
       const shift = vectorAt(support.displacement ?? [0, 0, 0], to);
-      for (const freedom of freedoms) {
-        if (freedom >= 3 * nodeCount) target[freedom] = turn[freedom % 3];
+      for (const dof of dofs) {
+        if (dof >= 3 * nodeCount) target[dof] = rotationIncrement[dof % 3];
         else {
-          const rest = pointAt(mesh.positions, Math.floor(freedom / 3));
-          target[freedom] = (pose ? subtract(place(pose, add(rest, shift)), rest) : shift)[freedom % 3];
+          const rest = pointAt(mesh.positions, Math.floor(dof / 3));
+          target[dof] = (pose ? subtract(place(pose, add(rest, shift)), rest) : shift)[dof % 3];
         }
       }
     }

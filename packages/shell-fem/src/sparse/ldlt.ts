@@ -2,7 +2,7 @@ import { StructureSetupError } from '../errors.ts';
 import { dissect, type Front, type Pattern } from './dissection.ts';
 import { createWorkspace, MAX_BYTES, type Workspace } from './kernels.ts';
 
-/** The numbers in the lower triangle of `blocks` block rows. */
+/** Counts the numbers in the lower triangle of `blocks` block rows. */
 const triangle = (blocks: number): number => (9 * blocks * (blocks + 1)) / 2;
 
 type ArrayName = 'x' | 'matrix' | 'places' | 'rows' | 'columns' | 'front' | 'panel' | 'stack' | 'factors';
@@ -12,11 +12,11 @@ type ArrayName = 'x' | 'matrix' | 'places' | 'rows' | 'columns' | 'front' | 'pan
  * supernode. Cell matrices go straight into their fronts, so the sparse matrix itself is never stored.
  */
 export class SparseLdlt {
-  /** The numbers that the factors hold. */
+  /** The factors hold this many numbers. */
   readonly entries: number;
-  /** Multiplications per factorisation. */
+  /** One factorisation takes this many multiplications. */
   readonly work: number;
-  /** How many eigenvalues of the last matrix are negative. */
+  /** The last matrix has this many negative eigenvalues. */
   negativePivots = 0;
 
   /** `sources` counts the blocks of the front's cell, or of the borders of its two parts. */

@@ -3,7 +3,10 @@ import { addScaled, inner, rescale } from './vectors.ts';
 
 const MAX_DIRECTIONS = 30;
 
-/** The part of a matrix that a symmetric factorisation leaves out. Moments and pressures that follow give it one. */
+/**
+ * Holds the skew-symmetric part of the stiffness, which the LDLᵀ factorisation leaves out. Applied moments and follower
+ * pressures cause it.
+ */
 export class SkewPart {
   private readonly rows: number[] = [];
   private readonly columns: number[] = [];

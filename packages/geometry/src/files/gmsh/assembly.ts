@@ -100,8 +100,8 @@ export class Assembly {
     }
     const centre = this.centre(nodes, 8);
     for (const face of HEXAHEDRON_FACES) {
-      const rim = face.slice(0, 8).map((k) => nodes[k]);
-      nodes.push(this.centre(rim, 4));
+      const outline = face.slice(0, 8).map((k) => nodes[k]);
+      nodes.push(this.centre(outline, 4));
     }
     nodes.push(centre);
   }

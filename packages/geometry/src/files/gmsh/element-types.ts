@@ -2,7 +2,7 @@ import type { CellShape } from '../mesh-file.ts';
 import type { Place } from '../place.ts';
 
 export interface ElementType {
-  /** A point has none: it only adds its node to groups. */
+  /** A point element has no shape, and only adds its node to groups. */
   readonly shape?: CellShape;
   readonly dimension: number;
   /** For each node in VTK's order, its place in Gmsh's. */

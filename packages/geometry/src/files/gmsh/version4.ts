@@ -21,7 +21,7 @@ export function sectionsOfVersion4(file: Scanner, fields: Fields, assembly: Asse
   function readEntity(dimension: number, partitioned: boolean): void {
     const key = `${dimension} ${int()}`;
     const [parentDimension] = partitioned ? [int(), int(), skipList()] : [dimension];
-    // Bounds, which are infinite for an entity without nodes.
+    // The bounds are skipped. They are infinite for an entity without nodes.
     for (let k = dimension === 0 ? 3 : 6; k > 0; k--) file.binary ? real() : file.word();
     const tags = Array.from({ length: checkedCount(size(), file, 'groups') }, int);
     if (dimension > 0) skipList();

@@ -4,7 +4,7 @@ import { StructureSetupError } from '../errors.ts';
 import { describePoint } from '../mesh/topology.ts';
 import type { Model } from './model.ts';
 
-/** The nodes of each connected part. */
+/** Returns the nodes of each connected part. */
 function partsOf({ body }: Model): number[][] {
   const connected = new DisjointSets(body.nodeCount);
   for (const nodes of body.cellNodes) for (const node of nodes) connected.join(node, nodes[0]);
@@ -17,7 +17,7 @@ function partsOf({ body }: Model): number[][] {
   return [...parts.values()];
 }
 
-/** The indices, among three slides and three turns, of the rigid motions that the supports of a part leave free. */
+/** Returns the rigid-body modes that a part's supports leave free: 0 to 2 are translations, and 3 to 5 rotations. */
 function freeMotions({ body, supports, dimensions }: Model, nodes: number[], size: number): number[] {
   const origin = pointAt(body.mesh.positions, nodes[0]);
   const gram = Array.from({ length: 6 }, () => new Float64Array(6));
@@ -42,22 +42,22 @@ function freeMotions({ body, supports, dimensions }: Model, nodes: number[], siz
 }
 
 /** Refuses a structure that can move without straining, and says which support would stop it. */
-export function refuseDrift(model: Model): void {
+export function refuseRigidModes(model: Model): void {
   const { positions } = model.body.mesh;
   const parts = partsOf(model);
   const size = diagonalOf(positions);
   for (const nodes of parts) {
     const free = freeMotions(model, nodes, size);
     if (free.length === 0) continue;
-    const slides = free.filter((k) => k < 3).map((k) => 'xyz'[k]);
-    const turns = free.filter((k) => k >= 3).map((k) => 'xyz'[k - 3]);
+    const translations = free.filter((k) => k < 3).map((k) => 'xyz'[k]);
+    const rotations = free.filter((k) => k >= 3).map((k) => 'xyz'[k - 3]);
     const motions = [
-      slides.length ? `slide along ${slides.join(', ')}` : '',
-      turns.length ? `turn about ${turns.join(', ')}` : '',
+      translations.length ? `slide along ${translations.join(', ')}` : '',
+      rotations.length ? `turn about ${rotations.join(', ')}` : '',
     ];
-    const names = [...slides, ...turns.map((axis) => `r${axis}`)].join(', ');
+    const names = [...translations, ...rotations.map((axis) => `r${axis}`)].join(', ');
     const what = parts.length > 1 ? `the part at ${describePoint(pointAt(positions, nodes[0]))}` : 'the structure';
-    const remedy = `add a support that fixes ${names}${turns.length ? ', or hold more points, not all in one line' : ''}`;
+    const remedy = `add a support that fixes ${names}${rotations.length ? ', or hold more points, not all in one line' : ''}`;
     const problem = `${what} is free to ${motions.filter(Boolean).join(' and to ')}, so it has no static equilibrium`;
     throw new StructureSetupError('supports', `${problem}; ${remedy}`);
   }

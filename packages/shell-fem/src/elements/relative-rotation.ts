@@ -7,18 +7,25 @@ const HT = new Float64Array(9);
  * The rotation vector ψ = log(QₐᵀQᵦ) from one node to another, in the axes of the state of rest. A rigid rotation
  * leaves it unchanged, so a curvature made from it is exactly objective, and does not depend on the path taken.
  */
-export class RelativeTurn {
+export class RelativeRotation {
   readonly vector = new Float64Array(3);
   readonly rate = new Float64Array(3);
-  /** T in δψ = T(δθᵦ − δθₐ), by rows. */
+  /** The slope is the matrix T in δψ = T(δθᵦ − δθₐ), by rows. */
   readonly slope = new Float64Array(9);
-  /** The derivative of the energy by ψ, which the element sums here. */
+  /** The element sums here the derivative of the energy by ψ, N·m. */
   readonly moment = new Float64Array(3);
-  /** c in T = (I − Ψ/2 + cΨ²)Qₐᵀ, with Ψ the matrix of ψ×. */
+  /** This is c in T = (I − Ψ/2 + cΨ²)Qₐᵀ, where Ψ is the matrix of ψ×. */
   private curl = 0;
 
-  /** `offset` is Qₐ − I; `spin` is where the angular velocities start in `velocity`. */
-  update(q: Float64Array, a: number, b: number, offset: Float64Array, velocity: Float64Array, spin: number): void {
+  /** Sets ψ, its rate and T. `offset` is Qₐ − I, and the angular velocities start at `firstRotation` in `velocity`. */
+  update(
+    q: Float64Array,
+    a: number,
+    b: number,
+    offset: Float64Array,
+    velocity: Float64Array,
+    firstRotation: number,
+  ): void {
     const { vector, slope, rate, moment } = this;
     // biome-ignore format: two quaternions
     const ax = q[4 * a], ay = q[4 * a + 1], az = q[4 * a + 2], aw = q[4 * a + 3],
@@ -51,7 +58,7 @@ export class RelativeTurn {
       const v = offset[3 * k + 1] + (k === 1 ? 1 : 0);
       const w = offset[3 * k + 2] + (k === 2 ? 1 : 0);
       const along = curl * (x * u + y * v + z * w);
-      const relative = velocity[spin + 3 * b + k] - velocity[spin + 3 * a + k];
+      const relative = velocity[firstRotation + 3 * b + k] - velocity[firstRotation + 3 * a + k];
       const slopeX = ratio * u - (y * w - z * v) / 2 + along * x;
       const slopeY = ratio * v - (z * u - x * w) / 2 + along * y;
       const slopeZ = ratio * w - (x * v - y * u) / 2 + along * z;
@@ -86,7 +93,7 @@ export class RelativeTurn {
     const { vector, moment, curl } = this;
     const angle2 = vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2];
     const along = vector[0] * moment[0] + vector[1] * moment[1] + vector[2] * moment[2];
-    // (dc/dθ)/θ.
+    // The growth is (dc/dθ)/θ.
     const growth = angle2 < 1e-3 ? 1 / 360 + angle2 / 7560 : (1 / 4 - 3 * curl) / angle2 + curl * curl;
     for (let i = 0; i < 3; i++) {
       const twice = growth * (vector[i] * along - angle2 * moment[i]) - 2 * curl * moment[i];
