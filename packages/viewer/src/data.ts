@@ -1,4 +1,4 @@
-/** What a page is made from. It travels as MessagePack, so no name in it is ever read as HTML. */
+/** A page is made from this data. It travels as MessagePack, so no name in it is ever read as HTML. */
 
 export type Triple = readonly [x: number, y: number, z: number];
 export type Fact = readonly [label: string, text: string];
@@ -13,7 +13,7 @@ export interface Badge {
   readonly tone: 'good' | 'bad' | 'busy' | 'plain';
 }
 
-/** Interleaved components, each in 65,535 equal steps from its `low` to its `high`. */
+/** The components are interleaved, each in 65,535 equal steps from its `low` to its `high`. */
 export interface Quantised {
   readonly steps: Uint16Array;
   readonly low: readonly number[];
@@ -22,17 +22,17 @@ export interface Quantised {
 
 export type Values = Float32Array | Quantised;
 
-/** A scalar to colour by, and the range of its colours over the whole run. */
+/** A scalar field has one range of colours over the whole run. */
 export interface FieldRange {
   readonly name: string;
   readonly unit: string;
   readonly low: number;
   readonly high: number;
-  /** The largest value seen, which may lie beyond `high`. */
+  /** The largest value seen may lie beyond `high`. */
   readonly peak: number;
 }
 
-/** A wall as it starts, or a structure at rest. The index arrays point into `points`. */
+/** A shape is a wall as it starts, or a structure at rest. The index arrays point into `points`. */
 export interface Shape {
   readonly kind: 'wall' | 'structure';
   readonly name: string;
@@ -40,9 +40,9 @@ export interface Shape {
   readonly solid: boolean;
   readonly points: Float32Array;
   readonly triangles: Uint32Array;
-  /** Pairs: free and sharp edges, or the elements themselves where these are lines. */
+  /** Each pair is a feature edge (free or sharp), or an element where the elements are lines. */
   readonly outline: Uint32Array;
-  /** Pairs: the edges of the elements. */
+  /** Each pair is an edge of an element. */
   readonly mesh: Uint32Array;
 }
 
@@ -53,7 +53,7 @@ export interface ShapeFrame {
 
 export interface Frame {
   readonly particles?: { readonly points: Values; readonly fields: Readonly<Record<string, Values>> };
-  /** One for each shape; null for one that does not move. */
+  /** Each shape has an entry, which is null if it does not move. */
   readonly shapes: readonly (ShapeFrame | null)[];
 }
 
@@ -69,9 +69,9 @@ export interface Scene {
   readonly dimensions: 2 | 3;
   readonly origin: Triple;
   readonly bounds: Bounds;
-  /** The distance between the particles that are drawn; 0 without a fluid. */
+  /** The particles that are drawn lie this far apart. It is 0 without a fluid. */
   readonly spacing: number;
-  /** Of each frame: its time, its load factor, or the frequency of its mode. */
+  /** Each frame has its time, its load factor, or the frequency of its mode. */
   readonly times: readonly number[];
   readonly fluidFields: readonly FieldRange[];
   readonly structureFields: readonly FieldRange[];
@@ -82,7 +82,7 @@ export interface ProbeTable {
   readonly times: Float64Array;
   readonly probes: readonly {
     readonly name: string;
-    /** Such as `force on plate`. */
+    /** An example is `force on plate`. */
     readonly meaning: string;
     readonly unit: string;
     readonly columns: readonly { readonly name: string; readonly values: Float64Array }[];
@@ -93,7 +93,7 @@ export interface Heading {
   readonly title: string;
   readonly subtitle: string;
   readonly badge?: Badge;
-  /** Of hydroflex. */
+  /** This is the version of hydroflex. */
   readonly version: string;
 }
 
@@ -101,11 +101,11 @@ export interface RunPage extends Heading {
   readonly kind: 'dynamic' | 'static' | 'modal' | 'preview';
   /** Changes when the shapes do, which an open page can only follow by loading again. */
   readonly identity: string;
-  /** Whether the last frame matters most: that of a run that goes on, or has failed. */
+  /** The last frame matters most in a run that goes on, or has failed. */
   readonly opensAtEnd: boolean;
   readonly error?: string;
   readonly warnings: readonly string[];
-  /** What the page leaves out. */
+  /** This says what the page leaves out. */
   readonly notes: readonly string[];
   readonly facts: readonly Fact[];
   readonly phaseSeconds: readonly (readonly [phase: string, seconds: number])[];
@@ -119,7 +119,9 @@ export interface Curve {
   readonly label: string;
   readonly x: ArrayLike<number>;
   readonly y: ArrayLike<number>;
-  /** Results are coloured lines. Theory is dashed, key values are dots, and a measurement is rings unless it is dense. */
+  /**
+   * Results are coloured lines. Theory is dashed, key values are dots, and a measurement is rings unless it is dense.
+   */
   readonly kind: 'result' | 'exact' | 'published' | 'measured';
 }
 
@@ -144,7 +146,7 @@ export interface ComparisonPage extends Heading {
   readonly comparisons: readonly Comparison[];
 }
 
-/** The content of the element `#content`. Without elements `#frame-0`, `#frame-1`… a server has the frames. */
+/** The element `#content` holds this. Without elements `#frame-0`, `#frame-1`… a server has the frames. */
 export interface Content {
   readonly page: RunPage | ComparisonPage;
   readonly shapes: readonly Shape[];

@@ -1,6 +1,6 @@
 export type Child = Node | string | false | undefined;
 
-/** An element. Strings among its children become text, never markup. */
+/** Creates an element. Strings among its children become text, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Readonly<Record<string, string | number>> = {},

@@ -1,7 +1,7 @@
 import type { Content } from './data.ts';
+import { readEmbedded } from './frame-source.ts';
 import { showComparisons } from './pages/comparison.ts';
 import { showRun } from './pages/run.ts';
-import { readEmbedded } from './source.ts';
 
 const { page, shapes, served } = readEmbedded<Content>('content');
 const root = document.querySelector('main') as HTMLElement;

@@ -4,7 +4,7 @@ const SPEEDS = [0.25, 0.5, 1, 2, 4];
 /** At normal speed a run plays in this many seconds, unless that takes a frame rate outside `FRAME_RATES`. */
 const DURATION = 4;
 const FRAME_RATES = [8, 60];
-/** How long one vibration of a mode takes on the screen, s. */
+/** One vibration of a mode takes this many seconds on the screen. */
 const PERIOD = 1.6;
 
 export interface Reel {
@@ -16,7 +16,7 @@ export interface Reel {
   label(index: number): string;
 }
 
-/** The timeline under the scene. It shows one frame at a time, and skips those that were only scrubbed past. */
+/** The timeline under the scene shows one frame at a time, and skips those that were only scrubbed past. */
 export class Player {
   readonly node: HTMLElement;
   index = 0;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
+import { expand } from '../src/frame-source.ts';
 import { prefixed, readable, rowsOfFrames, ticks } from '../src/numbers.ts';
 import { slice } from '../src/scene/strokes.ts';
-import { expand } from '../src/source.ts';
 
 it('writes numbers for people', () => {
   expect([0, 0.1 + 0.2, -1234.56, 2.5e-7, 3e9, Number.NaN].map((value) => readable(value))).toEqual([

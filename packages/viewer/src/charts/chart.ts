@@ -3,17 +3,17 @@ import type { Curve, Figure } from '../data.ts';
 import { button, element, FAINT_INK, FONT, INK } from '../dom.ts';
 import { nearest, readable } from '../numbers.ts';
 
-/** Okabe and Ito's colours, which stay distinct with any colour vision. */
+/** Okabe and Ito's colours stay distinct with any colour vision. */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
 /** A measurement with more points than this is a line. */
 const MOST_RINGS = 120;
 
 export interface ChartOptions {
-  /** The axis along which the curves are read: that of time, or of the load. */
+  /** The curves are read along this axis, which is that of time or of the load. */
   readonly along: 'x' | 'y';
   /** Puts a place on that axis in words. */
   readonly describe: (at: string) => string;
-  /** Called with the point of the first curve that the user has clicked. */
+  /** The chart calls this with the point of the first curve that the user has clicked. */
   readonly onPick?: (index: number) => void;
 }
 
@@ -22,7 +22,7 @@ function styleOf({ kind, x }: Curve): 'solid' | 'dashed' | 'dots' | 'rings' {
   return ({ result: 'solid', exact: 'dashed', published: 'dots' } as const)[kind];
 }
 
-/** The points in their own order, since a load curve may turn back and a measurement has its own times. */
+/** The points keep their own order, since a load curve may turn back and a measurement has its own times. */
 function trace(plot: uPlot, curve: Curve): uPlot.Series.Paths {
   const [path, clip] = [new Path2D(), new Path2D()];
   const radius = { solid: 0, dashed: 0, dots: 3.2, rings: 2.6 }[styleOf(curve)] * devicePixelRatio;
@@ -69,7 +69,7 @@ function axisOf(label: string): uPlot.Axis {
   };
 }
 
-/** Curves with a legend that reads their values. Drag to zoom, double-click to see all, click a name to hide it. */
+/** A chart's legend reads the curves' values. Drag to zoom, double-click to see all, click a name to hide it. */
 export class Chart {
   readonly node: HTMLElement;
   readonly #plot: uPlot;

@@ -18,7 +18,7 @@ function figuresOf({ times, probes }: ProbeTable, isStatic: boolean): Figure[] {
   });
 }
 
-/** One chart for each probe. */
+/** Each probe gets one chart. */
 export class ProbeCharts {
   readonly #charts: readonly Chart[];
   readonly #isStatic: boolean;

@@ -1,13 +1,13 @@
 import { ProbeCharts } from '../charts/probes.ts';
 import type { RunPage, Shape } from '../data.ts';
 import { button, element, fill } from '../dom.ts';
+import { embeddedFrames, followServer, servedFrames } from '../frame-source.ts';
 import { nearest, readable, rowsOfFrames } from '../numbers.ts';
 import { Player } from '../player.ts';
 import { ScenePanel } from '../scene/panel.ts';
-import { embeddedFrames, followServer, servedFrames } from '../source.ts';
 import { card, figures, heading, notices } from './sections.ts';
 
-/** How many frames are fetched ahead of the one that plays. */
+/** This many frames are fetched ahead of the one that plays. */
 const LOOK_AHEAD = 2;
 const SERVER_GONE = 'The server has stopped. To see every frame, open report.html or use "hydroflex view".';
 
@@ -20,7 +20,7 @@ function frameLabel({ kind, scene }: RunPage, index: number): string {
   return `t = ${times[index].toFixed(decimals)} s`;
 }
 
-/** The page of a run or of a set-up. A `served` one keeps up with its run. */
+/** Builds the page of a run or of a set-up. A `served` one keeps up with its run. */
 export function showRun(root: HTMLElement, first: RunPage, shapes: readonly Shape[], served: boolean): void {
   let page = first;
   let rows: number[] = [];

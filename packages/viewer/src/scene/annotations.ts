@@ -3,12 +3,12 @@ import type { Triple } from '../data.ts';
 import { FAINT_INK, INK } from '../dom.ts';
 import { prefixed, readable, roundDown, ticks } from '../numbers.ts';
 import type { Camera } from './camera.ts';
-import { type Colouring, shareOf } from './colours.ts';
+import { type Colouring, fractionOf } from './colours.ts';
 import { arrow, type Pen, stroke, write } from './pen.ts';
 
 const EDGE = 16;
 const BAR = { width: 220, height: 10, gap: 32 };
-/** The width that the axes take at the bottom left. */
+/** The axes take this width at the bottom left. */
 const AXES_WIDTH = 76;
 
 export interface Annotations {
@@ -27,7 +27,7 @@ function colourBar(pen: Pen, { field, map }: Colouring, x: number, y: number, wi
   pen.fill(new Path2D(`M${x} ${y}h${width}l${tip} ${BAR.height / 2}l${-tip} ${BAR.height / 2}H${x}z`));
   write(pen, unit ? `${field.name} (${unit})` : field.name, x, y - 11, { colour: INK, font: '13px' });
   for (const value of ticks(field.low, field.high, width > 150 ? 7 : 5)) {
-    const at = x + width * shareOf(field, value);
+    const at = x + width * fractionOf(field, value);
     pen.fillStyle = FAINT_INK;
     pen.fillRect(at - 0.5, y + BAR.height, 1, 3);
     write(pen, readable(value / factor), at, y + BAR.height + 12, { colour: FAINT_INK, align: 'center' });
@@ -56,7 +56,7 @@ function scaleBar(pen: Pen, pixelsPerMetre: number, right: number, y: number): v
   });
 }
 
-/** All that a picture needs to stand alone on a slide: its moment, scale, axes and colour bars. */
+/** Draws all that a picture needs to stand alone on a slide: its moment, scale, axes and colour bars. */
 export function annotate(pen: Pen, camera: Camera, { caption, remarks, colourings }: Annotations): void {
   const { clientWidth: width, clientHeight: height } = pen.canvas;
   write(pen, caption, EDGE, EDGE + 8, { colour: INK, font: '600 17px' });

@@ -13,10 +13,10 @@ import {
 } from 'three';
 import type { Shape, ShapeFrame } from '../data.ts';
 import { INK } from '../dom.ts';
-import { type Colouring, STRUCTURE_COLOURS, shareOf } from './colours.ts';
+import { type Colouring, fractionOf, STRUCTURE_COLOURS } from './colours.ts';
 import { gather, Strokes, slice } from './strokes.ts';
 
-/** A wall or a structure in the scene. */
+/** A body is a wall or a structure in the scene. */
 export interface Body {
   readonly object: Object3D;
   /** `factor` multiplies a structure's displacement. */
@@ -26,11 +26,11 @@ export interface Body {
 export interface BodySetting {
   readonly dimensions: 2 | 3;
   readonly cut: Plane;
-  /** Whether structures leave their outline at rest behind. */
+  /** When this is true, structures leave their outline at rest behind. */
   readonly showsRest: boolean;
 }
 
-/** A structure that has no values of the chosen field, such as an external one without stresses. */
+/** A structure has this colour when it lacks the chosen field, as an external one lacks stresses. */
 const UNKNOWN = '#b9c2cb';
 
 const positionsOf = (shape: Shape): BufferAttribute => new BufferAttribute(shape.points.slice(), 3);
@@ -51,7 +51,7 @@ function groupOf(...objects: (Object3D | false)[]): Group {
   return group;
 }
 
-/** Glass with drawn edges; in two dimensions, the line in which the slice cuts it. */
+/** A wall is drawn as glass with edges, or in two dimensions as the line in which the slice cuts it. */
 function wall(shape: Shape, { dimensions, cut }: BodySetting): Body {
   const positions = positionsOf(shape);
   const glass = new MeshLambertMaterial({
@@ -78,11 +78,11 @@ function wall(shape: Shape, { dimensions, cut }: BodySetting): Body {
   };
 }
 
-/** A coloured surface with its elements. Its rim is a coloured line, so that a shell shows when seen on edge. */
+/** A structure is a coloured surface with its elements. Its feature edges are lines, so a shell shows edge-on. */
 function structure(shape: Shape, { dimensions, cut, showsRest }: BodySetting): Body {
   const clippingPlanes = [cut];
   const positions = positionsOf(shape);
-  const shares = new BufferAttribute(new Float32Array(2 * positions.count), 2);
+  const fractions = new BufferAttribute(new Float32Array(2 * positions.count), 2);
   const paint = new MeshLambertMaterial({
     map: STRUCTURE_COLOURS.texture,
     side: DoubleSide,
@@ -93,37 +93,42 @@ function structure(shape: Shape, { dimensions, cut, showsRest }: BodySetting): B
     clippingPlanes,
   });
   const blank = Object.assign(paint.clone(), { map: null, color: new Color(UNKNOWN), clippingPlanes });
-  const surface = new Mesh(indexed(positions, shape.triangles).setAttribute('uv', shares), paint);
+  const surface = new Mesh(indexed(positions, shape.triangles).setAttribute('uv', fractions), paint);
   // The finer the mesh, the fainter its lines, or they would hide the colours.
   const opacity = Math.min(0.25, 10 / Math.sqrt(shape.mesh.length + 1));
   const pencil = new LineBasicMaterial({ color: INK, transparent: true, opacity, clippingPlanes });
   const isLine = shape.triangles.length === 0;
   const width = isLine ? 5 : 2;
-  const rim = new Strokes({ vertexColors: true, linewidth: width, clippingPlanes, depthTest: dimensions === 3 });
+  const featureEdges = new Strokes({
+    vertexColors: true,
+    linewidth: width,
+    clippingPlanes,
+    depthTest: dimensions === 3,
+  });
   const casing = new Strokes({ color: INK, linewidth: width + 1.5, clippingPlanes, depthWrite: false });
   const rest = new Strokes({ color: '#b4bec8', linewidth: 1.2, depthWrite: false });
   rest.draw(gather(shape.points, shape.outline));
-  [rest.renderOrder, casing.renderOrder, rim.renderOrder] = [1, 2, 3];
+  [rest.renderOrder, casing.renderOrder, featureEdges.renderOrder] = [1, 2, 3];
   return {
     object: groupOf(
       surface,
       new LineSegments(indexed(positions, shape.mesh), pencil),
       isLine && casing,
-      rim,
+      featureEdges,
       showsRest && rest,
     ),
     show(frame, factor, colouring): void {
       const values = colouring && frame?.fields[colouring.field.name];
-      for (let node = 0; node < shares.count; node++)
-        shares.setX(node, values ? shareOf(colouring.field, values[node]) : 0);
-      shares.needsUpdate = true;
+      for (let node = 0; node < fractions.count; node++)
+        fractions.setX(node, values ? fractionOf(colouring.field, values[node]) : 0);
+      fractions.needsUpdate = true;
       const isKnown = !colouring || values !== undefined;
       surface.material = isKnown ? paint : blank;
       const ends = gather(move(positions, shape, frame, factor), shape.outline);
       const colours = new Float32Array(ends.length);
       for (const [k, node] of shape.outline.entries())
-        new Color(isKnown ? STRUCTURE_COLOURS.at(shares.getX(node)) : UNKNOWN).toArray(colours, 3 * k);
-      rim.draw(ends, colours);
+        new Color(isKnown ? STRUCTURE_COLOURS.at(fractions.getX(node)) : UNKNOWN).toArray(colours, 3 * k);
+      featureEdges.draw(ends, colours);
       if (isLine) casing.draw(ends);
     },
   };

@@ -2,7 +2,7 @@ import { Box3, MOUSE, OrthographicCamera, TOUCH, Vector2, Vector3 } from 'three'
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { Bounds, Triple } from '../data.ts';
 
-/** Where the eye is, from the middle of the scene. z is up. */
+/** Each view places the eye relative to the middle of the scene. z is up. */
 export const VIEWS = {
   '3D': [0.5, -1, 0.42],
   Front: [0, -1, 0],
@@ -12,16 +12,16 @@ export const VIEWS = {
 
 export type View = keyof typeof VIEWS;
 
-/** CSS pixels kept free for the caption and the colour bars. */
+/** These CSS pixels are kept free for the caption and the colour bars. */
 const MARGIN = { top: 44, bottom: 84, side: 24 };
 
-/** A parallel projection, in which lengths can be compared anywhere in the picture, and the mouse that turns it. */
+/** The projection is parallel, so lengths can be compared anywhere in the picture. The mouse turns it. */
 export class Camera {
   readonly lens = new OrthographicCamera();
   readonly #controls: OrbitControls;
   readonly #box = new Box3();
   readonly #size = new Vector2(1, 1);
-  /** The width and height of the scene as seen when the view was chosen, m. */
+  /** The scene had this width and height, in m, when the view was chosen. */
   readonly #extent = new Vector2(1, 1);
 
   constructor(canvas: HTMLElement, dimensions: 2 | 3, onChange: () => void) {
@@ -70,13 +70,13 @@ export class Camera {
     this.lens.updateProjectionMatrix();
   }
 
-  /** Where a point is in the picture, in CSS pixels from its top left. */
+  /** Returns where a point is in the picture, in CSS pixels from its top left. */
   project(point: Triple): Vector2 {
     const { x, y } = new Vector3(...point).project(this.lens);
     return new Vector2((1 + x) / 2, (1 - y) / 2).multiply(this.#size);
   }
 
-  /** A direction as the picture shows it: shorter than 1 where it points out of the screen. */
+  /** Projects a direction. The result is shorter than 1 where it points out of the screen. */
   foreshorten(direction: Triple): Vector2 {
     const { x, y } = new Vector3(...direction).transformDirection(this.lens.matrixWorldInverse);
     return new Vector2(x, -y);

@@ -8,18 +8,18 @@ ColorManagement.enabled = false;
 const STEPS = 256;
 
 export interface ColourMap {
-  /** The CSS colour at a share of the range, from 0 to 1. */
-  at(share: number): string;
+  /** Returns the CSS colour at a fraction of the range, from 0 to 1. */
+  at(fraction: number): string;
   readonly texture: DataTexture;
 }
 
-/** A field and its colours. */
+/** A colouring pairs a field with its colours. */
 export interface Colouring {
   readonly field: FieldRange;
   readonly map: ColourMap;
 }
 
-function colourMap(at: (share: number) => string): ColourMap {
+function colourMap(at: (fraction: number) => string): ColourMap {
   const texels = Array.from({ length: STEPS }, (_, k) => [...new Color(at(k / (STEPS - 1))).toArray(), 1]);
   const texture = new DataTexture(
     Uint8Array.from(texels.flat(), (part) => Math.round(255 * part)),
@@ -31,9 +31,9 @@ function colourMap(at: (share: number) => string): ColourMap {
   return { at, texture };
 }
 
-/** Stretches of two perceptually even maps: water at rest is blue, and a structure at rest stands out in yellow. */
-export const FLUID_COLOURS = colourMap((share) => interpolateViridis(0.24 + 0.76 * share));
-export const STRUCTURE_COLOURS = colourMap((share) => interpolateInferno(0.88 - 0.6 * share));
+/** Both maps are perceptually even. Water at rest is blue, and a structure at rest stands out in yellow. */
+export const FLUID_COLOURS = colourMap((fraction) => interpolateViridis(0.24 + 0.76 * fraction));
+export const STRUCTURE_COLOURS = colourMap((fraction) => interpolateInferno(0.88 - 0.6 * fraction));
 
-export const shareOf = ({ low, high }: FieldRange, value: number): number =>
+export const fractionOf = ({ low, high }: FieldRange, value: number): number =>
   Math.max(0, Math.min(1, (value - low) / (high - low)));

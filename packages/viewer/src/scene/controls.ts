@@ -20,7 +20,7 @@ export function visibilityControl(name: string, object: Object3D, onChange: () =
   return element('label', {}, box, name);
 }
 
-/** The field that colours the fluid or the structures, and the range that the user may have typed for it. */
+/** The user chooses here the field that colours the fluid or the structures, and its range. */
 export class ColourControl {
   readonly menu: HTMLElement;
   readonly range: HTMLElement;
@@ -53,7 +53,7 @@ export class ColourControl {
   }
 }
 
-/** A plane across one axis. It first takes away the side that faces the 3D view. */
+/** The cutting plane lies across one axis. It first takes away the side that faces the 3D view. */
 export class CutControl {
   readonly node: HTMLElement;
   readonly #slider: HTMLInputElement;

@@ -28,7 +28,7 @@ function sign(pen: Pen, camera: Camera, { kind, direction }: Marker, at: Vector2
   pen.stroke();
 }
 
-/** Probes, supports and loads. They are drawn over the scene, so that water hides none. */
+/** Probes, supports and loads are drawn over the scene, so that water hides none. */
 export function drawMarkers(pen: Pen, camera: Camera, markers: readonly Marker[]): void {
   const ends = markers.map((marker) => {
     const drawn: Vector2[] = [];

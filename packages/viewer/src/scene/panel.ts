@@ -9,7 +9,7 @@ import { Stage } from './stage.ts';
 
 const NO_WEBGL = 'This browser offers no WebGL 2, so the scene cannot be drawn. The charts and figures still work.';
 
-/** The scene with its toolbar. */
+/** The panel holds the scene and its toolbar. */
 export class ScenePanel {
   readonly node = element('section', { class: 'card scene' });
   readonly #page: RunPage;

@@ -1,9 +1,9 @@
 import { BufferAttribute, BufferGeometry, DynamicDrawUsage, type Plane, Points, ShaderMaterial, Vector4 } from 'three';
 import type { Frame } from '../data.ts';
-import { expand } from '../source.ts';
+import { expand } from '../frame-source.ts';
 import { type Colouring, FLUID_COLOURS } from './colours.ts';
 
-/** The diameter of a particle in spacings: enough to close most gaps in a lattice. */
+/** A particle is drawn this many spacings wide, which closes most gaps in a lattice. */
 const DIAMETER = { 2: 1.3, 3: 1.25 };
 
 const VERTEX_SHADER = `
@@ -45,7 +45,7 @@ export class Particles {
       low: { value: 0 },
       high: { value: 1 },
       pixels: { value: 1 },
-      // A ball is drawn as a flat disc, whose rim would show through a shell that is seen at a slant.
+      // A ball is drawn as a flat disc, whose edge would show through a shell that is seen at a slant.
       setback: { value: dimensions === 3 ? this.#diameter : 0 },
       relief: { value: dimensions === 3 ? 1 : 0.3 },
       cut: { value: new Vector4() },

@@ -9,7 +9,7 @@ export interface Lettering {
   readonly font?: string;
 }
 
-/** Text with a white halo, which can be read over the water. */
+/** Writes text with a white halo, which can be read over the water. */
 export function write(pen: Pen, text: string, x: number, y: number, lettering: Lettering): void {
   const { colour, align = 'left', font = '12px' } = lettering;
   Object.assign(pen, { font: `${font} ${FONT}`, textAlign: align, textBaseline: 'middle', lineJoin: 'round' });

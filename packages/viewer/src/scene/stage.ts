@@ -12,7 +12,7 @@ import type { Pen } from './pen.ts';
 /** A saved picture is at least this many pixels wide. */
 const PICTURE_WIDTH = 2000;
 
-/** How a frame is to be drawn. */
+/** These settings say how a frame is drawn. */
 export interface Look {
   readonly fluid?: Colouring;
   readonly structure?: Colouring;
@@ -21,7 +21,7 @@ export interface Look {
   readonly annotations: Annotations;
 }
 
-/** The WebGL canvas, and the annotations over it. It draws only when something has changed. */
+/** The stage holds the WebGL canvas and the annotations over it. It draws only when something has changed. */
 export class Stage {
   readonly node: HTMLElement;
   readonly camera: Camera;
@@ -76,7 +76,7 @@ export class Stage {
     return this.#drawn;
   }
 
-  /** The scene as it stands, sharp enough for a slide. */
+  /** Returns a picture of the scene as it stands, sharp enough for a slide. */
   picture(): Promise<Blob | null> {
     this.#draw(Math.max(2, Math.ceil(PICTURE_WIDTH / this.node.clientWidth)));
     const { width, height } = this.#pen.canvas;
