@@ -8,8 +8,8 @@ function isPlainData(value: object): boolean {
 }
 
 /**
- * Copies plain objects, arrays, maps, sets and typed arrays to any depth. Unlike `structuredClone` it accepts any value:
- * functions, instances of classes and objects with methods are passed on as they are.
+ * Copies plain objects, arrays, maps, sets and typed arrays to any depth. Unlike `structuredClone` it accepts any
+ * value: functions, instances of classes and objects with methods are passed on as they are.
  */
 export function copyData<Value>(original: Value): Value {
   const copies = new Map<object, unknown>();

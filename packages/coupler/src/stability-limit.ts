@@ -1,5 +1,5 @@
 /**
- * The stability limit of the explicit coupling: the longest window in which a structure stays stable under the serial or
+ * The stability limit of the coupling is the longest window in which a structure stays stable under the serial or
  * the parallel scheme. Past it the added-mass instability sets in, and the implicit scheme is needed.
  *
  * A sheet of mass m per area rests on the first layers of particles. They act as springs of stiffness k = ρc²/l0 per
@@ -8,31 +8,31 @@
  */
 
 /**
- * The largest k·w·(w + 2s)/m that is allowed, with a margin below 4. Water on both sides halves the bound, and so does an
- * impact, which stiffens the springs.
+ * k·w·(w + 2s)/m may reach this bound, which leaves a margin below 4. Water on both sides halves the bound, and so does
+ * an impact, which stiffens the springs.
  */
 const BOUND = { restsOnOneSide: 3, otherwise: 1 };
 
 /** A mesh is fine when its nodes are closer together than this many particle spacings. */
 const FINE_MESH = 0.8;
 
-/** What the stability limit needs to know of the fluid. */
+/** The stability limit depends on these properties of the fluid. */
 export interface FluidAtInterface {
-  /** ρ, kg/m³. */
+  /** This is ρ, in kg/m³. */
   readonly density: number;
-  /** c, m/s. */
+  /** This is c, in m/s. */
   readonly soundSpeed: number;
-  /** The particle spacing l0, m. */
+  /** This is the particle spacing l0, in m. */
   readonly spacing: number;
 }
 
-/** What the stability limit needs to know of a structure or a rigid body. */
+/** The stability limit depends on these properties of a structure or a rigid body. */
 export interface StructureAtInterface {
-  /** m, kg/m². */
+  /** This is m, in kg/m². */
   readonly massPerArea: number;
-  /** The fraction of that mass which resists one particle: 1 for a rigid body, else `effectiveMassFraction`. */
+  /** This fraction of the mass resists one particle: 1 for a rigid body, else `effectiveMassFraction`. */
   readonly massFraction: number;
-  /** True when it starts in the water and is wet on one side only, so that it meets no impact. */
+  /** This is true when it starts in the water and is wet on one side only, so that it meets no impact. */
   readonly restsOnOneSide: boolean;
 }
 
@@ -43,7 +43,7 @@ export interface StructureAtInterface {
 export const effectiveMassFraction = (area: number, nodes: number, spacing: number): number =>
   Math.min(1, Math.sqrt(area / nodes) / (FINE_MESH * spacing));
 
-/** The longest stable explicit window in s, when a window holds `fluidSteps` steps of the fluid. */
+/** Returns the longest stable explicit window in s, when a window holds `fluidSteps` steps of the fluid. */
 export function explicitStabilityLimit(
   { density, soundSpeed, spacing }: FluidAtInterface,
   { massPerArea, massFraction, restsOnOneSide }: StructureAtInterface,

@@ -1,6 +1,7 @@
 /**
- * Streams whose consumers cannot harm the run that feeds them. By itself rxjs rethrows a consumer's error on a timer,
- * which ends the process while the run goes on writing checkpoints. Here that error becomes the failure of the run.
+ * The consumers of these streams cannot harm the run that feeds them. By itself rxjs rethrows a consumer's error on a
+ * timer, which ends the process while the run goes on writing checkpoints. Here that error becomes the failure of the
+ * run.
  */
 import { setImmediate as eventLoopTurn } from 'node:timers/promises';
 import { Observable, type Observer, type Operator, type Subscription } from 'rxjs';
@@ -8,13 +9,13 @@ import { copyData } from './copy-data.ts';
 import { messageOf } from './errors.ts';
 
 export interface Stream<Value> {
-  /** What consumers subscribe to. */
+  /** Consumers subscribe to this. */
   readonly values$: Observable<Value>;
   /** Gives each subscriber its own copy of the value, synchronously. It never throws. */
   emit(value: Value): void;
 }
 
-/** The streams of one run. They fail together, and the first error is kept. */
+/** The streams of one run fail together, and the first error is kept. */
 export interface Streams {
   open<Value>(): Stream<Value>;
   /** Records a failure that did not come from a consumer. */
@@ -28,7 +29,9 @@ export interface Streams {
 type Report = (error: unknown) => void;
 type Handlers<Value> = Partial<Observer<Value>>;
 
-/** Calls a consumer's handlers, and reports what they throw, what they reject with, and errors that they do not handle. */
+/**
+ * Calls a consumer's handlers, and reports what they throw, what they reject with, and errors that they do not handle.
+ */
 class GuardedObserver<Value> implements Observer<Value> {
   /** A consumer of merged streams can belong to several runs. */
   readonly reports: Set<Report>;
@@ -67,15 +70,15 @@ class GuardedObserver<Value> implements Observer<Value> {
   }
 }
 
-/** A link in the chain of subscribers that rxjs 7 builds. The last link holds the consumer's handlers. */
+/** rxjs 7 builds a chain of subscribers. The last link holds the consumer's handlers. */
 interface Link {
   readonly destination?: Link | null;
   partialObserver?: Handlers<unknown>;
 }
 
 /**
- * Guards the consumer at the end of an operator's subscriber. Functions such as `merge` and `combineLatest` return a plain
- * Observable, so this chain is the only way to their consumers.
+ * Guards the consumer at the end of an operator's subscriber. Functions such as `merge` and `combineLatest` return a
+ * plain Observable, so this chain is the only way to their consumers.
  */
 function guardEndOf(subscriber: object, report: Report): void {
   let link = subscriber as Link;
@@ -96,7 +99,7 @@ function guardTeardown(subscription: Subscription, report: Report): void {
   };
 }
 
-/** An Observable that guards its subscribers, as does every Observable that is piped from it. */
+/** This Observable guards its subscribers, as does every Observable that is piped from it. */
 class GuardedObservable<Value> extends Observable<Value> {
   readonly #report: Report;
 

@@ -6,12 +6,12 @@ export function dot(a: Float64Array, b: Float64Array): number {
 
 export const norm = (a: Float64Array): number => Math.sqrt(dot(a, a));
 
-/** `into` += `factor`·`a`. */
+/** Adds `factor`·`a` to `into`. */
 export function addScaled(into: Float64Array, factor: number, a: Float64Array): void {
   for (let k = 0; k < a.length; k++) into[k] += factor * a[k];
 }
 
-/** A new vector, a − b. */
+/** Returns a − b as a new vector. */
 export function difference(a: Float64Array, b: Float64Array): Float64Array {
   const result = a.slice();
   addScaled(result, -1, b);

@@ -87,13 +87,13 @@ it('the parallel scheme starts the structures before the fluid, and waits for th
 });
 
 describe('with an added mass many times the structures’ own', () => {
-  const light = () => ({
+  const largeAddedMass = () => ({
     fluid: addedMass([3, 6, 12]),
     structures: [1, 0.5, -1].map((x, k) => springMass({ name: `s${k}`, x })),
   });
 
   async function solve(coupling: CouplingOptions, more = {}) {
-    const participants = light();
+    const participants = largeAddedMass();
     const run = createRun({ ...participants, step: 0.05, end: 5, coupling, ...more });
     const snapshots: RunSnapshot[] = [];
     run.checkpoints$.subscribe((snapshot) => snapshots.push(snapshot));

@@ -1,7 +1,7 @@
 import { addScaled } from '../vectors.ts';
 import type { Acceleration, Iterate } from './acceleration.ts';
 
-/** The guess moved by `factor` times its residual. */
+/** Moves the guess by `factor` times its residual. */
 export function relaxed({ answer, residual }: Iterate, factor: number): Float64Array {
   const guess = answer.slice();
   addScaled(guess, factor - 1, residual);

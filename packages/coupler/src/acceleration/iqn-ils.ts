@@ -3,7 +3,7 @@ import type { Acceleration, Iterate } from './acceleration.ts';
 import { relaxed } from './constant.ts';
 import { filteredLeastSquares } from './least-squares.ts';
 
-/** The difference between two passes through one window, `age` windows ago. */
+/** A secant is the difference between two passes through one window, `age` windows ago. */
 interface Secant extends Iterate {
   readonly age: number;
 }
@@ -23,7 +23,7 @@ export function iqnIls({ relaxation, reuse, filter }: Record<'relaxation' | 'reu
       residual: difference(latest.residual, previous.residual),
       age: 0,
     };
-    // Newest first, so that the filter drops the older of two that say the same.
+    // The newest comes first, so that the filter drops the older of two parallel secants.
     method.history.secants = [secant, ...method.history.secants].slice(0, MAX_SECANTS);
   }
 

@@ -1,15 +1,15 @@
 import { addScaled, dot, norm } from '../vectors.ts';
 
 export interface LeastSquares {
-  /** The indices of the columns that passed the filter. */
+  /** The columns with these indices passed the filter. */
   readonly kept: readonly number[];
-  /** One for each of them. */
+  /** Each kept column has one coefficient. */
   readonly coefficients: readonly number[];
 }
 
 /**
- * The combination of `columns` nearest to `target`, by modified Gram–Schmidt. A column is left out when no more than
- * the share `filter` of it is orthogonal to those before it.
+ * Finds the combination of `columns` nearest to `target`, by modified Gram–Schmidt. A column is left out when no more
+ * than the fraction `filter` of it is orthogonal to those before it.
  */
 export function filteredLeastSquares(
   columns: readonly Float64Array[],
@@ -17,24 +17,24 @@ export function filteredLeastSquares(
   filter: number,
 ): LeastSquares {
   const basis: Float64Array[] = [];
-  /** Takes the basis out of a vector, and returns how much of each it held. */
+  /** Makes a vector orthogonal to the basis, and returns the components that it had. */
   const project = (vector: Float64Array): number[] =>
     basis.map((unit) => {
-      const share = dot(unit, vector);
-      addScaled(vector, -share, unit);
-      return share;
+      const component = dot(unit, vector);
+      addScaled(vector, -component, unit);
+      return component;
     });
 
   const kept: number[] = [];
   const triangle: number[][] = [];
   for (const [index, column] of columns.entries()) {
     const rest = column.slice();
-    const shares = project(rest);
+    const components = project(rest);
     const length = norm(rest);
     if (!(length > filter * norm(column))) continue;
     for (let k = 0; k < rest.length; k++) rest[k] /= length;
     basis.push(rest);
-    triangle.push([...shares, length]);
+    triangle.push([...components, length]);
     kept.push(index);
   }
 

@@ -5,17 +5,17 @@ import { SOLVER_RULES } from './solver-rules.ts';
 import { inTrial, type Rule, type Subject } from './trial.ts';
 
 export interface ConformanceOptions extends ConnectionOptions {
-  /** Of the solver's model. Default 3. */
+  /** The solver's model has this many dimensions. The default is 3. */
   readonly dimensions?: 2 | 3;
 }
 
 export interface Verdict {
-  /** Its name in docs/protocol.md. */
+  /** The rule has this name in the description of the protocol. */
   readonly rule: string;
-  /** What the solver must do. */
+  /** States what the solver must do. */
   readonly statement: string;
   readonly outcome: 'passed' | 'failed' | 'not offered';
-  /** For a failure, what the solver did instead. */
+  /** For a failure, this tells what the solver did instead. */
   readonly detail?: string;
 }
 

@@ -2,8 +2,8 @@ import { messageOf } from '../errors.ts';
 import { decode, encode } from '../protocol/codec.ts';
 import { type CouplerMessage, FROM_SOLVER, PROTOCOL_VERSION } from '../protocol/messages.ts';
 import { helloOf } from '../remote/client.ts';
+import { ABORT_LIMIT, CLOSE_LIMIT, closedWithin } from '../remote/close.ts';
 import { DEFAULT_TIMEOUT, dial } from '../remote/dial.ts';
-import { ABORT_LIMIT, CLOSE_LIMIT, closedWithin } from '../remote/hang-up.ts';
 import { inTrial, march, type Rule, type Subject, WINDOW } from './trial.ts';
 
 /** Sends bytes that a coupler never would, and requires an `abort` and the end of the connection. */
@@ -24,7 +24,7 @@ async function requireAbort({ address, options }: Subject, frames: readonly Uint
   if (!closed) throw new Error('it kept the connection open after its "abort"');
 }
 
-/** How a solver must behave as a server. */
+/** These rules say how a solver must behave as a server. */
 export const SERVER_RULES: readonly Rule[] = [
   {
     name: 'heartbeat',

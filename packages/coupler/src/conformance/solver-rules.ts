@@ -7,7 +7,7 @@ const WINDOWS = 8;
 const lastOf = (motions: readonly Motion[]): Motion => motions[motions.length - 1];
 const steadyLoad = async (trial: Trial, factor = 1): Promise<Motion> => lastOf(await march(trial, 0, WINDOWS, factor));
 
-/** What the numbers that a solver returns must satisfy. */
+/** The numbers that a solver returns must satisfy these rules. */
 export const SOLVER_RULES: readonly Rule[] = [
   {
     name: 'mesh',

@@ -4,14 +4,16 @@ import { greet, remoteStructure } from '../remote/client.ts';
 import type { ConnectionOptions, Greeting, RemoteStructure } from '../remote/types.ts';
 import { difference, norm } from '../vectors.ts';
 
-/** s. Short, so that the motion within it is smooth for most structures. */
+/** The window, in s, is short, so that the motion within it is smooth for most structures. */
 export const WINDOW = 1e-4;
-/** Pa. Large enough to pass a solver's tolerances, and too small to break anything in a few windows. */
+/**
+ * The traction, in Pa, is large enough to pass a solver's tolerances, and too small to break anything in a few windows.
+ */
 const TRACTION = 100;
-/** Leaves room for a threaded solver's rounding. */
+/** This relative tolerance leaves room for a threaded solver's rounding. */
 const REPEATABILITY = 1e-8;
 
-/** The solver under test. */
+/** The subject is the solver under test. */
 export interface Subject {
   readonly address: string;
   readonly greeting: Greeting;
@@ -20,19 +22,19 @@ export interface Subject {
 
 export interface Rule {
   readonly name: string;
-  /** What the solver must do. */
+  /** States what the solver must do. */
   readonly statement: string;
-  /** The capability without which the rule does not apply. */
+  /** The rule applies only to a solver with this capability. */
   readonly needs?: string;
   /** Throws what the solver did instead. */
   check(subject: Subject): Promise<void>;
 }
 
-/** One connection to the subject. */
+/** A trial is one connection to the subject. */
 export interface Trial {
   readonly channel: Channel;
   readonly structure: RemoteStructure;
-  /** An even, oblique load, N per node. */
+  /** The load is even and oblique, in N per node. */
   readonly force: Float64Array;
   /** Crosses window number `index` under `factor` times that load. */
   push(index: number, factor: number): Promise<Motion>;

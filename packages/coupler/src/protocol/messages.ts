@@ -5,7 +5,9 @@ export const MAX_MESSAGE_BYTES = 256 * 2 ** 20;
 
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'must be binary (MessagePack bin)');
 
-/** Three little-endian values per item. The copy aligns them; WebAssembly already ties us to little-endian hosts. */
+/**
+ * Each item has three little-endian values. The copy aligns them; WebAssembly already ties us to little-endian hosts.
+ */
 const triples = (width: number, item: string): z.ZodType<ArrayBuffer, Uint8Array> =>
   bytes
     .refine((value) => value.length % (3 * width) === 0, `has the wrong length: each ${item} takes ${3 * width} bytes`)
@@ -38,7 +40,7 @@ const point = z.tuple([z.number(), z.number(), z.number()]);
 const motion = { displacement: perNode, velocity: perNode };
 const eitherWay = { heartbeat: z.object({}), abort: z.object({ reason: text }) };
 
-/** From the coupler, which is the client. Keys that are not listed are ignored, so later versions may add some. */
+/** The coupler, which is the client, sends these. Other keys are ignored, so later versions may add some. */
 export const TO_SOLVER = {
   hello: z.object({
     ...greeting,
@@ -58,7 +60,7 @@ export const TO_SOLVER = {
   ...eitherWay,
 };
 
-/** From the structural solver, which is the server. */
+/** The structural solver, which is the server, sends these. */
 export const FROM_SOLVER = {
   welcome: z.object({
     ...greeting,

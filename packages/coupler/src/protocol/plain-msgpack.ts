@@ -1,18 +1,18 @@
 import { Packr } from 'msgpackr/pack';
 import { Unpackr } from 'msgpackr/unpack';
 
-/** Bytes that break the protocol. The message continues "… sent". */
+/** Some bytes break the protocol. The message continues "… sent". */
 export class ProtocolError extends Error {}
 
 const MAX_DEPTH = 32;
-/** Arrays of numbers travel as binary, so an honest message has few values. */
+/** Arrays of numbers travel as binary, so a valid message has few values. */
 const MAX_VALUES = 1_000_000;
-/** The extension in which msgpackr keeps a typed array. */
+/** msgpackr keeps a typed array in this extension. */
 const TYPED_ARRAY = 0x74;
 
 type Kind = 'bytes' | 'extension' | 'array' | 'map';
 
-/** How a value that begins with `marker` goes on: its kind, and its size or the width of the field that holds it. */
+/** Returns the kind of the value that begins with `marker`, and its size or the width of the field that holds it. */
 function layout(marker: number): { kind: Kind; size?: number; width?: number } {
   if (marker < 0x80 || marker >= 0xe0) return { kind: 'bytes', size: 0 };
   if (marker < 0x90) return { kind: 'map', size: marker - 0x80 };
@@ -29,7 +29,9 @@ function layout(marker: number): { kind: Kind; size?: number; width?: number } {
   return { kind: marker < 0xde ? 'array' : 'map', width: 2 << (marker & 1) };
 }
 
-/** The decoder trusts declared sizes and has extensions of its own, so the bytes are walked once before it sees them. */
+/**
+ * The decoder trusts declared sizes and has extensions of its own, so the bytes are walked once before it sees them.
+ */
 function checkStructure(bytes: Buffer, typedArrays: boolean): void {
   let [position, values] = [0, 0];
   function take(count: number): number {
@@ -75,8 +77,8 @@ function format(typedArrays: boolean): Format {
   };
 }
 
-/** MessagePack as any language reads it. */
+/** This is MessagePack as any language reads it. */
 export const PLAIN: Format = format(false);
 
-/** For a served structure's snapshot, which only its own server reads. */
+/** This format holds a served structure's snapshot, which only its own server reads. */
 export const WITH_TYPED_ARRAYS: Format = format(true);

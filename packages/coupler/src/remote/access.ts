@@ -16,7 +16,7 @@ export interface Refusal {
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 
-/** Why a handshake may not go on, if it may not. */
+/** Returns the reason to refuse a handshake, if there is one. */
 export function refusalOf(headers: IncomingHttpHeaders, token?: string): Refusal | undefined {
   // Browsers always name their page's origin, and this server has no page of its own.
   if (headers.origin !== undefined || headers['sec-websocket-origin'] !== undefined) {

@@ -2,13 +2,13 @@ import { messageOf, PartnerError } from '../errors.ts';
 import { decode, encode } from '../protocol/codec.ts';
 import { type CouplerMessage, FROM_SOLVER, type Reply, type SolverMessage } from '../protocol/messages.ts';
 import { ProtocolError } from '../protocol/plain-msgpack.ts';
+import { ABORT_LIMIT, CLOSE_LIMIT, closedWithin } from './close.ts';
 import { DEFAULT_TIMEOUT, dial } from './dial.ts';
-import { ABORT_LIMIT, CLOSE_LIMIT, closedWithin } from './hang-up.ts';
 import type { ConnectionOptions } from './types.ts';
 
 const DEFAULT_SOLVE_TIMEOUT = 3600;
 
-/** The coupler's end of a connection. After its first failure, every call throws that same `PartnerError`. */
+/** A channel is the coupler's end of a connection. After a failure, every call throws the same `PartnerError`. */
 export interface Channel {
   /** Sends a message that has no reply. */
   tell(message: CouplerMessage): void;
@@ -20,7 +20,9 @@ export interface Channel {
   ): Promise<Reply<Type>>;
   /** Fails the connection for a cause that continues "the solver …", and returns the error. */
   fail(cause: string): PartnerError;
-  /** Hangs up, in order or with a reason. Resolves to whether the solver closed its end in time. */
+  /**
+   * Closes the connection, with an `abort` if there is a reason. Resolves to whether the solver closed its end in time.
+   */
   close(abortReason?: string): Promise<boolean>;
 }
 
@@ -28,7 +30,7 @@ interface Pending {
   readonly request: CouplerMessage;
   accept(reply: SolverMessage): void;
   reject(error: PartnerError): void;
-  /** Clock ticks since the request was sent, and since the solver was last heard. */
+  /** These count the clock's ticks since the request was sent, and since the solver was last heard. */
   waited: number;
   silent: number;
 }
@@ -43,7 +45,7 @@ export async function openChannel(partner: string, address: string, options: Con
     throw new PartnerError(`${partner} ${messageOf(error)}`);
   });
   let pending: Pending | undefined;
-  /** Requests made meanwhile: the solver gets one at a time. */
+  /** Further requests wait here, because the solver gets one at a time. */
   const backlog: (() => void)[] = [];
   let failure: PartnerError | undefined;
   let closing: Promise<boolean> | undefined;

@@ -7,7 +7,7 @@ import type { ConnectionOptions } from './types.ts';
 export const DEFAULT_TIMEOUT = 20;
 const RETRY_MS = 200;
 
-/** Failures that a server which is still starting, or a machine still booting, would also cause. */
+/** A server that is still starting, or a machine that is still booting, also causes these failures. */
 const NOT_YET = new Set(['ECONNREFUSED', 'ECONNRESET', 'EHOSTUNREACH', 'ENETUNREACH', 'ENOTFOUND', 'EAI_AGAIN']);
 
 function explain(error: unknown): string {

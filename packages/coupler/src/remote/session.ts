@@ -3,15 +3,15 @@ import { messageOf } from '../errors.ts';
 import { decode, encode } from '../protocol/codec.ts';
 import { type CouplerMessage, TO_SOLVER } from '../protocol/messages.ts';
 import { ProtocolError } from '../protocol/plain-msgpack.ts';
-import { ABORT_LIMIT, closedWithin } from './hang-up.ts';
+import { ABORT_LIMIT, closedWithin } from './close.ts';
 import type { Responder } from './responder.ts';
 
 /** A client that has not greeted by then loses its place. */
 const GREETING_LIMIT_MS = 20_000;
-/** An honest client is at most a few messages ahead. */
+/** A valid client is at most a few messages ahead. */
 const MAX_QUEUED = 64;
 
-/** The server's end of one connection. */
+/** A session is the server's end of one connection. */
 export interface Session {
   /** Resolves, once the structure is released, to how the session ended. */
   readonly ended: Promise<string>;

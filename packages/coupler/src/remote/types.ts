@@ -2,18 +2,18 @@ import type { Awaitable, StructureParticipant } from '../contracts.ts';
 
 type Vector = readonly [x: number, y: number, z: number];
 
-/** What the coupler tells a solver about the case when it greets it. */
+/** The coupler tells a solver this about the case when it connects. */
 export interface Greeting {
-  /** The structure's name in the case. */
+  /** The structure has this name in the case. */
   readonly name: string;
   readonly dimensions: 2 | 3;
-  /** m/s². The solver applies it to its own mass. */
+  /** The solver applies this acceleration, in m/s², to its own mass. */
   readonly gravity: Vector;
-  /** In two dimensions, the y of the slice, m. */
+  /** In two dimensions the slice lies at this y, in m. */
   readonly midWidth?: number;
 }
 
-/** J (J/m in two dimensions). */
+/** Energies are in J, or in J/m in two dimensions. */
 export interface Energy {
   readonly kinetic: number;
   readonly potential: number;
@@ -21,54 +21,56 @@ export interface Energy {
 }
 
 export interface ConnectionOptions {
-  /** Seconds for which the solver may be absent or silent. Default 20. */
+  /** The solver may be absent or silent for this many seconds. The default is 20. */
   readonly timeout?: number;
-  /** Seconds that one request may take although heartbeats are answered. Default 3600. */
+  /** One request may take this many seconds while heartbeats are answered. The default is 3600. */
   readonly solveTimeout?: number;
-  /** The secret that the server asks for. */
+  /** The client sends this secret to a server that asks for one. */
   readonly token?: string;
-  /** For `wss://`: the certificates to trust in place of the system's, in PEM. */
+  /** For `wss://`, the client trusts these PEM certificates in place of the system's. */
   readonly ca?: string;
-  /** Called once if nothing listens at the address yet. */
+  /** The client calls this once if nothing listens at the address yet. */
   readonly onWait?: () => void;
 }
 
-/** A solver at the other end of a WebSocket. Its calls throw `PartnerError`. */
+/** A remote structure is a solver at the other end of a WebSocket. Its calls throw `PartnerError`. */
 export interface RemoteStructure extends StructureParticipant {
-  /** How the solver names itself. */
+  /** The solver gives itself this name. */
   readonly solver: string;
-  /** Of `restore`, `checkpoint`, `energy` and `probe`, those that it supports. */
+  /** Lists which of `restore`, `checkpoint`, `energy` and `probe` the solver supports. */
   readonly capabilities: readonly string[];
   energy(): Promise<Energy>;
-  /** The displacement of the material point that was nearest `at` at rest, m. */
+  /** Returns the displacement, in m, of the material point that was nearest `at` at rest. */
   displacementAt(at: Vector): Promise<Vector>;
-  /** Tells the solver why the run has failed, and hangs up. */
+  /** Tells the solver why the run has failed, and closes the connection. */
   abort(reason: string): Promise<void>;
   close(): Promise<void>;
 }
 
-/** While one of its calls blocks the thread no heartbeat is answered, so a slow solver belongs on a thread of its own. */
+/**
+ * While one of its calls blocks the thread no heartbeat is answered, so a slow solver belongs on a thread of its own.
+ */
 export interface ServedStructure extends StructureParticipant {
   energy?(): Awaitable<Energy>;
   displacementAt?(at: Vector): Awaitable<Vector>;
 }
 
 export interface ServerOptions {
-  /** Default 127.0.0.1. Any address but a loopback one needs a `token`. */
+  /** The server listens on this address, by default 127.0.0.1. Any address but a loopback one needs a `token`. */
   readonly host?: string;
-  /** Default: a free one. */
+  /** By default the server takes a free port. */
   readonly port?: number;
   readonly token?: string;
-  /** In PEM; makes the address `wss://`. */
+  /** A certificate and its key, in PEM, make the address `wss://`. */
   readonly tls?: { readonly cert: string; readonly key: string };
-  /** How the solver names itself to the coupler. */
+  /** The solver gives the coupler this name. */
   readonly solver?: string;
   /** Gets a line whenever a client comes, goes or is refused. */
   readonly log?: (line: string) => void;
 }
 
 export interface StructureServer {
-  /** Such as `ws://127.0.0.1:8765`. */
+  /** Clients connect to this address, such as `ws://127.0.0.1:8765`. */
   readonly address: string;
   /** Tells the clients, and stops listening. */
   close(): Promise<void>;

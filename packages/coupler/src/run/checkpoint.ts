@@ -9,7 +9,7 @@ type Resumable = Participant & Required<Pick<Participant, 'snapshot' | 'resume'>
 const isResumable = (participant: Participant): participant is Resumable =>
   participant.snapshot !== undefined && participant.resume !== undefined;
 
-/** Whether every participant can give a snapshot and continue from one. */
+/** Tells whether every participant can give a snapshot and continue from one. */
 export const canCheckpoint = ({ fluid, structures = [] }: Participants): boolean =>
   (!fluid || isResumable(fluid)) && structures.every(isResumable);
 

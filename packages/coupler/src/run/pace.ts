@@ -1,4 +1,4 @@
-/** Wall-clock milliseconds over which the pace is averaged: the cost of a window changes as the flow develops. */
+/** The pace is averaged over this many wall-clock milliseconds, because a window's cost changes with the flow. */
 const MEMORY = 10_000;
 
 /** Estimates the time left from the recent pace, output included. */

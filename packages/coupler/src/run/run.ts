@@ -8,7 +8,7 @@ import { paceEstimator } from './pace.ts';
 import { timeline } from './timeline.ts';
 import type { Progress, Run, RunOptions, RunResult, RunSnapshot, Sample, Sampler } from './types.ts';
 
-/** Milliseconds of stepping between two turns of the event loop, in which signals and sockets are served. */
+/** After this many milliseconds of stepping the event loop gets a turn, to serve signals and sockets. */
 const TURN_INTERVAL = 100;
 
 /** Prepares a run of a fluid, of structures, or of both. Subscribe to its streams, then call `execute`. */

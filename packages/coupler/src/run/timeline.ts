@@ -1,21 +1,21 @@
 import type { TimeWindow } from '../contracts.ts';
 
-/** Times that differ by less than this share of a window are the same time. */
+/** Times that differ by less than this fraction of a window are the same time. */
 const ROUNDING = 1e-6;
 
-/** The longest step, up to `limit`, of which a whole number fills `interval`. */
+/** Returns the longest step, up to `limit`, of which a whole number fills `interval`. */
 export const fitStep = (limit: number, interval: number): number =>
   interval / Math.max(1, Math.ceil(interval / limit - ROUNDING));
 
-/** A run cut into windows. They are counted, never summed, so rounding does not build up. */
+/** A timeline divides a run into windows. They are counted, never summed, so rounding does not build up. */
 export interface Timeline {
   readonly wholeWindows: number;
-  /** The shorter window that reaches an end which lies between two whole ones. */
+  /** This shorter window reaches an end which lies between two whole ones. */
   readonly remainder?: TimeWindow;
   window(index: number): TimeWindow;
-  /** The time after `windows` whole windows. */
+  /** Returns the time after `windows` whole windows. */
   timeAfter(windows: number): number;
-  /** Whether no other window ends nearer to some multiple of `interval`. Never, for an interval of 0. */
+  /** Tells whether no other window ends nearer to some multiple of `interval`. An interval of 0 is never due. */
   isDue(windows: number, interval: number): boolean;
 }
 

@@ -2,23 +2,23 @@ import type { Observable } from 'rxjs';
 import type { Awaitable, Snapshot } from '../contracts.ts';
 import type { CouplingOptions, CouplingStatistics, Participants } from '../schemes/scheme.ts';
 
-/** Something read from the participants while they stand still between two windows. */
+/** A sampler reads from the participants while they stand still between two windows. */
 export interface Sampler<Value> {
-  /** Simulated seconds; 0 for never. Samples fall at time 0, on the window nearest each multiple, and at the end. */
+  /** Samples fall at time 0, on the window nearest each multiple of this time in s, and at the end. 0 takes none. */
   readonly interval: number;
   sample(time: number): Awaitable<Value>;
 }
 
 export interface Sample<Value> {
-  /** s. */
+  /** The simulated time is in s. */
   readonly time: number;
   readonly value: Value;
 }
 
-/** All that a run needs to continue. It is taken after the probes and the frame of its time. */
+/** A snapshot holds all that a run needs to continue. It is taken after the probes and the frame of its time. */
 export interface RunSnapshot {
   readonly format: 1;
-  /** s. */
+  /** The simulated time is in s. */
   readonly time: number;
   readonly windows: number;
   readonly coupler: Snapshot;
@@ -28,47 +28,50 @@ export interface RunSnapshot {
 
 /** Besides these times, a checkpoint is taken when the run is stopped, and after its last whole window. */
 export interface CheckpointOptions {
-  /** Simulated seconds. */
+  /** A checkpoint is taken at each multiple of this simulated time, in s. */
   readonly interval?: number;
-  /** Wall-clock seconds. */
+  /** A checkpoint is taken this many wall-clock seconds after the last. */
   readonly wallInterval?: number;
 }
 
 export interface RunOptions<Probes, Frame> extends Participants {
-  /** s. The fluid's step; without a fluid, the structures'. */
+  /** The fluid takes steps of this length, in s. Without a fluid, the structures do. */
   readonly step: number;
-  /** s. */
+  /** The run ends at this simulated time, in s. */
   readonly end: number;
-  /** Ignored unless there are both a fluid and structures. */
+  /** These options are ignored unless there are both a fluid and structures. */
   readonly coupling?: CouplingOptions;
   readonly probes?: Sampler<Probes>;
   readonly frames?: Sampler<Frame>;
-  /** Default none. */
+  /** By default the run takes no checkpoints. */
   readonly checkpoints?: CheckpointOptions;
-  /** Continues from a checkpoint, with new participants. */
+  /** The run continues from this checkpoint. It needs new participants, and the same step and scheme. */
   readonly resume?: RunSnapshot;
 }
 
 export interface Progress {
-  /** Simulated seconds. */
+  /** The run has reached this simulated time, in s. */
   readonly time: number;
-  /** Of the way from time zero to the end. */
+  /** The run has gone this fraction of the way from time zero to the end. */
   readonly fraction: number;
-  /** Spent in windows since `execute`, without sampling and output. */
+  /** The windows have taken this many seconds since `execute`, without sampling and output. */
   readonly wallSeconds: number;
-  /** At the recent pace; undefined until there is one. */
+  /** The estimate follows the recent pace, and is undefined until there is one. */
   readonly secondsLeft?: number;
 }
 
 export interface RunResult {
   readonly status: 'completed' | 'stopped';
-  /** Simulated seconds. */
+  /** The run has reached this simulated time, in s. */
   readonly time: number;
 }
 
-/** The streams emit synchronously between windows, and complete when the run ends, however it ends. */
+/**
+ * The streams emit synchronously between windows, and complete when the run ends, however it ends. Each subscriber gets
+ * its own copy of a value. If a subscriber throws, the run takes no further checkpoint, and `execute` rejects.
+ */
 export interface Run<Probes, Frame> {
-  /** About ten times a second, and at the start and the end. */
+  /** Emits about ten times a second, and at the start and the end. */
   readonly progress$: Observable<Progress>;
   readonly probes$: Observable<Sample<Probes>>;
   readonly frames$: Observable<Sample<Frame>>;
@@ -77,7 +80,7 @@ export interface Run<Probes, Frame> {
   execute(): Promise<RunResult>;
   /** Ends the run after the present window, with a checkpoint; or, given an error, makes `execute` reject with it. */
   stop(error?: unknown): void;
-  /** Also valid after a failure. */
+  /** Returns the present progress, also after a failure. */
   progress(): Progress;
   statistics(): CouplingStatistics;
 }

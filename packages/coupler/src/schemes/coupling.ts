@@ -1,20 +1,20 @@
 import type { Snapshot, TimeWindow } from '../contracts.ts';
+import { monitorInstability } from './added-mass-instability.ts';
 import { implicitScheme } from './implicit.ts';
-import { watchInstability } from './instability.ts';
 import { coupledInterface, restingMotion } from './interface.ts';
-import { type Ledger, openLedger } from './ledger.ts';
 import { parallelScheme } from './parallel.ts';
-import type { Accounts, CouplingOptions, CouplingStatistics, Participants } from './scheme.ts';
+import type { CouplingOptions, CouplingStatistics, ExchangeRecorder, Participants } from './scheme.ts';
 import { serialScheme } from './serial.ts';
 import { couplingSettings } from './settings.ts';
+import { createStatistics, type StatisticsRecorder } from './statistics.ts';
 
-/** A scheme at work on its participants, with the accounts of their interface. */
+/** A coupling applies a scheme to its participants, and keeps the coupling statistics. */
 export interface Coupling {
-  /** How many of the run's steps make a window. */
+  /** A window holds this many of the run's steps. */
   readonly stepsPerWindow: number;
   advance(window: TimeWindow): Promise<void>;
   statistics(): CouplingStatistics;
-  /** The coupler's own history, without the participants'. */
+  /** Returns the coupler's own history, without the participants'. */
   snapshot(): Snapshot;
   resume(snapshot: Snapshot): void;
 }
@@ -26,14 +26,14 @@ export function createCoupling({ fluid, structures = [] }: Participants, request
   const solvers = coupledInterface(fluid, structures, settings);
   const start = restingMotion(solvers.size);
   solvers.readMotion(start);
-  const ledger = openLedger(start.displacement);
+  const statistics = createStatistics(start.displacement);
   const soundSpeed = settings.scheme === 'implicit' ? undefined : fluid?.soundSpeed;
-  const watch = watchInstability(soundSpeed ?? Infinity, solvers.nameAt);
-  const record: Accounts['record'] = (...exchange) => {
-    ledger.record(...exchange);
-    watch.check(...exchange);
+  const monitor = monitorInstability(soundSpeed ?? Infinity, solvers.nameAt);
+  const record: ExchangeRecorder['record'] = (...exchange) => {
+    statistics.record(...exchange);
+    monitor.check(...exchange);
   };
-  const scheme = SCHEMES[settings.scheme](solvers, { ...ledger, record }, settings);
+  const scheme = SCHEMES[settings.scheme](solvers, { ...statistics, record }, settings);
 
   return {
     stepsPerWindow: settings.fluidSteps,
@@ -41,15 +41,16 @@ export function createCoupling({ fluid, structures = [] }: Participants, request
       try {
         await scheme.advance(window);
       } catch (error) {
-        throw watch.explain(error);
+        throw monitor.explain(error);
       }
-      ledger.finishWindow();
+      statistics.finishWindow();
       solvers.commit();
     },
-    statistics: () => ({ ...ledger.history.totals }),
-    snapshot: () => structuredClone({ ledger: ledger.history, scheme: scheme.history }),
-    resume(snapshot: { ledger: Ledger['history']; scheme: object }): void {
-      ({ ledger: ledger.history, scheme: scheme.history } = structuredClone(snapshot));
+    statistics: () => ({ ...statistics.history.totals }),
+    // Checkpoints store the coupling statistics under the key `ledger`.
+    snapshot: () => structuredClone({ ledger: statistics.history, scheme: scheme.history }),
+    resume(snapshot: { ledger: StatisticsRecorder['history']; scheme: object }): void {
+      ({ ledger: statistics.history, scheme: scheme.history } = structuredClone(snapshot));
     },
   };
 }

@@ -7,7 +7,7 @@ import { CouplingError, during, PartnerError } from '../errors.ts';
 import { difference, norm } from '../vectors.ts';
 import { type CoupledInterface, restingMotion } from './interface.ts';
 import { predict } from './predictor.ts';
-import type { Accounts, CouplingScheme } from './scheme.ts';
+import type { CouplingScheme, ExchangeRecorder } from './scheme.ts';
 import type { CouplingSettings } from './settings.ts';
 
 const ACCELERATIONS = { constant: constantRelaxation, aitken: aitkenRelaxation, 'iqn-ils': iqnIls };
@@ -15,7 +15,7 @@ const ACCELERATIONS = { constant: constantRelaxation, aitken: aitkenRelaxation, 
 /** The iteration has stalled after this many passes in which the residual has not fallen to `PROGRESS` of its least. */
 const PATIENCE = 6;
 const PROGRESS = 0.95;
-/** How often a stalled window may be halved. */
+/** A stalled window may be halved this many times. */
 const MAX_CUTS = 5;
 
 function notConverged(window: TimeWindow, excess: number, settings: CouplingSettings): CouplingError {
@@ -32,7 +32,7 @@ function notConverged(window: TimeWindow, excess: number, settings: CouplingSett
 /** Repeats the serial exchange from the saved state until the fluid has met the surface that the structures reach. */
 export function implicitScheme(
   solvers: CoupledInterface,
-  accounts: Accounts,
+  recorder: ExchangeRecorder,
   settings: CouplingSettings,
 ): CouplingScheme {
   const { size } = solvers;
@@ -42,7 +42,7 @@ export function implicitScheme(
   const [start, surface, motion] = [restingMotion(size), restingMotion(size), restingMotion(size)];
   const floor = settings.absoluteTolerance * Math.sqrt(2 * size);
 
-  /** The unknowns, all in metres: the window's displacement, then the end velocity times the duration. */
+  /** The unknowns are all in metres: the window's displacement, then the end velocity times the duration. */
   function unknownsOf({ displacement, velocity }: Motion, duration: number): Float64Array {
     const unknowns = new Float64Array(2 * size);
     for (let k = 0; k < size; k++) {
@@ -57,14 +57,14 @@ export function implicitScheme(
       surface.displacement[k] = start.displacement[k] + guess[k];
       surface.velocity[k] = guess[size + k] / window.duration;
     }
-    accounts.countIteration();
+    recorder.countIteration();
     solvers.advanceFluid(window, surface, force);
     await solvers.advanceStructures(window, force, motion);
     const answer = unknownsOf(motion, window.duration);
     return { answer, residual: difference(answer, guess) };
   }
 
-  /** Crosses the window, or gives up on a stall, if it may, and leaves everyone at the window's start. */
+  /** Crosses the window. If the iteration stalls and `mayGiveUp` is set, it restores the participants instead. */
   async function converges(window: TimeWindow, method: Acceleration, mayGiveUp: boolean): Promise<boolean> {
     await solvers.save();
     solvers.readMotion(start);
@@ -74,7 +74,7 @@ export function implicitScheme(
     let least = { residual: Infinity, iteration: 0 };
     for (let iteration = 1; ; iteration++) {
       const latest = await pass(window, guess).catch(async (error) => {
-        // A wild guess can break a solver that the answer would not. A partner that has failed is gone.
+        // A poor guess can break a solver where the converged answer would not. A remote solver cannot be restored.
         if (!mayGiveUp || iteration === 1 || error instanceof PartnerError) throw error;
         await solvers.restore();
       });
@@ -82,7 +82,7 @@ export function implicitScheme(
       const [residual, allowed] = [norm(latest.residual), Math.max(settings.tolerance * norm(latest.answer), floor)];
       if (residual <= allowed) {
         method.finishWindow(latest, previous);
-        accounts.record(
+        recorder.record(
           window,
           { force, displacement: surface.displacement },
           { force, displacement: motion.displacement },
@@ -104,7 +104,7 @@ export function implicitScheme(
    */
   async function cross(window: TimeWindow, method: Acceleration, cuts: number): Promise<void> {
     if (await converges(window, method, cuts < MAX_CUTS)) return;
-    accounts.countCut();
+    recorder.countCut();
     const forHalves = accelerate();
     method.history = accelerate().history;
     const duration = window.duration / 2;

@@ -1,13 +1,13 @@
 import type { FluidParticipant, Loads, Motion, StructureParticipant, TimeWindow } from '../contracts.ts';
 import { CouplingError, during } from '../errors.ts';
 
-/** Both solvers as maps between flat vectors, in which the nodes of all structures follow one another. */
+/** This presents both sides as maps between flat vectors, in which the nodes of all structures follow one another. */
 export interface CoupledInterface {
-  /** Three per node. */
+  /** A vector has this many entries, three for each node. */
   readonly size: number;
-  /** m/s; infinite if the fluid has none. */
+  /** The fluid's sound speed is in m/s, and is infinite if the fluid states none. */
   readonly soundSpeed: number;
-  /** The structure and the node behind an entry of a vector, for a message. */
+  /** Names the structure and the node behind an entry of a vector, for a message. */
   nameAt(index: number): string;
   /** Copies the structures' present motion. */
   readMotion(into: Motion): void;

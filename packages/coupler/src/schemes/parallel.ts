@@ -1,8 +1,8 @@
 import { type CoupledInterface, restingMotion } from './interface.ts';
 import { predict } from './predictor.ts';
-import type { Accounts, CouplingScheme } from './scheme.ts';
+import type { CouplingScheme, ExchangeRecorder } from './scheme.ts';
 import type { CouplingSettings } from './settings.ts';
-import { crossWarily, type ExplicitExchange, type Wariness } from './wary.ts';
+import { crossWithSubCycling, type ExplicitExchange, type SubCyclingState } from './sub-cycling.ts';
 
 /**
  * The parallel staggered scheme: while the fluid advances toward the predicted surface, the structures advance under
@@ -10,12 +10,12 @@ import { crossWarily, type ExplicitExchange, type Wariness } from './wary.ts';
  */
 export function parallelScheme(
   solvers: CoupledInterface,
-  accounts: Accounts,
+  recorder: ExchangeRecorder,
   { cutTwice }: CouplingSettings,
 ): CouplingScheme {
   const [motion, predicted] = [restingMotion(solvers.size), restingMotion(solvers.size)];
   const [force, applied] = [new Float64Array(solvers.size), new Float64Array(solvers.size)];
-  const history: Wariness & { force: Float64Array } = { force: new Float64Array(solvers.size) };
+  const history: SubCyclingState & { force: Float64Array } = { force: new Float64Array(solvers.size) };
   const exchange: ExplicitExchange = {
     cutTwice,
     fluid: { force, displacement: predicted.displacement },
@@ -35,7 +35,7 @@ export function parallelScheme(
   };
   const scheme = {
     history,
-    advance: (window): Promise<void> => crossWarily(window, exchange, scheme.history, solvers, accounts),
+    advance: (window): Promise<void> => crossWithSubCycling(window, exchange, scheme.history, solvers, recorder),
   } satisfies CouplingScheme;
   return scheme;
 }

@@ -1,73 +1,75 @@
 import type { FluidParticipant, StructureParticipant, TimeWindow } from '../contracts.ts';
 
-/** Who takes part in a run. The fluid lists its wet surfaces in the order of `structures`. */
+/** These solvers take part in a run. The fluid lists its wet surfaces in the order of `structures`. */
 export interface Participants {
   readonly fluid?: FluidParticipant;
   readonly structures?: readonly StructureParticipant[];
 }
 
 export interface CouplingOptions extends IterationOptions {
-  /** Default `serial`. */
+  /** `serial` and `parallel` exchange once in a window, and `implicit` iterates. The default is `serial`. */
   readonly scheme?: 'serial' | 'parallel' | 'implicit';
-  /** Fluid steps in a window. Default 1. */
+  /** The fluid takes this many steps in a window. The default is 1. */
   readonly fluidSteps?: number;
-  /** Structural steps in a window, all under the window's mean loads. Default 1. */
+  /** A structure takes this many steps in a window, all under the window's mean loads. The default is 1. */
   readonly structureSteps?: number;
-  /** Whether an explicit scheme may cut the pieces of a window once more, when kicks grow. Default false. */
+  /** Lets adaptive sub-cycling divide its sub-cycles again when the velocity jumps grow. The default is false. */
   readonly cutTwice?: boolean;
 }
 
 /** The implicit scheme repeats a window until the surface that the fluid met is the one that the structures reach. */
 export interface IterationOptions {
-  /** Default `iqn-ils`. */
+  /** This method chooses the next guess. The default is `iqn-ils`. */
   readonly acceleration?: 'constant' | 'aitken' | 'iqn-ils';
-  /** The share of the residual that is applied when nothing better is known. Default 0.1. */
+  /** This fraction of the residual is applied when nothing better is known. The default is 0.1. */
   readonly relaxation?: number;
-  /** Of the residual, relative to the surface's movement in the window. Default 0.001. */
+  /** A window has converged when its residual is this fraction of the surface's movement. The default is 0.001. */
   readonly tolerance?: number;
-  /** A root-mean-square residual below this has converged whatever the movement, m. Default 1e-12. */
+  /** A root-mean-square residual below this length in m has converged whatever the movement. The default is 1e-12. */
   readonly absoluteTolerance?: number;
-  /** A window that needs more is an error. Default 100. */
+  /** A window that needs more is an error. The default is 100. */
   readonly maxIterations?: number;
-  /** How many past windows IQN-ILS learns from. Default 8. */
+  /** IQN-ILS learns from this many past windows. The default is 8. */
   readonly reuse?: number;
-  /** IQN-ILS drops a secant of which less than this share is new. Default 0.01. */
+  /** IQN-ILS drops a secant of which less than this fraction is new. The default is 0.01. */
   readonly filter?: number;
 }
 
-/** Totals since time zero. */
+/** The coupling statistics are totals since time zero. */
 export interface CouplingStatistics {
   readonly windows: number;
-  /** Exchanges of loads and motion: one a window, unless it is cut or the scheme is implicit. */
+  /** Counts the exchanges of loads and motion. A window has one, unless it is cut or the scheme is implicit. */
   readonly iterations: number;
-  /** The most that one window took. */
+  /** No window took more exchanges than this. */
   readonly maxIterations: number;
-  /** How often a window was cut: by the implicit scheme when it stalled, or by an explicit one after a hard kick. */
+  /** Counts the windows that were divided: by the implicit scheme when it stalled, or by adaptive sub-cycling. */
   readonly cuts: number;
-  /** Work that the loads did on the structures, J. */
+  /** The loads did this work on the structures, in J. */
   readonly interfaceWork: number;
-  /** That work less the work that the fluid gave up, J: what the coupling made (+) or lost (−). */
+  /**
+   * The coupling made (+) or lost (−) this energy, in J. It is `interfaceWork` less the work that the fluid gave up.
+   */
   readonly interfaceEnergy: number;
 }
 
-/** What one side saw at the interface over a window. */
+/** An exchange holds what one side saw at the interface over a window. */
 export interface Exchange {
   readonly force: Float64Array;
-  /** At the window's end. */
+  /** This is the displacement at the window's end. */
   readonly displacement: Float64Array;
 }
 
-/** Where a scheme reports what it does. */
-export interface Accounts {
+/** A scheme reports here what it does. */
+export interface ExchangeRecorder {
   countIteration(): void;
   countCut(): void;
-  /** An exchange that stands. */
+  /** Records an exchange that will not be repeated. */
   record(window: TimeWindow, fluid: Exchange, structures: Exchange): void;
 }
 
-/** The order in which the participants cross a window. */
+/** A scheme sets the order in which the participants cross a window. */
 export interface CouplingScheme {
   advance(window: TimeWindow): Promise<void>;
-  /** All that the scheme carries from one window to the next, as plain data. A checkpoint replaces it. */
+  /** The scheme carries this plain data from one window to the next. A checkpoint replaces it. */
   history: object;
 }

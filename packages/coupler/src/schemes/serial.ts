@@ -1,8 +1,8 @@
 import { type CoupledInterface, restingMotion } from './interface.ts';
 import { predict } from './predictor.ts';
-import type { Accounts, CouplingScheme } from './scheme.ts';
+import type { CouplingScheme, ExchangeRecorder } from './scheme.ts';
 import type { CouplingSettings } from './settings.ts';
-import { crossWarily, type ExplicitExchange, type Wariness } from './wary.ts';
+import { crossWithSubCycling, type ExplicitExchange, type SubCyclingState } from './sub-cycling.ts';
 
 /**
  * The serial staggered scheme (Amaro Junior et al. 2022, section 2.4): the fluid advances toward the predicted
@@ -10,7 +10,7 @@ import { crossWarily, type ExplicitExchange, type Wariness } from './wary.ts';
  */
 export function serialScheme(
   solvers: CoupledInterface,
-  accounts: Accounts,
+  recorder: ExchangeRecorder,
   { cutTwice }: CouplingSettings,
 ): CouplingScheme {
   const [motion, predicted] = [restingMotion(solvers.size), restingMotion(solvers.size)];
@@ -27,8 +27,8 @@ export function serialScheme(
     },
   };
   const scheme = {
-    history: {} as Wariness,
-    advance: (window): Promise<void> => crossWarily(window, exchange, scheme.history, solvers, accounts),
+    history: {} as SubCyclingState,
+    advance: (window): Promise<void> => crossWithSubCycling(window, exchange, scheme.history, solvers, recorder),
   } satisfies CouplingScheme;
   return scheme;
 }

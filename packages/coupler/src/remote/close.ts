@@ -1,8 +1,8 @@
 import type { WebSocket } from 'ws';
 
-/** Seconds that the other side has to close a connection before it is cut. */
+/** The other side has this many seconds to close a connection before it is cut. */
 export const CLOSE_LIMIT = 5;
-/** The same after an `abort`, when nothing is left to finish. */
+/** The limit is shorter after an `abort`, when nothing is left to finish. */
 export const ABORT_LIMIT = 1;
 
 /** Waits for a socket to close, and cuts it after `seconds`. Resolves to whether it closed in time. */

@@ -1,6 +1,6 @@
-import type { Accounts, CouplingStatistics, Exchange } from './scheme.ts';
+import type { CouplingStatistics, Exchange, ExchangeRecorder } from './scheme.ts';
 
-/** The work of a constant force while `surface` moves on to the exchange's displacement. */
+/** Moves `surface` on to the exchange's displacement, and returns the work of its constant force. */
 function moveSurface(surface: Float64Array, { force, displacement }: Exchange): number {
   let work = 0;
   for (let k = 0; k < force.length; k++) work += force[k] * (displacement[k] - surface[k]);
@@ -8,41 +8,41 @@ function moveSurface(surface: Float64Array, { force, displacement }: Exchange): 
   return work;
 }
 
-export interface Ledger extends Accounts {
-  /** Plain data, which a checkpoint replaces. */
+export interface StatisticsRecorder extends ExchangeRecorder {
+  /** A checkpoint stores and replaces this plain data, so its keys never change. */
   history: {
     readonly totals: { -readonly [Key in keyof CouplingStatistics]: number };
-    /** Where each side last had the surface. */
+    /** Each side last had the surface at these displacements. */
     readonly fluidSurface: Float64Array;
     readonly structureSurface: Float64Array;
   };
   finishWindow(): void;
 }
 
-/** Keeps the accounts of an interface that starts at `displacement`. */
-export function openLedger(displacement: Float64Array): Ledger {
+/** Collects the coupling statistics of an interface that starts at `displacement`. */
+export function createStatistics(displacement: Float64Array): StatisticsRecorder {
   let iterationsInWindow = 0;
-  const ledger: Ledger = {
+  const recorder: StatisticsRecorder = {
     history: {
       totals: { windows: 0, iterations: 0, maxIterations: 0, cuts: 0, interfaceWork: 0, interfaceEnergy: 0 },
       fluidSurface: displacement.slice(),
       structureSurface: displacement.slice(),
     },
     countIteration: () => void iterationsInWindow++,
-    countCut: () => void ledger.history.totals.cuts++,
+    countCut: () => void recorder.history.totals.cuts++,
     record(_window, fluid, structures): void {
-      const { totals, fluidSurface, structureSurface } = ledger.history;
+      const { totals, fluidSurface, structureSurface } = recorder.history;
       const received = moveSurface(structureSurface, structures);
       totals.interfaceWork += received;
       totals.interfaceEnergy += received - moveSurface(fluidSurface, fluid);
     },
     finishWindow(): void {
-      const { totals } = ledger.history;
+      const { totals } = recorder.history;
       totals.windows++;
       totals.iterations += iterationsInWindow;
       totals.maxIterations = Math.max(totals.maxIterations, iterationsInWindow);
       iterationsInWindow = 0;
     },
   };
-  return ledger;
+  return recorder;
 }
