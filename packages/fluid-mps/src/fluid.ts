@@ -76,6 +76,8 @@ export async function createFluid(options: FluidOptions, ranks?: Ranks): Promise
     dimensions: setup.dimensions,
     soundSpeed: setup.plan.soundSpeed,
     stepLimit: setup.plan.stepLimit,
+    midWidth: setup.plan.midWidth,
+    wetSurfaces: options.structures ?? [],
     advance,
     save() {
       // The next step would do this first, and again after each restore.

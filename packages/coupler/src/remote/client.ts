@@ -27,7 +27,7 @@ const fingerprint = ({ positions, triangles }: InterfaceMesh): string =>
   createHash('sha256').update(positions).update(triangles).digest('hex');
 
 export function remoteStructure(channel: Channel, name: string, welcome: Reply<'welcome'>): RemoteStructure {
-  const { positions, triangles, solid, massPerArea, solver, capabilities } = welcome;
+  const { positions, triangles, solid, massPerArea, solver, capabilities, dimensions } = welcome;
   const mesh: InterfaceMesh = { positions, triangles, solid, massPerArea };
   let motion: Motion = { displacement: welcome.displacement, velocity: welcome.velocity };
   let savedMotion = motion;
@@ -58,6 +58,7 @@ export function remoteStructure(channel: Channel, name: string, welcome: Reply<'
 
   return {
     name,
+    dimensions,
     mesh,
     solver,
     capabilities,

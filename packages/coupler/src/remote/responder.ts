@@ -31,7 +31,9 @@ export function createResponder(open: OpenStructure, solver: string): Responder 
     if (served.snapshot && served.resume) capabilities.push('checkpoint');
     if (served.energy) capabilities.push('energy');
     if (served.displacementAt) capabilities.push('probe');
-    const about = { version: PROTOCOL_VERSION, units: 'SI', dimensions, solver, capabilities } as const;
+    // The client refuses a structure that states other dimensions than it asked for.
+    const own = served.dimensions === 2 || served.dimensions === 3 ? served.dimensions : dimensions;
+    const about = { version: PROTOCOL_VERSION, units: 'SI', dimensions: own, solver, capabilities } as const;
     return { type: 'welcome', ...about, positions, triangles, solid, massPerArea, displacement, velocity };
   }
 

@@ -3,7 +3,8 @@ import type { TimeWindow } from '../contracts.ts';
 import { messageOf } from '../errors.ts';
 import { createCoupling } from '../schemes/coupling.ts';
 import { createStreams, type Stream } from '../streams.ts';
-import { resumeFrom, takeSnapshot } from './checkpoint.ts';
+import { requireResumable, resumeFrom, takeSnapshot } from './checkpoint.ts';
+import { checkParticipants, checkStep, checkTimes } from './checks.ts';
 import { paceEstimator } from './pace.ts';
 import { timeline } from './timeline.ts';
 import type { Progress, Run, RunOptions, RunResult, RunSnapshot, Sample, Sampler } from './types.ts';
@@ -11,13 +12,19 @@ import type { Progress, Run, RunOptions, RunResult, RunSnapshot, Sample, Sampler
 /** After this many milliseconds of stepping the event loop gets a turn, to serve signals and sockets. */
 const TURN_INTERVAL = 100;
 
-/** Prepares a run of a fluid, of structures, or of both. Subscribe to its streams, then call `execute`. */
+/**
+ * Prepares a run of a fluid, of structures, or of both. Subscribe to its streams, then call `execute`.
+ *
+ * It throws `RangeError` for an invalid time or coupling option, and for a step above the fluid's `stepLimit`. It
+ * throws `CouplingError` for parts that do not fit: a structure whose dimensions are not the fluid's, that misses the
+ * fluid's slice, that is listed twice or has a faulty mesh, or a list of structures that is not the fluid's.
+ */
 export function createRun<Probes = never, Frame = never>(options: RunOptions<Probes, Frame>): Run<Probes, Frame> {
   const { step, end, checkpoints } = options;
-  for (const [name, value] of Object.entries({ step, end })) {
-    if (!(value > 0 && value < Infinity)) throw new RangeError(`${name} must be a positive time, not ${value}`);
-  }
+  checkTimes(options);
+  checkParticipants(options);
   const coupling = createCoupling(options, options.coupling);
+  checkStep(Math.min(step, end / coupling.stepsPerWindow), options.fluid);
   const clock = timeline(step * coupling.stepsPerWindow, end);
   const streams = createStreams();
   const progressStream = streams.open<Progress>();
@@ -85,7 +92,8 @@ export function createRun<Probes = never, Frame = never>(options: RunOptions<Pro
   }
 
   async function loop(): Promise<RunResult> {
-    if (options.resume) await resumeFrom(options.resume, options, coupling);
+    if (checkpoints) requireResumable(options);
+    if (options.resume) await resumeFrom(options.resume, options, coupling, time());
     else await sampleIf(isDue);
     await report();
     while (windows < clock.wholeWindows && !stopping && !streams.hasFailed()) {

@@ -1,4 +1,5 @@
 import type { Snapshot, TimeWindow } from '../contracts.ts';
+import { CouplingError } from '../errors.ts';
 import { monitorInstability } from './added-mass-instability.ts';
 import { implicitScheme } from './implicit.ts';
 import { coupledInterface, restingMotion } from './interface.ts';
@@ -50,6 +51,12 @@ export function createCoupling({ fluid, structures = [] }: Participants, request
     // Checkpoints store the coupling statistics under the key `ledger`.
     snapshot: () => structuredClone({ ledger: statistics.history, scheme: scheme.history }),
     resume(snapshot: { ledger: StatisticsRecorder['history']; scheme: object }): void {
+      // The keys of a new scheme's history are those that it cannot do without.
+      if (Object.keys(scheme.history).some((key) => !(key in snapshot.scheme))) {
+        throw new CouplingError(
+          'the checkpoint was taken under another coupling.scheme or coupling.acceleration; resume it with the same',
+        );
+      }
       ({ ledger: statistics.history, scheme: scheme.history } = structuredClone(snapshot));
     },
   };

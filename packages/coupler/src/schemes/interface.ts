@@ -34,7 +34,11 @@ async function allFinished(calls: readonly unknown[]): Promise<void> {
   for (const outcome of await Promise.allSettled(calls)) if (outcome.status === 'rejected') throw outcome.reason;
 }
 
-function requireFinite(values: Float64Array, what: string, window: TimeWindow): void {
+/** An array of the wrong length would leave old values in the flat vector, or overwrite those of the next structure. */
+function checkAnswer(values: Float64Array, length: number, what: string, window: TimeWindow): void {
+  if (values.length !== length) {
+    throw new CouplingError(`${what} has ${values.length} values, but its mesh needs ${length}, ${during(window)}`);
+  }
   for (let k = 0; k < values.length; k++) {
     if (Number.isFinite(values[k])) continue;
     throw new CouplingError(`${what} is ${values[k]} at node ${Math.floor(k / 3)}, ${during(window)}`);
@@ -77,8 +81,13 @@ export function coupledInterface(
         surface.velocity.set(velocity.subarray(from, to));
       }
       const loads = fluid.advance(window, fluidSteps, surfaces);
-      for (const [index, { structure, from }] of sides.entries()) {
-        requireFinite(loads[index].force, `the fluid's load on structure "${structure.name}"`, window);
+      if (sides.length > 0 && loads.length < sides.length) {
+        throw new CouplingError(
+          `the fluid returned loads for ${loads.length} of ${sides.length} structures, ${during(window)}`,
+        );
+      }
+      for (const [index, { structure, from, to }] of sides.entries()) {
+        checkAnswer(loads[index].force, to - from, `the fluid's load on structure "${structure.name}"`, window);
         force.set(loads[index].force, from);
       }
     },
@@ -89,8 +98,8 @@ export function coupledInterface(
           const duration = window.duration / structureSteps;
           for (let step = 0; step < structureSteps; step++) {
             const motion = await structure.advance({ start: window.start + step * duration, duration }, loads);
-            requireFinite(motion.displacement, `the displacement of structure "${structure.name}"`, window);
-            requireFinite(motion.velocity, `the velocity of structure "${structure.name}"`, window);
+            checkAnswer(motion.displacement, to - from, `the displacement of structure "${structure.name}"`, window);
+            checkAnswer(motion.velocity, to - from, `the velocity of structure "${structure.name}"`, window);
             copyMotion(motion, into, from);
           }
         }),
