@@ -3,26 +3,28 @@
 import { closestOnCell, distance } from '../contact/closest-points.ts';
 import type { Corners } from '../mesh/outline.ts';
 import { type Pose, place, unplace } from '../pose.ts';
-import { add, boundsOf, scale, subtract, type Vec3 } from '../vector.ts';
+import { add, boundsOf, scale, type Vec3 } from '../vector.ts';
+import { partition } from './topology.ts';
 
 export type SphereTree = { readonly centre: Vec3; readonly radius: number } & (
   | { readonly cell: Corners; readonly halves?: undefined }
   | { readonly cell?: undefined; readonly halves: readonly SphereTree[] }
 );
 
-/** Builds the tree of one or more cells. */
+/** Builds the tree of one or more cells. It splits them as the AABB tree does. */
 export function sphereTree(cells: readonly Corners[]): SphereTree {
-  const corners = cells.flat();
-  const { min, max } = boundsOf(corners.flat());
-  const centre = scale(add(min, max), 0.5);
-  const radius = corners.reduce((most, corner) => Math.max(most, distance(corner, centre)), 0);
-  if (cells.length === 1) return { centre, radius, cell: cells[0] };
-  const extent = subtract(max, min);
-  const axis = extent.indexOf(Math.max(...extent));
-  const along = (cell: Corners): number => cell.reduce((sum, corner) => sum + corner[axis], 0);
-  const sorted = cells.toSorted((a, b) => along(a) - along(b));
-  const half = cells.length >> 1;
-  return { centre, radius, halves: [sphereTree(sorted.slice(0, half)), sphereTree(sorted.slice(half))] };
+  const centres = Float64Array.from(cells.flatMap((cell) => cell.reduce(add)));
+  const order = Int32Array.from(cells.keys());
+  function build(from: number, to: number): SphereTree {
+    const corners = Array.from(order.subarray(from, to), (index) => cells[index]).flat();
+    const { min, max } = boundsOf(corners.flat());
+    const centre = scale(add(min, max), 0.5);
+    const radius = corners.reduce((most, corner) => Math.max(most, distance(corner, centre)), 0);
+    if (to - from === 1) return { centre, radius, cell: cells[order[from]] };
+    const split = partition(order, centres, from, to);
+    return { centre, radius, halves: [build(from, split), build(split, to)] };
+  }
+  return build(0, cells.length);
 }
 
 /** Returns a lower bound on the distance from a point to the tree's cells. */

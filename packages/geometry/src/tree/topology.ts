@@ -11,7 +11,7 @@ export interface TreeTopology {
 export const nodeCountOf = (triangleCount: number): number => Math.max(0, 2 * triangleCount - 1);
 
 /** Moves the entries whose centre lies below the middle of the longest axis to the front, and returns where they end. */
-function partition(order: Int32Array, centres: Float64Array, from: number, to: number): number {
+export function partition(order: Int32Array, centres: Float64Array, from: number, to: number): number {
   let [axis, middle, longest] = [0, 0, -1];
   for (let candidate = 0; candidate < 3; candidate++) {
     let [low, high] = [Infinity, -Infinity];
