@@ -2,7 +2,7 @@ import { add, type Box, cross, length, pointAt, subtract, type Vec3 } from './ve
 
 /** A surface of two-sided triangles. It may be open or closed, and wound any way. */
 export interface Surface {
-  /** x, y, z per vertex. */
+  /** This holds x, y, z per vertex. */
   readonly positions: Float64Array;
   /** Three vertex indices per triangle. */
   readonly triangles: Uint32Array;

@@ -167,7 +167,7 @@ export interface Mode {
 export interface StructureFrame {
   /** The mesh is given at rest. */
   readonly mesh: Mesh;
-  /** x, y, z per node, m. */
+  /** This holds x, y, z per node, m. */
   readonly displacement: Float64Array;
   /** The velocity is x, y, z per node, m/s. */
   readonly velocity: Float64Array;

@@ -55,7 +55,7 @@ function hiddenFaces(all: readonly Faces[]): Uint8Array {
   return hidden;
 }
 
-/** The boundary of the volume cells, and the surface cells that stand free of them, as flat triangles. */
+/** Returns the boundary of the volume cells, and the surface cells that stand free of them, as flat triangles. */
 export function surfaceOf(mesh: MeshFile): Surface {
   const all = facesOf(mesh);
   const hidden = hiddenFaces(all);

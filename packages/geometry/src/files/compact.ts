@@ -2,7 +2,7 @@ import type { Surface } from '../surface.ts';
 import type { MeshFile } from './mesh-file.ts';
 import { byShape } from './shapes.ts';
 
-/** The positions that `lists` use, in their old order, and each node's new index or -1. */
+/** Returns the positions that `lists` use, in their old order, and each node's new index or -1. */
 function usedNodes(all: Float64Array, lists: readonly Uint32Array[]): { positions: Float64Array; index: Int32Array } {
   const index = new Int32Array(all.length / 3).fill(-1);
   for (const nodes of lists) for (let k = 0; k < nodes.length; k++) index[nodes[k]] = 0;

@@ -2,7 +2,7 @@ const SAMPLE = 512;
 
 const isControl = (unit: number): boolean => unit < 9;
 
-/** Whether every second byte from `high` is zero, and the others are text, as in UTF-16 without its mark. */
+/** Tells whether every second byte from `high` is zero, and the others are text, as in UTF-16 without its mark. */
 const isWide = (bytes: Uint8Array, high: number): boolean =>
   bytes.length >= 8 && bytes.subarray(0, 8).every((byte, k) => (k % 2 === high ? byte === 0 : !isControl(byte)));
 
@@ -12,7 +12,7 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** The bytes without a byte-order mark, and as UTF-8 if they were UTF-16. */
+/** Returns the bytes without a byte-order mark, and as UTF-8 if they were UTF-16. */
 export function narrowed(bytes: Uint8Array): Uint8Array {
   const encoding = wideEncoding(bytes);
   if (encoding) return new TextEncoder().encode(new TextDecoder(encoding).decode(bytes));
@@ -21,7 +21,7 @@ export function narrowed(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(start);
 }
 
-/** Whether the start has control bytes, other than padding after a short text. */
+/** Tells whether the start has control bytes, other than padding after a short text. */
 export function looksBinary(bytes: Uint8Array): boolean {
   const first = bytes.subarray(0, SAMPLE).findIndex(isControl);
   return first >= 0 && (first < 84 || bytes.subarray(first).some((byte) => byte !== 0));

@@ -4,5 +4,5 @@ export function mix(hash: number, value: number): number {
   return Math.imul(product ^ (product >>> 15), 0x85ebca6b) ^ (product >>> 13);
 }
 
-/** A table of -1, whose length is a power of two above `count`. */
+/** Returns a table of -1, whose length is a power of two above `count`. */
 export const emptyTable = (count: number): Int32Array => new Int32Array(2 ** (32 - Math.clz32(count))).fill(-1);

@@ -16,9 +16,9 @@ export type CellShape =
 
 /** What a mesh file holds, in the file's own unit of length. */
 export interface MeshFile {
-  /** x, y, z per node. Every node belongs to a cell. */
+  /** This holds x, y, z per node. Every node belongs to a cell. */
   readonly positions: Float64Array;
-  /** For each shape that occurs, the node indices of its cells in turn. */
+  /** For each shape that occurs, this holds the node indices of its cells in turn. */
   readonly cells: Readonly<Partial<Record<CellShape, Uint32Array>>>;
   /** The nodes, in rising order, of each Gmsh physical group, STL solid, or OBJ object or group. */
   readonly groups: Readonly<Record<string, Uint32Array>>;

@@ -35,7 +35,10 @@ function readVertex(text: Scanner, draft: Draft): void {
   }
 }
 
-/** The next `v`, `v/vt`, `v//vn` or `v/vt/vn`. A negative number counts back from the `seen` vertices above this line. */
+/**
+ * Returns the next `v`, `v/vt`, `v//vn` or `v/vt/vn`. A negative number counts back from the `seen` vertices above this
+ * line.
+ */
 function readNode(text: Scanner, seen: number, total: number): number {
   const number = text.integer('/#');
   const node = number < 0 ? seen + number : number - 1;

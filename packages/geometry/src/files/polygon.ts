@@ -21,7 +21,7 @@ function splitPolygon(points: readonly Vec3[]): number[] | undefined {
   return deviation(outline, null, 2, triangles) < 1e-6 ? triangles : undefined;
 }
 
-/** The triangles, wound like it, of a polygon that may be concave; nothing if its outline crosses itself. */
+/** Returns the triangles, wound like it, of a polygon that may be concave; nothing if its outline crosses itself. */
 export function triangulate(nodes: readonly number[], positions: Float64Array): readonly number[] | undefined {
   if (nodes.length === 3) return nodes;
   const points = nodes.map((node) => pointAt(positions, node));

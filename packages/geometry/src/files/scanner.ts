@@ -26,7 +26,7 @@ export class Scanner implements Place {
   offset = 0;
   /** Where the item that was read last begins. */
   start = 0;
-  /** Whether errors give a byte, since lines mean nothing among binary data. */
+  /** This tells whether errors give a byte, since lines mean nothing among binary data. */
   binary = false;
 
   constructor(bytes: Uint8Array) {
@@ -42,7 +42,7 @@ export class Scanner implements Place {
     return errorAt('line', line, problem, remedy);
   }
 
-  /** The error for a next word that is not what was `wanted`. */
+  /** Returns the error for a next word that is not what was `wanted`. */
   unexpected(wanted: string): MeshFileError {
     const word = this.word();
     if (word === '') return this.error(`the file ends where ${wanted} should follow`, COPY_AGAIN);
@@ -93,7 +93,7 @@ export class Scanner implements Place {
     this.offset = k;
   }
 
-  /** The next word, or nothing at the end of the file. */
+  /** Returns the next word, or nothing at the end of the file. */
   word(): string {
     this.more();
     this.skipWord();
@@ -125,7 +125,7 @@ export class Scanner implements Place {
     if (!this.accept(keyword)) throw this.unexpected(`"${keyword}"`);
   }
 
-  /** A whole number, which ends at a space or at one of the characters `stops`. */
+  /** Returns a whole number, which ends at a space or at one of the characters `stops`. */
   integer(stops = ''): number {
     this.more();
     const { bytes, start } = this;
@@ -150,7 +150,10 @@ export class Scanner implements Place {
     throw this.unexpected('a number');
   }
 
-  /** A number whose digits and power of ten are both exact, so that one operation rounds right (Clinger 1990); else NaN. */
+  /**
+   * Returns a number whose digits and power of ten are both exact, so that one operation rounds right (Clinger 1990);
+   * else NaN.
+   */
   private shortReal(): number {
     const { bytes, start } = this;
     let k = bytes[start] === MINUS ? start + 1 : start;

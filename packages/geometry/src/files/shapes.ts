@@ -5,9 +5,9 @@ type Lists = readonly (readonly number[])[];
 export interface Shape {
   readonly nodes: number;
   readonly corners: number;
-  /** Of a surface cell: the flat triangles through all its nodes. */
+  /** A surface cell lists the flat triangles through all its nodes. */
   readonly triangles?: readonly number[];
-  /** Of a volume cell: the nodes of its faces, wound outwards. */
+  /** A volume cell lists the nodes of its faces, wound outwards. */
   readonly faces?: { readonly shape: CellShape; readonly nodes: Lists };
 }
 

@@ -11,7 +11,9 @@ const FACET_SIZE = 50;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** Whether the length fits the count of facets. This tells a binary STL, whose header may well begin with "solid". */
+/**
+ * Tells whether the length fits the count of facets. This tells a binary STL, whose header may well begin with "solid".
+ */
 export function isBinaryStl(bytes: Uint8Array): boolean {
   if (bytes.length < HEADER_SIZE) return false;
   return bytes.length === HEADER_SIZE + FACET_SIZE * viewOf(bytes).getUint32(COUNT_OFFSET, true);

@@ -11,7 +11,7 @@ function sortRow(rows: Uint32Array, from: number, to: number): void {
   }
 }
 
-/** For each row of `width` nodes, the first row with the same nodes in any order. Sorts each row in place. */
+/** Returns, for each row of `width` nodes, the first row with the same nodes in any order. Sorts each row in place. */
 export function firstTwins(rows: Uint32Array, width: number): Uint32Array {
   const twins = new Uint32Array(rows.length / width);
   const table = emptyTable(1.5 * twins.length);

@@ -29,7 +29,7 @@ export function roundingOf(positions: Float64Array, triangles: Uint32Array): num
   return Math.min(1e-6 * length(subtract(max, min)), 0.01 * (usual[usual.length >> 1] ?? 0));
 }
 
-/** For each point, the point that stands for it: an earlier one within `tolerance`, or itself. */
+/** Returns, for each point, the point that stands for it: an earlier one within `tolerance`, or itself. */
 export function weld(positions: Float64Array, tolerance: number): Uint32Array {
   const target = new Uint32Array(positions.length / 3);
   const heads = emptyTable(target.length);
@@ -38,7 +38,7 @@ export function weld(positions: Float64Array, tolerance: number): Uint32Array {
   const cellOf = (value: number): number => (tolerance > 0 ? Math.floor(value / (CELL * tolerance) + 0.382) : value);
   const slotOf = (x: number, y: number, z: number): number =>
     mixReal(mixReal(mixReal(0, cellOf(x)), cellOf(y)), cellOf(z)) & (heads.length - 1);
-  /** The step that leads into a neighbouring cell, or 0. */
+  /** Returns the step that leads into a neighbouring cell, or 0. */
   const reach = (value: number): number => {
     const cell = cellOf(value);
     return cellOf(value - tolerance) !== cell ? -tolerance : cellOf(value + tolerance) !== cell ? tolerance : 0;
@@ -78,7 +78,7 @@ export function weld(positions: Float64Array, tolerance: number): Uint32Array {
   return target;
 }
 
-/** The cells of `width` nodes after welding, without those in which two nodes have become one. */
+/** Returns the cells of `width` nodes after welding, without those in which two nodes have become one. */
 export function weldedCells(cells: Uint32Array, width: 2 | 3, target: Uint32Array): Uint32Array {
   const kept = new Uint32Array(cells.length);
   let end = 0;

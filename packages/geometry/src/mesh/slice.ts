@@ -15,7 +15,7 @@ export interface EdgeCut {
   readonly high: number;
   /** The plane lies this fraction of the way from `low` to `high`. */
   readonly fraction: number;
-  /** Whether the polygon's winding runs from `low` to `high`. */
+  /** This tells whether the polygon's winding runs from `low` to `high`. */
   readonly rising: boolean;
 }
 

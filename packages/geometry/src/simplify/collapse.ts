@@ -7,9 +7,9 @@ class Collapser {
   private readonly wall: Wall;
   private readonly star = new Star();
   private readonly fan = new Fan();
-  /** Per blade, its slack after the move under trial. */
+  /** For each blade, this holds its slack after the move under trial. */
   private readonly slack = new Float64Array(MAX_DEGREE);
-  /** Per spoke, its squared length while it is yet to be tried. */
+  /** For each spoke, this holds its squared length while it is yet to be tried. */
   private readonly untried = new Float64Array(2 * MAX_DEGREE);
 
   constructor(wall: Wall) {

@@ -17,7 +17,7 @@ export class Fan {
   size = 0;
   readonly blades = new Int32Array(MAX_DEGREE);
   readonly spokes = new Int32Array(MAX_DEGREE + 1);
-  /** Per blade, its slack before the move, which the caller sets, and after it. */
+  /** For each blade, this holds its slack before the move, which the caller sets, and after it. */
   readonly before = new Float64Array(MAX_DEGREE);
   readonly after = new Float64Array(MAX_DEGREE);
   closed = false;
@@ -47,7 +47,7 @@ export class Fan {
     }
   }
 
-  /** Whether the move keeps within the slack, shifts no point by more than `step`, and leaves sound triangles. */
+  /** Tells whether the move keeps within the slack, shifts no point by more than `step`, and leaves sound triangles. */
   allowsMove(star: Star, step: number): boolean {
     if (this.last < 1 || (!this.closed && this.spokes[this.size] === this.spokes[0])) return false;
     this.project(star);

@@ -14,11 +14,11 @@ const MIXED = -1;
 /** A tree of the triangles, and of the free edges as triangles with a repeated corner. */
 interface PieceTree {
   readonly pieces: Surface;
-  /** Per piece, its triangle. */
+  /** For each piece, this holds its triangle. */
   readonly owners: readonly number[];
   readonly skips: Int32Array;
   readonly facets: Int32Array;
-  /** Per node, the ranges of the positions, the normals and the free edges' directions below it. */
+  /** For each node, this holds the ranges of the positions, the normals and the free edges' directions below it. */
   readonly ranges: Float64Array;
   readonly sheets: Int32Array;
   readonly hasFreeEdge: Uint8Array;
@@ -72,7 +72,7 @@ function pieceTree(surface: Surface): PieceTree {
   return { pieces, owners, skips, facets, ranges, sheets, hasFreeEdge };
 }
 
-/** The least dot product of two vectors within the ranges at `a` and at `b`. */
+/** Returns the least dot product of two vectors within the ranges at `a` and at `b`. */
 function leastDot(ranges: Float64Array, a: number, b: number): number {
   let sum = 0;
   for (let k = 0; k < 6; k += 2) {
@@ -90,7 +90,7 @@ function boxesMeet(ranges: Float64Array, a: number, b: number, gap: number): boo
   return true;
 }
 
-/** False only if some axis parts two pieces by more than `gap`. */
+/** Returns false only if some axis parts two pieces by more than `gap`. */
 function piecesMeet(a: Vec3[], b: Vec3[], normals: Vec3[], gap: number): boolean {
   const parts = (axis: Vec3): boolean => {
     const [p, q] = [a, b].map((corners) => corners.map((corner) => dot(subtract(corner, a[0]), axis)));

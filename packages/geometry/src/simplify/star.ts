@@ -10,18 +10,18 @@ const COS_SHARP = Math.cos(Math.PI / 6);
 export class Star {
   blades = 0;
   spokes = 0;
-  /** Per blade, its corner at the centre. */
+  /** For each blade, this holds its corner at the centre. */
   readonly corners = new Int32Array(MAX_DEGREE);
-  /** Per spoke, the vertex at its tip. */
+  /** For each spoke, this holds the vertex at its tip. */
   readonly tips = new Int32Array(2 * MAX_DEGREE);
-  /** Per spoke, the x, y, z of its tip from the centre. */
+  /** For each spoke, this holds the x, y, z of its tip from the centre. */
   readonly offsets = new Float64Array(6 * MAX_DEGREE);
   /** The spokes that are creases, free edges or branches: none, or two in line. */
   readonly sharp = new Int32Array(2);
   sharpCount = 0;
   /** Two spokes per blade. */
   private readonly sides = new Int32Array(2 * MAX_DEGREE);
-  /** Per spoke, the number of its blades, and the first two. */
+  /** For each spoke, this holds the number of its blades, and the first two. */
   private readonly uses = new Int32Array(2 * MAX_DEGREE);
   private readonly users = new Int32Array(4 * MAX_DEGREE);
 

@@ -10,7 +10,7 @@ export class Wall implements Slackened {
   readonly positions: Float64Array;
   readonly triangles: Uint32Array;
   readonly slack: Float64Array;
-  /** Per vertex, the number of its triangles. */
+  /** For each vertex, this holds the number of its triangles. */
   readonly degree: Uint32Array;
   private readonly removed: Uint8Array;
   private readonly head: Int32Array;
@@ -41,13 +41,13 @@ export class Wall implements Slackened {
     for (let k = 0; k < 3; k++) this.degree[this.triangles[3 * triangle + k]]--;
   }
 
-  /** The first corner at a vertex, or -1. */
+  /** Returns the first corner at a vertex, or -1. */
   first(vertex: number): number {
     this.head[vertex] = this.living(this.head[vertex]);
     return this.head[vertex];
   }
 
-  /** The next corner at the same vertex, or -1. */
+  /** Returns the next corner at the same vertex, or -1. */
   after(corner: number): number {
     this.next[corner] = this.living(this.next[corner]);
     return this.next[corner];

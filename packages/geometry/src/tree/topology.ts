@@ -2,9 +2,9 @@ import type { Surface } from '../surface.ts';
 
 /** The shape of an AABB tree in depth-first order, with one triangle per leaf. The kernels fit its boxes. */
 export interface TreeTopology {
-  /** Per node, the index of the node after its subtree. */
+  /** For each node, this holds the index of the node after its subtree. */
   readonly skips: Int32Array;
-  /** Per node, its triangle, or -1. */
+  /** For each node, this holds its triangle, or -1. */
   readonly facets: Int32Array;
 }
 

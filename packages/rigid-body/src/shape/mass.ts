@@ -15,7 +15,7 @@ import type { MassProperties, Matrix, RigidBodyOptions } from '../types.ts';
 /** The body as it is simulated: whole, or its slice. */
 export interface Shape {
   readonly outline: Outline;
-  /** Whether the outline is closed, with its normals outward. */
+  /** This tells whether the outline is closed, with its normals outward. */
   readonly closed: boolean;
   readonly properties: MassProperties;
   /** The y of the slice; undefined in three dimensions. */

@@ -22,7 +22,7 @@ export const formOf = ({ type, dimensions }: Trial): ElementType =>
 
 export const isSolid = (trial: Trial): boolean => SHAPES[formOf(trial).shape].dimension === trial.dimensions;
 
-/** A unit square in the x–y plane, or a unit cube, of `n` cells along each axis. */
+/** Returns a unit square in the x–y plane, or a unit cube, of `n` cells along each axis. */
 function unitMesh({ shape }: ElementType, n: number): Mesh {
   const { dimension, simplex } = SHAPES[shape];
   if (dimension === 3)
@@ -52,7 +52,7 @@ function modelOf({ type, dimensions, model }: Trial, mesh: Mesh, damping: number
   });
 }
 
-/** The unit square or cube, held all round, with its inner corners out of place by `distortion`. */
+/** Returns the unit square or cube, held all round, with its inner corners out of place by `distortion`. */
 export function patchOf(trial: Trial, distortion: number): Model {
   const mesh = unitMesh(trial.type, 2);
   const isInner = (value: number): boolean => value === 0.5;
@@ -65,7 +65,7 @@ export function patchOf(trial: Trial, distortion: number): Model {
   return modelOf(trial, { ...mesh, positions }, 0);
 }
 
-/** A free body of one skewed cell. */
+/** Returns a free body of one skewed cell. */
 export function singleCellOf(trial: Trial, damping = 0): Body {
   const mesh = unitMesh(trial.type, 1);
   const positions = mesh.positions.map((value, k, all) =>
@@ -74,7 +74,7 @@ export function singleCellOf(trial: Trial, damping = 0): Body {
   return modelOf(trial, { ...mesh, positions }, damping).body;
 }
 
-/** The state of rest, moved by a displacement and a Rodrigues vector that are functions of the position. */
+/** Returns the state of rest, moved by a displacement and a Rodrigues vector that are functions of the position. */
 export function deformed(
   body: Body,
   displacement: (at: Vec3) => Vec3,

@@ -121,7 +121,10 @@ class SheetLaw implements PlaneStressLaw {
   }
 }
 
-/** W = λ/4 (J² − 1 − 2 ln J) + μ/2 (tr C − 3 − 2 ln J): the compressible form of Simo and Ciarlet. */
+/**
+ * The energy per volume is W = λ/4 (J² − 1 − 2 ln J) + μ/2 (tr C − 3 − 2 ln J): the compressible form of Simo and
+ * Ciarlet.
+ */
 export const neoHookean: Hyperelastic = {
   solid: (lambda, mu) => new SolidLaw(lambda, mu),
   planeStress: (lambda, mu) => new SheetLaw(lambda, mu),

@@ -39,7 +39,7 @@ class LinearLaw implements PlaneStressLaw {
   }
 }
 
-/** W = λ/2 (tr E)² + μ E:E. */
+/** The energy per volume is W = λ/2 (tr E)² + μ E:E. */
 export const saintVenantKirchhoff: Hyperelastic = {
   solid: (lambda, mu) => new LinearLaw(lambda, mu, 3),
   planeStress: (lambda, mu) => new LinearLaw((2 * lambda * mu) / (lambda + 2 * mu), mu, 2),

@@ -5,7 +5,7 @@ import { type CellShape, SHAPES } from './shapes.ts';
 /** The shape functions at one place in a cell. */
 export interface Basis {
   readonly values: readonly number[];
-  /** Per natural coordinate, the derivative of each function. */
+  /** For each natural coordinate, this holds the derivative of each function. */
   readonly slopes: readonly (readonly number[])[];
 }
 
@@ -22,7 +22,7 @@ export interface IntegrationPoint {
   readonly values: readonly number[];
   /** The axes are orthonormal. The first ones span the cell, and a volume cell has the global axes. */
   readonly axes: readonly [Vec3, Vec3, Vec3];
-  /** Per axis that spans the cell, the derivative of each shape function along it, 1/m. */
+  /** For each axis that spans the cell, this holds the derivative of each shape function along it, 1/m. */
   readonly gradients: readonly Float64Array[];
 }
 
@@ -92,7 +92,7 @@ function ruleOf(dimension: number, simplex: boolean, degree: number): Rule {
 
 const quadratures = new Map<string, QuadraturePoint[]>();
 
-/** A rule that is exact for polynomials of `degree`. */
+/** Returns a rule that is exact for polynomials of `degree`. */
 export function quadratureOf(shape: CellShape, degree: number): readonly QuadraturePoint[] {
   const key = `${shape} ${degree}`;
   if (!quadratures.has(key)) {
@@ -127,7 +127,7 @@ function completed([a, b, c]: Vec3[]): [Vec3, Vec3, Vec3] {
   return [a, across, normalise(cross(a, across))];
 }
 
-/** The matrix that turns derivatives by the natural coordinates into derivatives along the point's axes. */
+/** Returns the matrix that turns derivatives by the natural coordinates into derivatives along the point's axes. */
 export function metricAt(
   { slopes }: Basis,
   positions: ArrayLike<number>,
@@ -153,7 +153,9 @@ export function placePoint(point: Basis & { readonly weight: number }, positions
   return { weight: point.weight * determinant, values: point.values, axes, gradients };
 }
 
-/** The points of a rule that is exact for polynomials of `degree`, in the cell whose nodes are at `positions`. */
+/**
+ * Returns the points of a rule that is exact for polynomials of `degree`, in the cell whose nodes are at `positions`.
+ */
 export const integrationPoints = (shape: CellShape, positions: ArrayLike<number>, degree: number): IntegrationPoint[] =>
   quadratureOf(shape, degree).map((point) => placePoint(point, positions));
 

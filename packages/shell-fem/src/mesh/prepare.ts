@@ -32,7 +32,7 @@ function checkCells(mesh: Mesh): void {
   }
 }
 
-/** The mesh on which an element works: sliced in two dimensions, and of the element's order. */
+/** Returns the mesh on which an element works: sliced in two dimensions, and of the element's order. */
 export function prepareMesh(
   given: Mesh,
   { name, shape }: { readonly name: string; readonly shape: CellShape },

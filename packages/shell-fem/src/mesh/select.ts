@@ -27,7 +27,7 @@ function matching(mesh: Mesh, where: Where, dimensions: number, option: string):
   );
 }
 
-/** The nodes that `where` names; there is at least one. In two dimensions y is not compared. */
+/** Returns the nodes that `where` names; there is at least one. In two dimensions y is not compared. */
 export function selectNodes(mesh: Mesh, where: Where, dimensions: number, option: string): Set<number> {
   const nodes = new Set(matching(mesh, where, dimensions, option));
   if (nodes.size > 0) return nodes;

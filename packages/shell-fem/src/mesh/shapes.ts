@@ -11,9 +11,9 @@ export interface Shape {
   /** The shapes with the same corners, of order 1 and 2. */
   readonly family: readonly [CellShape, CellShape];
   readonly cornerCount: number;
-  /** For each node, the corners whose mean it is. */
+  /** For each node, this holds the corners whose mean it is. */
   readonly parents: Lists;
-  /** For each node, its natural coordinates, from 0 to 1. */
+  /** For each node, this holds its natural coordinates, from 0 to 1. */
   readonly natural: Lists;
   /** The nodes of each piece of the cell's boundary. Faces are wound outwards. */
   readonly sides: Lists;
@@ -35,7 +35,7 @@ const FAMILIES: readonly { names: [CellShape, CellShape]; corners: string; middl
   },
 ];
 
-/** The same text for the same nodes in any order. */
+/** Returns the same text for the same nodes in any order. */
 export const keyOf = (nodes: Iterable<number>): string => [...nodes].sort((a, b) => a - b).join();
 
 function buildShapes(): Record<CellShape, Shape> {

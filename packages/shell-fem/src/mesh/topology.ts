@@ -36,7 +36,7 @@ export function sidesOf(mesh: Mesh): (Patch & { shared: number })[] {
 
 export const boundaryOf = (mesh: Mesh): Patch[] => sidesOf(mesh).filter(({ shared }) => shared === 1);
 
-/** The x, y, z entries of `nodes`, in turn. */
+/** Returns the x, y, z entries of `nodes`, in turn. */
 export function gatherPoints(points: ArrayLike<number>, nodes: ArrayLike<number>): Float64Array {
   const gathered = new Float64Array(3 * nodes.length);
   for (let k = 0; k < gathered.length; k++) gathered[k] = points[3 * nodes[Math.floor(k / 3)] + (k % 3)];

@@ -3,7 +3,7 @@ export interface Pattern {
   readonly blockCount: number;
   /** The blocks of each cell; −1 stands for one that is left out. */
   readonly cellBlocks: readonly Int32Array[];
-  /** x, y, z per cell. */
+  /** This holds x, y, z per cell. */
   readonly centres: Float64Array;
 }
 

@@ -5,7 +5,7 @@ export interface ElementType {
   /** A point element has no shape, and only adds its node to groups. */
   readonly shape?: CellShape;
   readonly dimension: number;
-  /** For each node in VTK's order, its place in Gmsh's. */
+  /** For each node in VTK's order, this holds its place in Gmsh's. */
   readonly order: readonly number[];
 }
 

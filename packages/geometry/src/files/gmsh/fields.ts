@@ -7,7 +7,7 @@ export interface Fields {
   /** Call between the text that opens a section and its data. */
   begin(): void;
   int(): number;
-  /** A `size_t` of format 4.1. */
+  /** Returns a `size_t` of format 4.1. */
   size(): number;
   real(): number;
 }
@@ -60,7 +60,7 @@ export function readFormat(file: Scanner): { version: 2 | 4; fields: Fields } {
   throw file.error(`file type ${kind} with data size ${width} is not known`, SAVE_AS_KNOWN);
 }
 
-/** A count just read, if it is within its limit and the rest of the file can hold that many. */
+/** Returns a count just read, if it is within its limit and the rest of the file can hold that many. */
 export function checkedCount(count: number, file: Scanner, what?: Counted): number {
   if (count < 0) throw file.error(`a count is ${count}`, EXPORT_AGAIN);
   if (what) checkLimit(count, what, file);

@@ -4,7 +4,7 @@ import type { Assembly } from './assembly.ts';
 import { type ElementType, elementType } from './element-types.ts';
 import { checkedCount, type Fields } from './fields.ts';
 
-/** The readers of format 2.2, by the name of their section in lower case. */
+/** Returns the readers of format 2.2, by the name of their section in lower case. */
 export function sectionsOfVersion2(file: Scanner, fields: Fields, assembly: Assembly): Map<string, () => void> {
   const { int, real } = fields;
 

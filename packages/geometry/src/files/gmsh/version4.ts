@@ -9,7 +9,7 @@ import { checkedCount, type Fields } from './fields.ts';
 /** A point, curve, surface or volume. A `cut` lies between two partitions, and is no part of the model. */
 type Entity = readonly Group[] | 'cut';
 
-/** The readers of format 4.1, by the name of their section in lower case. */
+/** Returns the readers of format 4.1, by the name of their section in lower case. */
 export function sectionsOfVersion4(file: Scanner, fields: Fields, assembly: Assembly): Map<string, () => void> {
   const { int, size, real } = fields;
   const entities = new Map<string, Entity>();
