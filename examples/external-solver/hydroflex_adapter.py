@@ -1,4 +1,4 @@
-"""Serves a structural solver to hydroflex, by the protocol of docs/protocol.md.
+"""Serves a structural solver to hydroflex, by the protocol of docs/reference/protocol.md.
 
 Subclass `Structure`, and call `serve(YourStructure)` under `if __name__ == '__main__'`.
 Needs numpy, msgpack and websockets.

@@ -23,7 +23,7 @@ it.each(SAMPLES)('a $type arrives as it was sent, at any alignment', (message) =
   expect(decode(TYPES, Buffer.concat([hex('00'), encode(message)]).subarray(1))).toEqual(message);
 });
 
-it('writes the bytes that docs/protocol.md shows', () => {
+it('writes the bytes that docs/reference/protocol.md shows', () => {
   const bytes = encode({ type: 'advance', start: 0, duration: 0.5, force: Float64Array.of(1, 0, -2) });
   expect(Buffer.from(bytes)).toEqual(
     hex(

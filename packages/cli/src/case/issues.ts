@@ -38,7 +38,9 @@ function wording(issue: z.core.$ZodRawIssue): string | undefined {
     case 'invalid_union': {
       const { discriminator, options } = issue as { discriminator?: string; options?: unknown[] };
       if (discriminator && options && isMap(issue.input)) return wrongChoice(issue.input[discriminator], options);
-      return issue.input === undefined ? 'is missing' : `cannot be ${show(issue.input)}; see docs/case-file.md`;
+      return issue.input === undefined
+        ? 'is missing'
+        : `cannot be ${show(issue.input)}; see docs/reference/case-file.md`;
     }
     case 'invalid_type': {
       const keys = keysOf(issue);

@@ -19,7 +19,7 @@ export async function conformance(address: string, flags: { dimensions?: 2 | 3; 
     if (outcome === 'failed') broken.push(rule);
   }
   if (broken.length > 0) {
-    const rules = `${formatCount(broken.length, 'rule')} of docs/protocol.md`;
+    const rules = `${formatCount(broken.length, 'rule')} of docs/reference/protocol.md`;
     throw new RunError(`the solver at ${address} breaks ${rules}: ${broken.join(', ')}`);
   }
   say('The solver conforms to the protocol.');

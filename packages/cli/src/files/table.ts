@@ -46,7 +46,7 @@ function numberIn(cell: string, line: number, name: string): number {
   );
 }
 
-/** Columns of numbers, as spreadsheets and instruments write them. docs/case-file.md lists the forms. */
+/** Columns of numbers, as spreadsheets and instruments write them. docs/reference/case-file.md lists the forms. */
 export function parseTable(bytes: Uint8Array, name: string): Table {
   const { delimiter, headings, rows, width } = rowsOf(decodeText(bytes, name), name);
   checkDecimalMarks(rows, delimiter, name);

@@ -9,7 +9,7 @@ import type { Part } from './frame-log.ts';
 
 export const SUMMARY_FILE = 'summary.json';
 
-/** summary.json. docs/results.md describes each key. */
+/** summary.json. docs/reference/results.md describes each key. */
 export interface Summary {
   readonly format: 1;
   readonly version: string;

@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { expectWithin, finishCase, STATIC } from './running.ts';
 
 const read = (path: string) => readFileSync(new URL(`../../../../${path}`, import.meta.url), 'utf8');
-const page = read('docs/elements.md');
-const [fabric, check] = Array.from(page.matchAll(/^```js\n(.*?)^```/gms), (block) => block[1]);
+const page = read('docs/tutorials/your-own-element.md');
+const [fabric, check] = Array.from(page.matchAll(/^```js[^\n]*\n(.*?)^```/gms), (block) => block[1]);
 
 /** A square of 1 m, pulled along an axis by 1 N. */
 const pulled = (code: string, axis: 'x' | 'y') =>
@@ -31,11 +31,11 @@ const pulled = (code: string, axis: 'x' | 'y') =>
     { 'mine.js': code },
   );
 
-test('the how-to page shows the files of the example', () => {
+test('the tutorial shows the files of the example', () => {
   expect([fabric, check]).toEqual(['fabric.js', 'check.js'].map((file) => read(`examples/custom-element/${file}`)));
 });
 
-test('the element of the how-to page conforms, and is five times as stiff along its threads', async () => {
+test('the element of the tutorial conforms, and is five times as stiff along its threads', async () => {
   const [along, across] = [await pulled(fabric, 'x'), await pulled(fabric, 'y')];
   expect(along.summary.warnings).toEqual([]);
   expectWithin(across.last('corner.y'), 1e-5, 1e-4);

@@ -18,7 +18,7 @@ async function httpServer(tls: ServerOptions['tls']): Promise<Server> {
   return (await import('node:http')).createServer(options, notAPage);
 }
 
-/** Serves structures to couplers by the protocol of docs/protocol.md. Resolves once it listens. */
+/** Serves structures to couplers by the protocol of docs/reference/protocol.md. Resolves once it listens. */
 export async function serveStructure(open: OpenStructure, options: ServerOptions = {}): Promise<StructureServer> {
   const { host = '127.0.0.1', port = 0, token, tls, solver = 'hydroflex', log } = options;
   if (!token && !isLoopback(host)) throw new RangeError(`other machines can reach "${host}", so it needs a token`);
