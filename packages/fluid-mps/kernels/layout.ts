@@ -192,7 +192,6 @@ export enum Shifting {
   Consistent,
 }
 
-export const MAX_NEIGHBOURS = 400;
 /** Threads take room for lists in pieces of this size. */
 export const LIST_CHUNK = 1 << 16;
 export const FLUID_SCRATCH = 1 << 17;

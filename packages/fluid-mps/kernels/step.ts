@@ -5,6 +5,7 @@
 // a diffusion time of Δt or more lets one pass over the neighbours serve both equations.
 
 import { add, dot, mul, scale, sub, xyz } from '../../geometry/kernels/vector';
+import { CLEARANCE, DIVERGED_SQUARED_SPEED } from './constants';
 import { pairForce, pairScalars, sumOverNeighbours } from './equations/pairs';
 import { nextCompression, pressureInFreeWater, pressureOnStructure, summedDensityOf } from './equations/state';
 import { Fault, Header, Particle, Remainder, Setting, Tally } from './layout';
@@ -15,10 +16,6 @@ import { isPrescribed } from './terms/forcing';
 import { Extra, Term } from './terms/layout';
 import { correctedVelocity, preventPenetration } from './walls/non-penetration';
 import { softeningInGap, sumNearWalls, totalForce, totalScalars, touchesStructure } from './walls/reflection';
-import { CLEARANCE } from './walls/swept-collision';
-
-/** A squared speed, in sound speeds, that only a diverging run reaches. */
-const DIVERGED: f32 = 16;
 
 /** Adds a move to a position and to its remainder, by compensated summation. */
 // @inline
@@ -41,7 +38,7 @@ function drift(particle: i32, velocity: v128, move: v128, mass: f32, pressure: f
   const speed = dot(velocity, velocity);
   if (speed > load<f32>(tally, Tally.SquaredSpeed)) store<f32>(tally, speed, Tally.SquaredSpeed);
   if (travel > load<f32>(tally, Tally.SquaredTravel)) store<f32>(tally, travel, Tally.SquaredTravel);
-  const room = load<f32>(headerOf(particle), Header.WallDistance) - real(Setting.WallTravel) - CLEARANCE;
+  const room = load<f32>(headerOf(particle), Header.WallDistance) - real(Setting.WallTravel) - f32(CLEARANCE);
   if (room <= 0 || travel >= room * room || dot(start, start) >= room * room) {
     move = preventPenetration(position, move, velocity, mass);
     velocity = correctedVelocity;
@@ -96,7 +93,7 @@ function stepParticle(particle: i32, withTerms: bool): void {
         ? pressureOnStructure(compression, compression - load<f32>(record, Particle.Compression), pressure)
         : pressureInFreeWater(compression, compressionRate);
   }
-  if (dot(velocity, velocity) + abs<f32>(compression) < DIVERGED)
+  if (dot(velocity, velocity) + abs<f32>(compression) < f32(DIVERGED_SQUARED_SPEED))
     drift(particle, velocity, move, mass, pressure, compression);
   else reportFault(Fault.NotFinite, particle);
 }

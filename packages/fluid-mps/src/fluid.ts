@@ -1,4 +1,5 @@
 import type { Loads, Motion, Snapshot, TimeWindow } from '@hydroflex/coupler';
+import { LONGEST_MOVE } from '../kernels/constants.ts';
 import { Setting } from '../kernels/layout.ts';
 import { resumePieces } from './distribution/pieces.ts';
 import type { Ranks } from './distribution/ranks.ts';
@@ -13,9 +14,6 @@ import { ownCount } from './solver/particles.ts';
 import { applySnapshot, checkSnapshot, type FluidSnapshot, takeSnapshot } from './solver/snapshot.ts';
 import { createSolver, refreshLists, type Solver, takeStep } from './solver/solver.ts';
 import type { Fluid, FluidOptions, FluidStatus } from './types.ts';
-
-/** No particle goes farther in an automatic step, in spacings (the flow's Courant number, Eq. 18). */
-const LONGEST_MOVE = 0.2;
 
 function statusOf({ setup, progress, threads, seconds, solvePressure }: Solver): FluidStatus {
   const { particles, admitted, discharged, steps, particleSteps, pressureIterations } = progress;

@@ -1,6 +1,7 @@
 // Keeps particles from running into each other. Each function gives four accelerations, as multiples of r_ij.
 
 import { add, mul, splat, sub } from '../../../geometry/kernels/vector';
+import { COLLISION_DISTANCE, COLLISION_ONSET, COLLISION_PRESSURE_FRACTION, RESTITUTION } from '../constants';
 import { Setting } from '../layout';
 import { real, reals } from '../memory';
 
@@ -15,19 +16,19 @@ export function dynamicCollision(distance: v128, inverseSquare: v128, separating
   // χ is the root of Wendland's function over one spacing, and 1 at half of it.
   const chi = mul(mul(overlap, overlap), f32x4.sqrt(add(splat(16.0 / 3), mul(splat(64.0 / 3), distance))));
   const impact = mul(mul(f32x4.pmin(chi, splat(1)), reals(Setting.CollisionRate)), f32x4.pmin(separating, splat(0)));
-  const background = f32x4.pmax(mul(splat(0.2), f32x4.abs(pairPressure)), reals(Setting.LeastCollisionPressure));
-  return mul(inverseSquare, sub(impact, mul(f32x4.pmax(splat(0), sub(chi, splat(0.2))), background)));
+  const background = f32x4.pmax(
+    mul(splat(f32(COLLISION_PRESSURE_FRACTION)), f32x4.abs(pairPressure)),
+    reals(Setting.LeastCollisionPressure),
+  );
+  return mul(inverseSquare, sub(impact, mul(f32x4.pmax(splat(0), sub(chi, splat(f32(COLLISION_ONSET)))), background)));
 }
-
-const RESTITUTION: f32 = 0.2;
-const COLLISION_DISTANCE: f32 = 0.85;
 
 /** Eq. 9 of Amaro Junior et al. (2022). */
 // @inline
 export function pairwiseCollision(distance: v128, inverseSquare: v128, separating: v128): v128 {
-  const rate = splat((1 + RESTITUTION) / 2 / real(Setting.Step));
+  const rate = splat((1 + f32(RESTITUTION)) / 2 / real(Setting.Step));
   const approach = f32x4.pmin(separating, splat(0));
-  return v128.and(mul(mul(rate, approach), inverseSquare), f32x4.le(distance, splat(COLLISION_DISTANCE)));
+  return v128.and(mul(mul(rate, approach), inverseSquare), f32x4.le(distance, splat(f32(COLLISION_DISTANCE))));
 }
 
 /** A wall's Lennard-Jones repulsion (Eq. 38, with exponents 4 and 2), which goes with the pairwise collision. */

@@ -18,6 +18,7 @@ import {
   zipHigh,
   zipLow,
 } from '../../../geometry/kernels/vector';
+import { COLLISION_SOFTENING, LEAST_SQUARED_DISTANCE } from '../constants';
 import { Collision, Particle, Setting, Weight } from '../layout';
 import { address, integer, real, reals } from '../memory';
 import { dynamicCollision, pairwiseCollision } from './collision';
@@ -40,9 +41,6 @@ export enum Curvature {
   Separating = 5040,
 }
 let curvedPlane: v128 = f32x4(0, 0, 0, 0);
-
-/** Added to r² in a collision, which then stays bounded when a particle all but meets its own image. */
-const SOFTENING: f32 = 0.02;
 
 /** P_j − P_i less its hydrostatic part (Eq. 20), which the lower particle's pressure bounds: falling water has none. */
 // @inline
@@ -98,16 +96,16 @@ function sumPairs(
     let z = lowHalves(zipHigh(ra, rb), zipHigh(rc, rd));
     const pressureRise = highHalves(zipHigh(ra, rb), zipHigh(rc, rd));
 
-    let square = add(dot4(x, y, z, x, y, z), splat(1e-4));
+    let square = add(dot4(x, y, z, x, y, z), splat(f32(LEAST_SQUARED_DISTANCE)));
     if (isCurved) {
       const lift = mul(splat(2), v128.load(list, Curvature.Lift));
-      square = f32x4.pmax(splat(1e-4), add(square, mul(add(lift, lift), allW(curvedPlane))));
+      square = f32x4.pmax(splat(f32(LEAST_SQUARED_DISTANCE)), add(square, mul(add(lift, lift), allW(curvedPlane))));
       x = add(x, mul(lift, allX(curvedPlane)));
       y = add(y, mul(lift, allY(curvedPlane)));
       z = add(z, mul(lift, allZ(curvedPlane)));
     }
     const distance = f32x4.sqrt(square);
-    const inverseSquare = f32x4.div(splat(1), rational ? square : add(square, splat(SOFTENING)));
+    const inverseSquare = f32x4.div(splat(1), rational ? square : add(square, splat(f32(COLLISION_SOFTENING))));
     const near = closeness(distance, inverseRadius);
     const overSquare = weightOverSquare(rational, near, distance, inverseSquare);
     const weight = mul(overSquare, square);

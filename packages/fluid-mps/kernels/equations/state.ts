@@ -1,3 +1,4 @@
+import { STIFFENING_AT_REST } from '../constants';
 import { Setting } from '../layout';
 import { real } from '../memory';
 
@@ -43,7 +44,7 @@ export function summedDensityOf(weights: f32): f32 {
 /** Eq. 19. Where high pressure stiffens the water, the diffusion is held to what the step can bear. */
 // @inline
 export function nextCompression(compression: f32, pressure: f32, rate: f32, excess: f32, gapToSum: f32): f32 {
-  const stiffening: f32 = 6 * pressure + 0.75;
+  const stiffening: f32 = 6 * pressure + f32(STIFFENING_AT_REST);
   const time = real(Setting.DiffusionTime) / select<f32>(stiffening, 1, stiffening > 1);
   const diffusion = time * real(Setting.LaplacianScale) * excess;
   return compression + real(Setting.Step) * (rate + diffusion) + anchorToSum(gapToSum);

@@ -1,3 +1,4 @@
+import { WALL_LAW_COEFFICIENT } from '../constants';
 import { Setting } from '../layout';
 import { real } from '../memory';
 
@@ -9,6 +10,6 @@ import { real } from '../memory';
 // @inline
 export function wallFrictionFactor(speed: f32): f32 {
   const root = sqrt<f32>(speed * real(Setting.HalfSpacingOverViscosity));
-  const factor: f32 = (root * sqrt<f32>(root)) / 40.6; // 8.3^(7/4)
+  const factor: f32 = (root * sqrt<f32>(root)) / f32(WALL_LAW_COEFFICIENT);
   return select<f32>(1 + real(Setting.WallShearScale) * (factor - 1), 1, factor > 1);
 }

@@ -1,4 +1,5 @@
 // The weight function ω, for four pairs at a time. Equation numbers are those of Amaro Junior et al. (2022).
+
 import { mul, splat, sub } from '../../../geometry/kernels/vector';
 
 /** 1 − r/rₑ, and 0 beyond the effective radius. */

@@ -1,10 +1,11 @@
 // Verlet lists. Along a row, the stretch of each nearby row that is within reach in x only moves forward.
 
 import { allX, allY, allZ, dot4, splat, sub } from '../../../geometry/kernels/vector';
-import { Fault, Header, LIST_CHUNK, MAX_NEIGHBOURS, Particle, Setting, Shared, Tally } from '../layout';
+import { MAX_MIRRORS, MAX_NEIGHBOURS } from '../constants';
+import { Fault, Header, LIST_CHUNK, Particle, Setting, Shared, Tally } from '../layout';
 import { address, headerOf, integer, listedPosition, real, reportFault, scratch, tally } from '../memory';
 import { findContacts, wallDistance } from '../walls/contacts';
-import { Contact, MAX_MIRRORS } from '../walls/mirrors';
+import { Contact } from '../walls/mirrors';
 import { pack, packed, pad } from './pack';
 import { cellOf, rowAt, rowStart } from './sort';
 

@@ -7,6 +7,7 @@
 // needs no error to hold it up, and so is the drag of a porous zone.
 
 import { add, dot4, mul, scale, splat, totals, xyz } from '../../../geometry/kernels/vector';
+import { COMPLIANCE, DENSITY_RELAXATION } from '../constants';
 import { summedDensityOf } from '../equations/state';
 import { Fault, Header, Particle, Setting, Shared, SUM_GROUP } from '../layout';
 import { address, headerOf, integer, isGhost, real, recordOf, reportFault } from '../memory';
@@ -21,10 +22,6 @@ import { formImages } from '../walls/images';
 import { reflectStates } from '../walls/reflection';
 import { directionOf, rowOf, storeSums } from './iterate';
 import { Row } from './layout';
-
-const DENSITY_RELAXATION: f32 = 0.05;
-/** A trace of compressibility, without which a tank that is full to its lid has no solution. */
-const COMPLIANCE: f32 = 1e-4;
 
 function surround(particle: i32, centre: v128, velocity: v128): void {
   const header = headerOf(particle);
@@ -80,10 +77,11 @@ function assembleRow(particle: i32): f32 {
   const held = isPrescribed(forcingAt(centre));
   const onSurface = isOnSurface() && !held;
   const missing: f32 = onSurface ? (1 - concentration) * real(Setting.FullWeight) * real(Setting.LaplacianScale) : 0;
-  const own = f32x4.extract_lane(sums, 0) + (2 * missing) / density + COMPLIANCE;
+  const own = f32x4.extract_lane(sums, 0) + (2 * missing) / density + f32(COMPLIANCE);
   const excess = summedDensityOf(summedWeights) / porosity - 1;
   const crowding: f32 = excess > (onSurface ? 0 : -real(Setting.AnchorRange)) ? excess : 0;
-  let squeeze = DENSITY_RELAXATION * crowding - (real(Setting.GradientScale) * f32x4.extract_lane(sums, 3)) / porosity;
+  let squeeze =
+    f32(DENSITY_RELAXATION) * crowding - (real(Setting.GradientScale) * f32x4.extract_lane(sums, 3)) / porosity;
   if (isPorous) squeeze += f32x4.extract_lane(porousBorder(0, velocity, samplePorosity(centre)), 3);
   const source = f32x4.extract_lane(sums, 2) + (held ? 0 : squeeze);
 

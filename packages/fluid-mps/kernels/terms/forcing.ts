@@ -1,10 +1,11 @@
 // Zones that draw the velocity to a target: gently to rest in a wave absorber, and outright behind an inlet.
 
 import { add, scale, splat } from '../../../geometry/kernels/vector';
+import { PRESCRIBED_RATE } from '../constants';
 import { Setting } from '../layout';
 import { address, integer } from '../memory';
 import { heightOf } from '../walls/mirrors';
-import { ForcingZone, PRESCRIBED_RATE } from './layout';
+import { ForcingZone } from './layout';
 
 /** Whether a result of `forcingAt` holds the water outright. Its pressure then only follows its neighbours'. */
 // @inline

@@ -1,13 +1,11 @@
 // Finds the free surface by the number density and the neighbours' centroid (Eqs. 22–24 of Amaro Junior et al. 2022).
 
 import { add, length, mul, scale, splat, totals, xyz } from '../../../geometry/kernels/vector';
+import { SURFACE_CONCENTRATION, SURFACE_DEVIATION } from '../constants';
 import { Setting } from '../layout';
 import { address, integer, real } from '../memory';
 import { Extra, Term } from './layout';
 import { fieldOf, Quad, quads, quadsEnd } from './neighbourhood';
-
-const FULL_ENOUGH: f32 = 0.98;
-const LARGEST_DEVIATION: f32 = 0.2;
 
 /** Σω / n⁰, and the neighbours' centroid, of the particle that `isOnSurface` last judged. */
 export let concentration: f32 = 0;
@@ -33,5 +31,5 @@ export function isOnSurface(): bool {
   const sums = totals(x, y, z, weights);
   concentration = f32x4.extract_lane(sums, 3) / real(Setting.FullWeight);
   centroid = scale(xyz(sums), 1 / max<f32>(f32x4.extract_lane(sums, 3), 1e-20));
-  return concentration < FULL_ENOUGH && (count < 4 || length(centroid) > LARGEST_DEVIATION);
+  return concentration < f32(SURFACE_CONCENTRATION) && (count < 4 || length(centroid) > f32(SURFACE_DEVIATION));
 }

@@ -47,10 +47,6 @@ export enum Material {
   Size = 32,
 }
 
-/** Ergun's (1952) coefficients. */
-export const VISCOUS_DRAG: number = 150;
-export const FORM_DRAG: number = 1.75;
-
 export enum PorousZone {
   Min = 0,
   Max = 16,
@@ -71,6 +67,3 @@ export enum ForcingZone {
   Rate = 64,
   Size = 80,
 }
-
-/** The rate of a zone that holds its water at the target throughout. */
-export const PRESCRIBED_RATE: number = 1e5;

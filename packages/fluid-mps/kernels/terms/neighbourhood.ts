@@ -18,6 +18,7 @@ import {
   zipHigh,
   zipLow,
 } from '../../../geometry/kernels/vector';
+import { LEAST_SQUARED_DISTANCE } from '../constants';
 import { closeness, densityWeight, weightOverSquare } from '../equations/weight';
 import { FLUID_SCRATCH, Header, Particle, Setting, Weight } from '../layout';
 import { address, headerOf, integer, real, scratch } from '../memory';
@@ -85,7 +86,7 @@ function append(centre: v128, velocity: v128, head: v128, list: usize, end: usiz
     const x = v128.load(quad, Quad.X);
     const y = v128.load(quad, Quad.Y);
     const z = v128.load(quad, Quad.Z);
-    const square = add(dot4(x, y, z, x, y, z), splat(1e-4));
+    const square = add(dot4(x, y, z, x, y, z), splat(f32(LEAST_SQUARED_DISTANCE)));
     const distance = f32x4.sqrt(square);
     const near = closeness(distance, splat(1 / real(Setting.Radius)));
     const overSquare = weightOverSquare(rational, near, distance, f32x4.div(splat(1), square));

@@ -18,10 +18,11 @@ import {
   totals,
   xyz,
 } from '../../../geometry/kernels/vector';
+import { ERGUN_FORM_DRAG, ERGUN_VISCOUS_DRAG, POROUS_BLUR } from '../constants';
 import { Particle, Setting } from '../layout';
 import { address, integer, real, recordOf } from '../memory';
 import { extraOf } from './extras';
-import { Extra, FORM_DRAG, PorousZone, VISCOUS_DRAG } from './layout';
+import { Extra, PorousZone } from './layout';
 import { fieldOf, Quad } from './neighbourhood';
 
 /** What `samplePorosity` last found: ∇φ, and Ergun's (1952) drag as a + b |u| per unit mass and velocity. */
@@ -46,7 +47,7 @@ function smoothSlope(t: v128): v128 {
 
 /** φ at a point. A zone's faces are blurred over one and a half effective radii, about as the summed density is. */
 export function samplePorosity(point: v128): f32 {
-  const width: f32 = 1.5 * real(Setting.Radius);
+  const width: f32 = f32(POROUS_BLUR) * real(Setting.Radius);
   let porosity: f32 = 1;
   porosityGradient = splat(0);
   viscousDrag = 0;
@@ -63,9 +64,9 @@ export function samplePorosity(point: v128): f32 {
     porosity -= solid * fraction;
     porosityGradient = sub(porosityGradient, xyz(scale(slope, solid / width)));
     viscousDrag +=
-      (fraction * f32(VISCOUS_DRAG) * packing * packing * load<f32>(zone, PorousZone.ViscousDrag)) / (1 - solid);
+      (fraction * f32(ERGUN_VISCOUS_DRAG) * packing * packing * load<f32>(zone, PorousZone.ViscousDrag)) / (1 - solid);
     formDrag +=
-      (fraction * f32(FORM_DRAG) * packing * load<f32>(zone, PorousZone.FormDrag)) / ((1 - solid) * (1 - solid));
+      (fraction * f32(ERGUN_FORM_DRAG) * packing * load<f32>(zone, PorousZone.FormDrag)) / ((1 - solid) * (1 - solid));
   }
   // Ergun's law is one of the flux φu, which is the same through a blurred face.
   viscousDrag *= porosity;

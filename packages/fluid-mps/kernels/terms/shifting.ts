@@ -1,6 +1,13 @@
 // Moves particles down the gradient of their concentration. Equation numbers are those of Jandaghian et al. (2021).
 
 import { add, dot, length, mul, normalise, scale, splat, sub, totals, vector } from '../../../geometry/kernels/vector';
+import {
+  LONGEST_SHIFT,
+  NEAR_SURFACE_DEVIATION,
+  SHIFT_OVER_MOVE,
+  SHIFTING_STRENGTH,
+  SPRAY_CONCENTRATION,
+} from '../constants';
 import { Particle, Setting, Shifting } from '../layout';
 import { address, integer, real, recordOf } from '../memory';
 import { nextExtraOf } from './extras';
@@ -8,13 +15,6 @@ import { centroid, concentration, isOnSurface } from './free-surface';
 import { gradientOf } from './gradient';
 import { Extra } from './layout';
 import { fieldOf, Quad, quads, quadsEnd } from './neighbourhood';
-
-/** A in Eq. 17. */
-const STRENGTH: f32 = 2;
-/** Below this concentration a particle is spray. */
-const SPRAY: f32 = 0.4;
-/** A centroid this far off, in spacings, shows that a surface is near. */
-const NEAR_SURFACE: f32 = 0.05;
 
 /** What the last shift changes in the particle's velocity, and in the fourth lane its compression (Eq. 30). */
 export let advected: v128 = f32x4(0, 0, 0, 0);
@@ -34,7 +34,7 @@ function gradientWith(base: usize, own: f32): v128 {
 }
 
 function capped(shift: v128, longest: f32): v128 {
-  return scale(shift, min<f32>(1, min<f32>(longest, 0.1) / max<f32>(length(shift), 1e-20)));
+  return scale(shift, min<f32>(1, min<f32>(longest, f32(LONGEST_SHIFT)) / max<f32>(length(shift), 1e-20)));
 }
 
 export function shiftOf(particle: i32, velocity: v128): v128 {
@@ -44,17 +44,17 @@ export function shiftOf(particle: i32, velocity: v128): v128 {
   advected = splat(0);
   // Eq. 17. In the kernels' units the step is the Courant number, and the top speed the Mach number.
   const gradient = gradientWith(address(Setting.Extras) + Extra.Concentration, concentration);
-  let shift = scale(gradient, -STRENGTH * step * real(Setting.TopSpeed));
+  let shift = scale(gradient, -f32(SHIFTING_STRENGTH) * step * real(Setting.TopSpeed));
   if (integer(Setting.Shifting) === Shifting.Fickian) {
-    return onSurface ? splat(0) : capped(shift, 0.1 * real(Setting.TopSpeed) * step);
+    return onSurface ? splat(0) : capped(shift, f32(SHIFT_OVER_MOVE) * real(Setting.TopSpeed) * step);
   }
 
-  if (concentration < SPRAY) return splat(0);
+  if (concentration < f32(SPRAY_CONCENTRATION)) return splat(0);
   const inward = normalise(centroid);
-  if (onSurface || (length(centroid) > NEAR_SURFACE && dot(shift, inward) < 0)) {
+  if (onSurface || (length(centroid) > f32(NEAR_SURFACE_DEVIATION) && dot(shift, inward) < 0)) {
     shift = sub(shift, scale(inward, dot(shift, inward))); // Eqs. 18 and 24
   }
-  shift = capped(shift, 0.1 * length(velocity) * step); // Eq. 28
+  shift = capped(shift, f32(SHIFT_OVER_MOVE) * length(velocity) * step); // Eq. 28
   const compression = load<f32>(recordOf(particle), Particle.Compression);
   const change = vector(dot(shift, gradientOf(Quad.U)), dot(shift, gradientOf(Quad.V)), dot(shift, gradientOf(Quad.W)));
   const denser = dot(shift, gradientWith(address(Setting.Records) + Particle.Compression, -compression));

@@ -1,5 +1,6 @@
 // A job is a number of blocks. Each thread starts on its own share, whose data its cache holds, and then takes from
 // the others. The job ends when its blocks are done, so a thread that is asleep or not yet started holds up nobody.
+
 import { Fault, Job, ROWS_PER_BLOCK, Setting, Shared, Tally } from '../layout';
 import { attach, integer, tallyOf } from '../memory';
 import { buildLists } from '../neighbours/lists';

@@ -5,18 +5,23 @@ import { Body } from '../../../geometry/kernels/layout';
 import { facetOf, leafNear } from '../../../geometry/kernels/tree';
 import { toFacet } from '../../../geometry/kernels/triangle';
 import { add, cross, dot, length, scale, splat, sub } from '../../../geometry/kernels/vector';
-import { featureEdgeFlagsAt, SMOOTH_SINE } from './feature-edges';
 import {
-  Contact,
-  facetPlane,
-  featureEdgePlane,
-  heightOf,
-  isHidden,
+  ADJACENT_FACET_RANGE,
+  CORNER_SINE,
+  CREASE_SQUARED_SINE,
+  FACET_INSET,
+  FLAT_SINE,
   MAX_ADJACENT_FACETS,
   MAX_FEATURE_EDGES,
   MAX_MIRRORS,
-  Mirror,
-} from './mirrors';
+  MAX_NEAR_FACETS,
+  PATCH_STEP,
+  SAME_EDGE_COSINE,
+  SEALED_GAP,
+  SMOOTH_SINE,
+} from '../constants';
+import { featureEdgeFlagsAt } from './feature-edges';
+import { Contact, facetPlane, featureEdgePlane, heightOf, isHidden, Mirror } from './mirrors';
 import { mirrors, nearFacets } from './scratch';
 
 enum Near {
@@ -28,14 +33,6 @@ enum Near {
   Facet = 24,
   Size = 32,
 }
-const MAX_NEAR = 7000;
-/** No particle passes a gap narrower than this, so a rim that close to another wall is a corner. */
-const SEALED_GAP: f32 = 0.2;
-
-/** Facets at a smaller angle than this are in one plane. */
-const FLAT_SINE: f32 = 0.002;
-/** How much farther than the closest facet a rival may be. */
-const ADJACENT_FACET_RANGE: f32 = 0.3;
 
 /** How far the point of the last `findContacts` is from any wall, up to its reach. */
 export let wallDistance: f32 = 0;
@@ -49,7 +46,7 @@ function collectFacets(body: usize, point: v128, reach: f32): void {
     if (distance >= reach) continue;
     const closest = distance < wallDistance;
     if (closest) wallDistance = distance;
-    if (nearEnd === nearFacets + MAX_NEAR * Near.Size) {
+    if (nearEnd === nearFacets + MAX_NEAR_FACETS * Near.Size) {
       if (!closest) continue;
       nearEnd -= Near.Size;
     }
@@ -74,7 +71,7 @@ function centreOf(near: usize, local: v128): v128 {
 function insidePoint(near: usize, local: v128): v128 {
   const offset = v128.load(near, Near.Offset);
   const inward = sub(centreOf(near, local), offset);
-  return add(offset, scale(inward, 0.2 / max<f32>(length(inward), 0.2)));
+  return add(offset, scale(inward, f32(FACET_INSET) / max<f32>(length(inward), f32(FACET_INSET))));
 }
 
 // @inline
@@ -85,7 +82,7 @@ function squaredSine(body: usize, facet: i32, other: i32): f32 {
 
 // @inline
 function areTilted(body: usize, facet: i32, other: i32): bool {
-  return squaredSine(body, facet, other) > FLAT_SINE * FLAT_SINE;
+  return squaredSine(body, facet, other) > f32(FLAT_SINE) * f32(FLAT_SINE);
 }
 
 /** Whether a facet, not yet taken, is on the smooth stretch of wall around `seed`. */
@@ -94,9 +91,12 @@ function continues(near: usize, seed: usize, plane: v128): bool {
   const body = load<u32>(seed, Near.Body);
   if (load<u32>(near, Near.Body) !== body || load<f32>(near, Near.Distance) === Infinity) return false;
   const tilt = squaredSine(body, load<i32>(near, Near.Facet), load<i32>(seed, Near.Facet));
-  if (tilt > SMOOTH_SINE * SMOOTH_SINE) return false;
+  if (tilt > f32(SMOOTH_SINE) * f32(SMOOTH_SINE)) return false;
   const offset = v128.load(near, Near.Offset);
-  return abs<f32>(heightOf(plane, offset)) <= 0.05 + SMOOTH_SINE * length(sub(offset, v128.load(seed, Near.Offset)));
+  return (
+    abs<f32>(heightOf(plane, offset)) <=
+    f32(PATCH_STEP) + f32(SMOOTH_SINE) * length(sub(offset, v128.load(seed, Near.Offset)))
+  );
 }
 
 /**
@@ -109,8 +109,8 @@ function fallsAway(near: usize, seed: usize, plane: v128, local: v128): bool {
   const tilt = squaredSine(body, load<i32>(near, Near.Facet), load<i32>(seed, Near.Facet));
   const offset = v128.load(near, Near.Offset);
   const rise = heightOf(plane, offset);
-  if (tilt > 0.75 || heightOf(plane, centreOf(near, local)) >= rise) return false;
-  return abs<f32>(rise) <= 0.05 + SMOOTH_SINE * length(sub(offset, v128.load(seed, Near.Offset)));
+  if (tilt > f32(CREASE_SQUARED_SINE) || heightOf(plane, centreOf(near, local)) >= rise) return false;
+  return abs<f32>(rise) <= f32(PATCH_STEP) + f32(SMOOTH_SINE) * length(sub(offset, v128.load(seed, Near.Offset)));
 }
 
 /** From the point to the closest point of a rim, in the world's axes. */
@@ -130,7 +130,7 @@ function isBeyondFeatureEdges(mirror: usize, point: v128): bool {
 
 function hasEdgeLike(mirror: usize, plane: v128): bool {
   for (let k = 0; k < load<i32>(mirror, Mirror.EdgeCount); k++) {
-    if (dot(v128.load(mirror + (k << 4), Mirror.Edges), plane) > 0.9) return true;
+    if (dot(v128.load(mirror + (k << 4), Mirror.Edges), plane) > f32(SAME_EDGE_COSINE)) return true;
   }
   return false;
 }
@@ -163,7 +163,7 @@ function nextFeatureEdge(mirror: usize, seed: usize, local: v128, reach: f32): i
 /** The closest facet of the seed's stretch that rises above its plane, and is in none of the contact's; or -1. */
 function nextAdjacentFacet(contact: usize, count: i32, seed: usize, plane: v128, local: v128): i32 {
   const body = load<u32>(seed, Near.Body);
-  let reach = load<f32>(seed, Near.Distance) + ADJACENT_FACET_RANGE;
+  let reach = load<f32>(seed, Near.Distance) + f32(ADJACENT_FACET_RANGE);
   let closest = -1;
   for (let near = nearFacets; near < nearEnd; near += Near.Size) {
     if (load<f32>(near, Near.Distance) >= reach || !continues(near, seed, plane)) continue;
@@ -219,8 +219,13 @@ function isInCorner(own: i32, count: i32, body: usize, featureEdge: i32, point: 
   for (let other = 0; other < count; other++) {
     const mirror = mirrors + other * Mirror.Size;
     const plane = v128.load(mirror, Mirror.Plane);
-    if (other === own || dot(plane, outward) > -0.1 || abs<f32>(dot(plane, edge)) > 0.1 * length(edge)) continue;
-    if (heightOf(plane, offset) < SEALED_GAP) return true;
+    if (
+      other === own ||
+      dot(plane, outward) > -f32(CORNER_SINE) ||
+      abs<f32>(dot(plane, edge)) > f32(CORNER_SINE) * length(edge)
+    )
+      continue;
+    if (heightOf(plane, offset) < f32(SEALED_GAP)) return true;
   }
   return false;
 }

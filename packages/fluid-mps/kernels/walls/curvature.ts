@@ -9,15 +9,13 @@
 import { intoBody } from '../../../geometry/kernels/body';
 import { Body } from '../../../geometry/kernels/layout';
 import { dot, sub, xyz } from '../../../geometry/kernels/vector';
+import { SAME_PATCH_COSINE } from '../constants';
 import { Curvature } from '../equations/pairs';
 import { Header, Particle, Setting } from '../layout';
 import { address, headerOf, integer } from '../memory';
 import { Image, isSquare } from './images';
 import { Contact, contactFacet, contactPlane, heightOf, Mirror } from './mirrors';
 import { images } from './scratch';
-
-/** A neighbour's mirror is on the same stretch of wall only if their normals have at least this cosine. */
-const SAME_STRETCH: f32 = 0.6;
 
 /**
  * The mirror on an image's way whose wall is curved; 0 if there is none. An elastic sheet keeps its plain images, which
@@ -47,7 +45,7 @@ function writeCurvature(entry: usize, mirror: usize, position: v128): void {
   const point = xyz(v128.load(record));
   const header = headerOf(offset / Particle.Size);
   let contact = load<u32>(header, Header.End);
-  let closest = SAME_STRETCH;
+  let closest = f32(SAME_PATCH_COSINE);
   let its = plane;
   for (let left = load<i32>(header, Header.Contacts); left > 0; left--, contact += Contact.Size) {
     if (load<u32>(contact, Contact.Body) !== body) continue;
@@ -57,7 +55,7 @@ function writeCurvature(entry: usize, mirror: usize, position: v128): void {
     closest = dot(other, plane);
     its = other;
   }
-  if (closest === SAME_STRETCH) return;
+  if (closest === f32(SAME_PATCH_COSINE)) return;
   const lift = f32x4.extract_lane(its, 3) - heightOf(plane, sub(point, position));
   const velocity = sub(v128.load(record, Particle.Velocity), v128.load(mirror, Mirror.Velocity));
   store<f32>(entry, lift, Curvature.Lift);

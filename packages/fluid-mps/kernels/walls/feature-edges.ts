@@ -4,10 +4,7 @@ import { atCorner, edgeOf, normalOf } from '../../../geometry/kernels/body';
 import { Body } from '../../../geometry/kernels/layout';
 import { closestFacet } from '../../../geometry/kernels/tree';
 import { add, cross, normalise, scale } from '../../../geometry/kernels/vector';
-
-/** The sine of the largest angle between two facets of one smooth stretch (37°). */
-export const SMOOTH_SINE: f32 = 0.6;
-const PROBE_LENGTH: f32 = 0.05;
+import { EDGE_PROBE_LENGTH, SMOOTH_SINE } from '../constants';
 
 /** Looks for wall just beyond each edge, so it needs no connectivity: repeated vertices and T-junctions do no harm. */
 export function markFeatureEdges(body: usize): void {
@@ -15,8 +12,8 @@ export function markFeatureEdges(body: usize): void {
     let flags = 0;
     for (let edge = 0; edge < 3; edge++) {
       const middle = add(atCorner(body, Body.Vertices, facet, edge), scale(edgeOf(body, facet, edge), 0.5));
-      const beyond = add(middle, scale(outwardOf(body, facet, edge), PROBE_LENGTH));
-      if (closestFacet(body, beyond, PROBE_LENGTH * SMOOTH_SINE) < 0) flags |= 1 << edge;
+      const beyond = add(middle, scale(outwardOf(body, facet, edge), f32(EDGE_PROBE_LENGTH)));
+      if (closestFacet(body, beyond, f32(EDGE_PROBE_LENGTH) * f32(SMOOTH_SINE)) < 0) flags |= 1 << edge;
     }
     store<i32>(featureEdgeFlagsAt(body, facet), flags);
   }

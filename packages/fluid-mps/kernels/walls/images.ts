@@ -3,6 +3,7 @@
 // the walls hide exactly once, at any corner angle and around any rim.
 
 import { add, allX, allY, allZ, dot, mul, scale, splat, sub, vector, xyz } from '../../../geometry/kernels/vector';
+import { MAX_IMAGES, MIRROR_TIE, SQUARE_COSINE } from '../constants';
 import { Contact, heightOf, heightsOf, hitsOn, Mirror, NO_HIT, placeMovingMirror } from './mirrors';
 import { images, mirrors } from './scratch';
 
@@ -19,12 +20,6 @@ export enum Image {
   State = 48,
   Size = 112,
 }
-/** Enough for the tip of a 10° wedge. */
-const MAX_IMAGES = 48;
-/** Mirrors that meet this nearly at a right angle give the same image in either order. */
-const SQUARE_COSINE: f32 = 0.03;
-/** Of two mirrors in one plane, the first counts. */
-const TIE: f32 = 2e-5;
 
 export let mirrorsEnd: usize = 0;
 /** The first image is the point itself. */
@@ -53,7 +48,7 @@ function placeMirrors(contacts: usize, count: i32, point: v128): void {
     placeMovingMirror(mirror, contacts + k * Contact.Size, point);
     if (load<i32>(mirror, Mirror.EdgeCount) > 0) isSquare = false;
     for (let other = mirrors; other < mirror; other += Mirror.Size) {
-      if (abs<f32>(dot(v128.load(other), v128.load(mirror))) > SQUARE_COSINE) isSquare = false;
+      if (abs<f32>(dot(v128.load(other), v128.load(mirror))) > f32(SQUARE_COSINE)) isSquare = false;
     }
   }
   mirrorsEnd = mirrors + count * Mirror.Size;
@@ -104,7 +99,7 @@ export function areVisible(image: usize, x: v128, y: v128, z: v128, wanted: v128
     if (!v128.any_true(wanted)) break;
     for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
       if (mirror === own) continue;
-      const limit = add(fraction, splat(mirror < own ? TIE : -TIE));
+      const limit = add(fraction, splat(mirror < own ? f32(MIRROR_TIE) : -f32(MIRROR_TIE)));
       wanted = v128.and(wanted, f32x4.gt(hitsOn(mirror, x, y, z, source), limit));
     }
     if (image === images) break;

@@ -5,11 +5,8 @@ import { atCorner, intoBody, isFlexible, normalOf, onFacet, rotate, transform } 
 import { Body } from '../../../geometry/kernels/layout';
 import { closestWeights, toFacet } from '../../../geometry/kernels/triangle';
 import { add, allW, along, dot, mul, scale, splat, sub } from '../../../geometry/kernels/vector';
+import { MAX_ADJACENT_FACETS, TOUCHING_DISTANCE } from '../constants';
 import { outwardOf } from './feature-edges';
-
-export const MAX_MIRRORS = 8;
-export const MAX_FEATURE_EDGES = 4;
-export const MAX_ADJACENT_FACETS = 3;
 
 export enum Contact {
   Body = 0,
@@ -139,8 +136,6 @@ export function placeMovingMirror(mirror: usize, contact: usize, point: v128): v
   v128.store(mirror, splat(0), Mirror.Load);
 }
 
-/** A path that starts this close to a mirror has just left it. */
-const TOUCHING: f32 = 1e-5;
 export const NO_HIT: f32 = 2;
 
 /** The share of the way from four points (x, y, z) to one, `end`, at which each path meets a mirror, or `NO_HIT`. */
@@ -148,7 +143,10 @@ export function hitsOn(mirror: usize, x: v128, y: v128, z: v128, end: v128): v12
   const plane = v128.load(mirror, Mirror.Plane);
   const before = heightsOf(plane, x, y, z);
   const after = splat(heightOf(plane, end));
-  let hit = v128.and(f32x4.lt(mul(before, after), splat(0)), f32x4.gt(f32x4.abs(before), splat(TOUCHING)));
+  let hit = v128.and(
+    f32x4.lt(mul(before, after), splat(0)),
+    f32x4.gt(f32x4.abs(before), splat(f32(TOUCHING_DISTANCE))),
+  );
   if (!v128.any_true(hit)) return splat(NO_HIT);
   const fraction = f32x4.div(before, sub(before, after));
   for (let k = 0; k < load<i32>(mirror, Mirror.EdgeCount); k++) {

@@ -1,12 +1,12 @@
 // Pressure cannot keep a wall tight where there is none. So each path is checked against the moving facets.
+
 import { Body } from '../../../geometry/kernels/layout';
 import { add, dot, scale, sub } from '../../../geometry/kernels/vector';
+import { MAX_DETOURS } from '../constants';
 import { Setting } from '../layout';
 import { address, integer, real } from '../memory';
 import { loadWall } from './impulse';
 import { detour, findObstacle, obstacleBody, obstacleFacet, obstacleMove, obstacleWeights } from './swept-collision';
-
-const ATTEMPTS = 12;
 
 /** The velocity of the particle that `preventPenetration` last moved. */
 export let correctedVelocity: v128 = f32x4(0, 0, 0, 0);
@@ -16,7 +16,7 @@ export function preventPenetration(position: v128, move: v128, velocity: v128, m
   for (let attempt = 0; findObstacle(address(Setting.Bodies), integer(Setting.BodyCount), position, move); attempt++) {
     const relative = sub(velocity, scale(obstacleMove, 1 / real(Setting.Step)));
     // In the tip of a wedge each detour meets the other side: the particle then rides with the wall.
-    const wedged = attempt === ATTEMPTS;
+    const wedged = attempt === MAX_DETOURS;
     const approach = wedged ? relative : scale(detour, min<f32>(dot(relative, detour), 0) / dot(detour, detour));
     // An inelastic blow. Stopping the particle at once would fling a point of a light sheet, however short the step.
     const loss = scale(approach, 1 / (1 + mass * load<f32>(obstacleBody, Body.Mobility)));

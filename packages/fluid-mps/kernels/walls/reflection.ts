@@ -4,6 +4,7 @@
 import { isFlexible } from '../../../geometry/kernels/body';
 import { Body } from '../../../geometry/kernels/layout';
 import { add, allW, dot, length, mul, reflect, scale, splat, sub, xyz } from '../../../geometry/kernels/vector';
+import { FACING_COSINE, LEAST_REPULSION_DISTANCE } from '../constants';
 import { wallRepulsion } from '../equations/collision';
 import {
   pairArea,
@@ -116,7 +117,7 @@ export function softeningInGap(): f32 {
     for (let other = mirrors; other < mirror; other += Mirror.Size) {
       const first = v128.load(mirror, Mirror.Plane);
       const second = v128.load(other, Mirror.Plane);
-      if (dot(first, second) < -0.7) gap = min<f32>(gap, f32x4.extract_lane(add(first, second), 3));
+      if (dot(first, second) < -f32(FACING_COSINE)) gap = min<f32>(gap, f32x4.extract_lane(add(first, second), 3));
     }
   }
   return gap * gap * gap * gap;
@@ -144,7 +145,10 @@ function repulsion(): v128 {
   for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
     if (load<i32>(mirror, Mirror.EdgeCount) > 0) continue;
     const plane = v128.load(mirror, Mirror.Plane);
-    const force = scale(xyz(plane), wallRepulsion(max<f32>(f32x4.extract_lane(plane, 3), 0.05)));
+    const force = scale(
+      xyz(plane),
+      wallRepulsion(max<f32>(f32x4.extract_lane(plane, 3), f32(LEAST_REPULSION_DISTANCE))),
+    );
     addLoad(mirror, f32x4.neg(force));
     total = add(total, force);
   }

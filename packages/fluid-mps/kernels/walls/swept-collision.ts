@@ -6,10 +6,7 @@ import { Body } from '../../../geometry/kernels/layout';
 import { facetOf, leafNear } from '../../../geometry/kernels/tree';
 import { closestWeights, toFacet } from '../../../geometry/kernels/triangle';
 import { add, dot, length, scale, sub } from '../../../geometry/kernels/vector';
-
-/** No point comes closer to a wall than this. */
-export const CLEARANCE: f32 = 0.1;
-const TOLERANCE: f32 = 0.002;
+import { CLEARANCE, CLEARANCE_TOLERANCE } from '../constants';
 
 /** What `findObstacle` found: the facet, the weights of its point that is in the way, and that point's move. */
 export let obstacleBody: usize = 0;
@@ -31,12 +28,12 @@ function examine(body: usize, facet: i32, local: v128, move: v128): void {
 
   // A triangle is convex, so it lies wholly behind the plane through its closest point.
   const away = rotate(body + Body.Pose, distance > 1e-4 ? scale(offset, -1 / distance) : normalOf(body, facet));
-  const shortfall = CLEARANCE - distance - dot(relative, away);
-  if (shortfall <= TOLERANCE) return;
+  const shortfall = f32(CLEARANCE) - distance - dot(relative, away);
+  if (shortfall <= f32(CLEARANCE_TOLERANCE)) return;
   // That plane is too strict for a point that only passes the facet, as over a seam in a floor.
   const end = add(local, rotateBack(body + Body.Pose, relative));
   const endDistance = length(toFacet(body, facet, end));
-  if (endDistance >= CLEARANCE - 2 * TOLERANCE && length(relative) < distance + endDistance) return;
+  if (endDistance >= f32(CLEARANCE) - 2 * f32(CLEARANCE_TOLERANCE) && length(relative) < distance + endDistance) return;
 
   obstacleDistance = distance;
   obstacleBody = body;
@@ -51,7 +48,7 @@ export function findObstacle(bodies: usize, bodyCount: i32, point: v128, move: v
   obstacleDistance = Infinity;
   for (let body = bodies; body < bodies + bodyCount * Body.Size; body += Body.Size) {
     const local = intoBody(body + Body.Pose, point);
-    const reach = length(move) + load<f32>(body, Body.Stride) + CLEARANCE;
+    const reach = length(move) + load<f32>(body, Body.Stride) + f32(CLEARANCE);
     for (let leaf = leafNear(body, 0, local, reach); leaf >= 0; leaf = leafNear(body, leaf + 1, local, reach)) {
       examine(body, facetOf(body, leaf), local, move);
     }

@@ -1,5 +1,7 @@
 // Where water enters and leaves. Lengths are in metres.
+
 import { add, cross, dot, length, normalise, scale, type Vec3 } from '@hydroflex/geometry';
+import { INLET_CLEARANCE, OUTLET_DEPTH } from '../../kernels/constants.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { Inlet, Outlet, Rectangle } from '../physics.ts';
 import type { Resolution } from '../setup/lattice.ts';
@@ -21,10 +23,6 @@ export const dualsOf = ({ edges }: Slab): Vec3[] =>
 
 /** In spacings. Water this close to an opening with a velocity is held at it, which fills its neighbours' support. */
 export const heldDepthOf = (options: FluidOptions): number => Math.max(3, Math.ceil(radiusOf(options) - 0.2));
-/** In spacings. Water this close to an outlet has left. */
-const OUTLET_DEPTH = 1;
-/** In spacings. A layer is added once it is this far in, and so clear of any wall behind the inlet. */
-const CLEAR = 0.15;
 
 /** In two dimensions, the slice of a rectangle, a metre wide. */
 function faceOf({ origin, u, v }: Rectangle, { midWidth }: Resolution, option: string): Rectangle {
@@ -85,7 +83,7 @@ export function sourceOf(
     velocity,
     firstLayers: Array.from({ length: heldDepth }, (_, k) => -1 - k),
     layerCount,
-    lastLayer: (time) => Math.floor((speed * time - CLEAR * spacing) / gap - 0.5),
+    lastLayer: (time) => Math.floor((speed * time - INLET_CLEARANCE * spacing) / gap - 0.5),
     placesOf(layer, time) {
       const corner = add(face.origin, scale(heading, speed * time - (layer + 0.5) * gap));
       return Array.from({ length: layerCount }, (_, k) =>

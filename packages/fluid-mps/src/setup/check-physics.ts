@@ -1,11 +1,9 @@
 import { length, subtract } from '@hydroflex/geometry';
+import { LEAST_POROSITY } from '../../kernels/constants.ts';
 import { periodsOf } from '../borders/periods.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { Substance } from '../physics.ts';
 import type { FluidOptions } from '../types.ts';
-
-/** Particles in a tighter bed would lie so far apart that open water needed more neighbours than a list holds. */
-const LEAST_POROSITY = 0.2;
 
 function need(option: string, value: number | undefined, least: number, most = Number.MAX_VALUE): void {
   if (value === undefined || (value >= least && value <= most)) return;

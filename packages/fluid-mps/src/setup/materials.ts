@@ -1,5 +1,6 @@
 // The distinct fluids of a case.
 
+import { CREEP_RATIO, FREE_VISCOSITY } from '../../kernels/constants.ts';
 import type { Rheology, Substance } from '../physics.ts';
 import type { FluidOptions } from '../types.ts';
 
@@ -42,11 +43,6 @@ export function materialsOf(options: FluidOptions): Materials {
     ofInlet: (index) => inlets[index],
   };
 }
-
-/** How many times its plastic viscosity a Bingham fluid has at least, below its yield stress. */
-const CREEP_RATIO = 100;
-/** Over l0·c, the kinematic viscosity that hardly shortens the step. */
-const FREE_VISCOSITY = 0.1;
 
 /** The dynamic viscosity at rest, which is the largest. `reach` is the spacing times the sound speed. */
 export function restViscosityOf({ density, viscosity, rheology }: Material, reach: number): number {

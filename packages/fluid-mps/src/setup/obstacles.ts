@@ -1,4 +1,5 @@
 // The walls and structures where they stand at the start, as the fills meet them.
+
 import {
   add,
   type Box,
@@ -13,6 +14,7 @@ import {
   subtract,
   type Vec3,
 } from '@hydroflex/geometry';
+import { STAND_OFF } from '../../kernels/constants.ts';
 import type { FluidOptions, Wall, WetSurface } from '../types.ts';
 
 export interface Obstacle {
@@ -82,9 +84,6 @@ export function firstWall(obstacles: readonly Obstacle[], from: Vec3, to: Vec3):
   for (const { index } of obstacles) first = Math.min(first, index.firstHit(from, to) ?? Infinity);
   return first;
 }
-
-/** In spacings: no particle starts closer to a wall, where there is room, or it would all but meet its own image. */
-const STAND_OFF = 0.25;
 
 /** A lattice point that lies on a wall belongs to neither side, so it is moved to one. */
 export function offWalls(obstacles: readonly Obstacle[], point: Vec3, spacing: number, flat: boolean): Vec3 {

@@ -1,5 +1,7 @@
 // Settles all that the options leave open.
+
 import { type Box, boundsOf, perAxis, subtract, type Vec3 } from '@hydroflex/geometry';
+import { COURANT_LIMIT, COURANT_NUMBER, VERLET_SKIN, VISCOUS_LIMIT, VISCOUS_NUMBER } from '../../kernels/constants.ts';
 import { cornersOfSlab, heldDepthOf, type Sink, type Source, sinkOf } from '../borders/openings.ts';
 import { periodsOf } from '../borders/periods.ts';
 import { FluidSetupError } from '../errors.ts';
@@ -9,10 +11,10 @@ import { automaticDomain } from './domain.ts';
 import { BYTES_PER_PARTICLE, capacityFor } from './limits.ts';
 import { type Materials, materialsOf, restViscosityOf } from './materials.ts';
 import { boxAround, type Obstacle, obstaclesOf } from './obstacles.ts';
-import { radiusOf, VERLET_SKIN } from './radius.ts';
+import { radiusOf } from './radius.ts';
 import { type Seed, seedOf } from './seed.ts';
 import { midWidthOf } from './shapes.ts';
-import { automaticSoundSpeed, COURANT, givenSpeed } from './sound-speed.ts';
+import { automaticSoundSpeed, givenSpeed } from './sound-speed.ts';
 import { surveyWall } from './survey.ts';
 
 export interface Setup {
@@ -28,9 +30,6 @@ export interface Setup {
   /** The most particles that a process may ever hold, with those that flow in and the ghosts. */
   readonly capacity: number;
 }
-
-/** ν·Δt/l0²: the automatic one, and the largest that is stable. */
-const VISCOUS = { automatic: 0.125, limit: 0.25 };
 
 function capacityOf(options: FluidOptions, seed: Seed, domain: Box): number {
   const { duration = 1, dimensions } = options;
@@ -84,13 +83,13 @@ export function setUp(options: FluidOptions): Setup {
 
   const viscosity = Math.max(...materials.all.map((it) => restViscosityOf(it, seed.spacing * soundSpeed) / it.density));
   // Sound and viscosity act on the same shortest waves, so their rates add.
-  const stepFor = (key: 'automatic' | 'limit'): number =>
-    1 / Math.hypot(soundSpeed / (COURANT[key] * seed.spacing), viscosity / (VISCOUS[key] * seed.spacing ** 2));
+  const stepFor = (courant: number, viscous: number): number =>
+    1 / Math.hypot(soundSpeed / (courant * seed.spacing), viscosity / (viscous * seed.spacing ** 2));
   const plan: FluidPlan = {
     particles: seed.count,
     soundSpeed,
-    step: Number(stepFor('automatic').toPrecision(4)),
-    stepLimit: stepFor('limit'),
+    step: Number(stepFor(COURANT_NUMBER, VISCOUS_NUMBER).toPrecision(4)),
+    stepLimit: stepFor(COURANT_LIMIT, VISCOUS_LIMIT),
     domain,
     midWidth,
     memoryBytes: seed.count * BYTES_PER_PARTICLE,

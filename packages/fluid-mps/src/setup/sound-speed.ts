@@ -1,20 +1,16 @@
 import { type Box, dot, length, perAxis, subtract, type Vec3 } from '@hydroflex/geometry';
-import { FORM_DRAG, VISCOUS_DRAG } from '../../kernels/terms/layout.ts';
+import {
+  COURANT_NUMBER,
+  ERGUN_FORM_DRAG,
+  ERGUN_VISCOUS_DRAG,
+  INCOMPRESSIBLE_SPEED_OVER_FLOW,
+  LEAST_SPEED_OVER_FLOW,
+  SOUND_OVER_FLOW,
+} from '../../kernels/constants.ts';
 import type { FluidOptions } from '../types.ts';
 import type { Materials } from './materials.ts';
 import { boundsOfFill } from './shapes.ts';
 import { cornersOf } from './survey.ts';
-
-/**
- * Sound this much faster than the flow keeps the density within about 1% of rest. The incompressible scheme has no sound,
- * and the same speed is that at which it mends a divergence.
- */
-const SOUND_OVER_FLOW = { 'weakly-compressible': 10, incompressible: 6 };
-/** As far as the incompressible scheme lowers that, to suit a given step. */
-const LEAST_OVER_FLOW = 4;
-
-/** c·Δt/l0: the automatic one, and the largest that is stable. */
-export const COURANT = { automatic: 0.375, limit: 0.45 };
 
 /** The fastest water or structure that the case itself gives. */
 export function givenSpeed({ fill, inlets = [], outlets = [], structures = [] }: FluidOptions): number {
@@ -46,7 +42,7 @@ function porousLoss({ inlets = [], porous = [], kinematicViscosity }: FluidOptio
     porous.reduce((sum, { box, porosity, grainSize }) => {
       const solid = (1 - porosity) / grainSize;
       const resistance =
-        (solid * (VISCOUS_DRAG * kinematicViscosity * solid + FORM_DRAG * length(flow))) / porosity ** 3;
+        (solid * (ERGUN_VISCOUS_DRAG * kinematicViscosity * solid + ERGUN_FORM_DRAG * length(flow))) / porosity ** 3;
       return (
         sum +
         resistance *
@@ -71,7 +67,7 @@ export function automaticSoundSpeed(
   const pressed = Math.sqrt(fallSpeed(water, all, gravity, materials) ** 2 + porousLoss(options));
   const fastest = Math.max(pressed, givenSpeed(options), wallSpeed) || 0.1;
   const { scheme = 'weakly-compressible', spacing, step = 0 } = options;
-  const speed = SOUND_OVER_FLOW[scheme] * fastest;
-  const suited = Math.max(LEAST_OVER_FLOW * fastest, Math.min(speed, (COURANT.automatic * spacing) / step));
+  const speed = (scheme === 'incompressible' ? INCOMPRESSIBLE_SPEED_OVER_FLOW : SOUND_OVER_FLOW) * fastest;
+  const suited = Math.max(LEAST_SPEED_OVER_FLOW * fastest, Math.min(speed, (COURANT_NUMBER * spacing) / step));
   return Number((scheme === 'incompressible' ? suited : speed).toPrecision(3));
 }

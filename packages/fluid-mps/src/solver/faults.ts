@@ -1,4 +1,5 @@
-import { Fault, type Job, MAX_NEIGHBOURS, Shared } from '../../kernels/layout.ts';
+import { MAX_NEIGHBOURS } from '../../kernels/constants.ts';
+import { Fault, type Job, Shared } from '../../kernels/layout.ts';
 import { FluidRunError } from '../errors.ts';
 import type { Machine } from './machine.ts';
 import { positionOf } from './particles.ts';

@@ -1,20 +1,21 @@
 // The method's constants, in spacings and in the time that sound takes to cross one. They are the same for all cases.
+
 import { length, scale } from '@hydroflex/geometry';
 import { writeVectors } from '@hydroflex/geometry/body';
+import {
+  ANCHOR_RANGE,
+  ANCHOR_TIME,
+  BULK_VISCOSITY,
+  COLLISION_TIME,
+  DIFFUSION_TIME,
+  VERLET_SKIN,
+} from '../../kernels/constants.ts';
 import { Collision, Setting, Shifting, Weight } from '../../kernels/layout.ts';
 import type { Setup } from '../setup/plan.ts';
-import { radiusOf, VERLET_SKIN } from '../setup/radius.ts';
+import { radiusOf } from '../setup/radius.ts';
 import type { Method } from '../types.ts';
 import type { Machine } from './machine.ts';
 import type { Units } from './units.ts';
-
-/** Of the density, beyond the one step's worth that the time integration takes. */
-const DIFFUSION_TIME = 0.2;
-const BULK_VISCOSITY = 0.8;
-const ANCHOR_TIME = 100;
-const ANCHOR_RANGE = 0.04;
-/** The time over which a dynamic collision acts in full. */
-const COLLISION_TIME = 1;
 
 const SHIFTING = { none: Shifting.None, fickian: Shifting.Fickian, consistent: Shifting.Consistent };
 

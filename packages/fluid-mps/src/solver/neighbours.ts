@@ -1,25 +1,19 @@
 // When and how the particles are sorted and their lists are built.
+
 import { writeVectors } from '@hydroflex/geometry/body';
+import { UNLISTED_FRACTION, VERLET_SKIN, YOUNG_LIST_TIME } from '../../kernels/constants.ts';
 import { Job, Setting } from '../../kernels/layout.ts';
 import { periodsOf } from '../borders/periods.ts';
 import type { Setup } from '../setup/plan.ts';
-import { radiusOf, VERLET_SKIN } from '../setup/radius.ts';
+import { radiusOf } from '../setup/radius.ts';
 import { runJob } from './faults.ts';
 import { MAX_BYTES, type Machine } from './machine.ts';
 import type { ListAge } from './progress.ts';
 import type { Units } from './units.ts';
 
-/**
- * Lists are exact until two things could have closed in by the skin. But one fast drop would then rebuild them at every
- * step, though neighbours move together and the weight fades long before the radius. So for a short time, they also last
- * while no unlisted pair can be within this share of the radius. Lists are mutual, so momentum is kept regardless.
- */
-const UNLISTED_FRACTION = 0.7;
-const SHORT_TIME = 5;
-
 export function areStale({ elapsed, travel, wallTravel }: ListAge, radius: number): boolean {
   const closing = travel + Math.max(travel, wallTravel);
-  return closing > VERLET_SKIN + (elapsed < SHORT_TIME ? (1 - UNLISTED_FRACTION) * radius : 0);
+  return closing > VERLET_SKIN + (elapsed < YOUNG_LIST_TIME ? (1 - UNLISTED_FRACTION) * radius : 0);
 }
 
 /** Room for lists three times as long as usual. */

@@ -1,5 +1,6 @@
 // The incompressible scheme's pressure, by conjugate gradients. The passes are in kernels/poisson.
 
+import { MAX_POISSON_ITERATIONS, POISSON_TOLERANCE } from '../../kernels/constants.ts';
 import { Job, Setting, Shared, SUM_GROUP } from '../../kernels/layout.ts';
 import { Row } from '../../kernels/poisson/layout.ts';
 import { FluidRunError } from '../errors.ts';
@@ -8,10 +9,6 @@ import { runJob } from './faults.ts';
 import type { Machine } from './machine.ts';
 import type { Units } from './units.ts';
 
-/** Of the residual, over the right-hand side. */
-const TOLERANCE = 1e-3;
-/** Iterations grow as the water's length in particles, and a process holds no such length. */
-const MAX_ITERATIONS = 20_000;
 /** Room for rows twice as long as usual. */
 const MATRIX_BYTES = 720;
 
@@ -55,12 +52,12 @@ export function createPoisson(
   return (time) => {
     machine.words[Shared.MatrixCursor / 4] = matrix;
     let residual = summed(Job.Assemble, time);
-    const goal = TOLERANCE ** 2 * Math.max(sums[1], 1e-6 * residual, 1e-24);
+    const goal = POISSON_TOLERANCE ** 2 * Math.max(sums[1], 1e-6 * residual, 1e-24);
     let iterations = 0;
     for (; !(residual <= goal); iterations++) {
       exchange.refreshReals(Setting.Directions);
       const curvature = summed(Job.Multiply, time);
-      if (!(curvature > 0) || iterations === MAX_ITERATIONS) {
+      if (!(curvature > 0) || iterations === MAX_POISSON_ITERATIONS) {
         throw new FluidRunError(
           `The pressure equation found no solution at t = ${Number(time.toPrecision(6))} s. ` +
             'Shorten the time step, and check that no wall crushes the water.',

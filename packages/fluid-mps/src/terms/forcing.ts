@@ -1,8 +1,10 @@
 // The zones that draw the velocity to a target: wave absorbers, and the water at inlets and outlets.
+
 import { dot, length, scale, subtract, type Vec3 } from '@hydroflex/geometry';
 import { writeVectors } from '@hydroflex/geometry/body';
+import { ABSORPTION, PRESCRIBED_RATE } from '../../kernels/constants.ts';
 import { Setting } from '../../kernels/layout.ts';
-import { ForcingZone, PRESCRIBED_RATE } from '../../kernels/terms/layout.ts';
+import { ForcingZone } from '../../kernels/terms/layout.ts';
 import { dualsOf, type Slab } from '../borders/openings.ts';
 import type { Absorber } from '../physics.ts';
 import type { Setup } from '../setup/plan.ts';
@@ -24,9 +26,6 @@ interface Zone {
   readonly velocity: Vec3;
   readonly rate: number;
 }
-
-/** A wave that crosses an absorber and returns keeps exp(−this / 3) of its height. */
-const ABSORPTION = 12;
 
 function absorbing({ from, to }: Absorber, { gravity, seed }: Setup, units: Units): Zone {
   const span = units.inPlane(subtract(to, from));

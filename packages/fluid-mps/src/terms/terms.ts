@@ -1,5 +1,6 @@
 // Switches on the optional physics. With none on, the step is the plain one, and particles carry no extras.
 
+import { SMAGORINSKY } from '../../kernels/constants.ts';
 import { Setting } from '../../kernels/layout.ts';
 import { Term } from '../../kernels/terms/layout.ts';
 import type { Setup } from '../setup/plan.ts';
@@ -8,9 +9,6 @@ import type { Units } from '../solver/units.ts';
 import { writeForcingZones } from './forcing.ts';
 import { writeMaterials } from './materials.ts';
 import { writePorousZones } from './porous.ts';
-
-/** As in Shao and Gotoh (2005). */
-const SMAGORINSKY = 0.1;
 
 export function chooseTerms(machine: Machine, setup: Setup, units: Units): void {
   const { method, turbulence, scheme } = setup.options;

@@ -1,7 +1,9 @@
 // A structure's wet surface: motion comes in and loads go out through the same interpolation, which keeps their work.
+
 import type { Loads, Motion } from '@hydroflex/coupler';
 import { areaOf } from '@hydroflex/geometry';
 import { Body } from '@hydroflex/geometry/body';
+import { CORNER_MASS_FRACTION } from '../../kernels/constants.ts';
 import { FluidRunError } from '../errors.ts';
 import type { Machine } from '../solver/machine.ts';
 import type { Units } from '../solver/units.ts';
@@ -23,9 +25,6 @@ export interface FlexibleWall {
 }
 
 export const flexibleBytes = ({ fractions }: WallMesh): number => 96 * fractions.length + 5 * 128;
-
-/** Of a node's mean share of a sheet's mass, what a free corner of a six-node triangle opposes to a blow. */
-const CORNER_MASS_FRACTION = 1 / 9;
 
 /** For `Body.Mobility`. A solid is deep enough not to yield. */
 function mobilityOf({ mesh: { solid, massPerArea } }: WetSurface, wallMesh: WallMesh, units: Units): number {

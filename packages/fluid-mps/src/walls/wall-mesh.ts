@@ -1,5 +1,7 @@
 // The triangles that the kernels get for a surface: its own without slivers, or in two dimensions its slice, widened.
+
 import { add, cross, length, perAxis, pointAt, type Surface, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { SLIVER_WIDTH } from '../../kernels/constants.ts';
 import type { Period } from '../borders/periods.ts';
 import type { Units } from '../solver/units.ts';
 
@@ -11,8 +13,6 @@ export interface WallMesh extends Surface {
   readonly widening: number;
 }
 
-/** In spacings. A thinner facet has no normal in single precision, and no particle passes the slit that it leaves. */
-const SLIVER = 5e-4;
 /** In spacings, and beyond any particle's reach. */
 const HALF_WIDTH = 8;
 
@@ -25,7 +25,7 @@ function whole({ positions, triangles }: Surface, units: Units): WallMesh {
     const ab = subtract(pointAt(scaled, triangles[at + 1]), a);
     const ac = subtract(pointAt(scaled, triangles[at + 2]), a);
     const longest = Math.max(length(ab), length(ac), length(subtract(ac, ab)));
-    if (length(cross(ab, ac)) > SLIVER * longest) kept.push(triangles[at], triangles[at + 1], triangles[at + 2]);
+    if (length(cross(ab, ac)) > SLIVER_WIDTH * longest) kept.push(triangles[at], triangles[at + 1], triangles[at + 2]);
   }
   return {
     positions: scaled,
@@ -48,7 +48,7 @@ function slice(surface: Surface, units: Units): WallMesh {
       const [a, b] = [pointAt(surface.positions, from), pointAt(surface.positions, to)];
       cuts.push({ from, to, fraction, point: units.inward(add(a, scale(subtract(b, a), fraction))) });
     }
-    if (cuts.length !== 2 || length(subtract(cuts[0].point, cuts[1].point)) <= SLIVER) continue;
+    if (cuts.length !== 2 || length(subtract(cuts[0].point, cuts[1].point)) <= SLIVER_WIDTH) continue;
     const first = fractions.length;
     for (const { from, to, fraction, point } of cuts) {
       positions.push(point[0], -HALF_WIDTH, point[2], point[0], HALF_WIDTH, point[2]);
