@@ -194,7 +194,6 @@ export enum Shifting {
 
 /** Threads take room for lists in pieces of this size. */
 export const LIST_CHUNK = 1 << 16;
-export const FLUID_SCRATCH = 1 << 17;
 /** Sums of reals are taken over groups of this many particles, whatever the threads. It divides every block. */
 export const SUM_GROUP = 32;
 /** Impulses are summed as integers, in units of one over this. */
@@ -203,6 +202,3 @@ export const IMPULSE_SCALE: number = 68719476736.0;
 export const FAR_AWAY: number = 1e9;
 /** Rows that one block sorts. */
 export const ROWS_PER_BLOCK = 8;
-
-/** Bytes that a thread needs for the kernels of this package. */
-export const GEOMETRY_SCRATCH = 1 << 18;

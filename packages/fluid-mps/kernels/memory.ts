@@ -1,9 +1,9 @@
-import { Fault, FLUID_SCRATCH, GEOMETRY_SCRATCH, GHOST, Header, Particle, Remainder, Setting, Shared } from './layout';
-import { useScratch } from './walls/scratch';
+import { Fault, GHOST, Header, Particle, Remainder, Setting, Shared } from './layout';
+import { useScratch } from './scratch';
+import { Scratch } from './scratch-layout';
 
-/** This thread's tally and working space. */
+/** The address of this thread's tally. */
 export let tally: usize = 0;
-export let scratch: usize = 0;
 
 // @inline
 export function real(setting: Setting): f32 {
@@ -58,10 +58,10 @@ export function isGhost(particle: i32): bool {
   return (load<i32>(address(Setting.Remainders) + particle * Remainder.Size, Remainder.Id) & GHOST) !== 0;
 }
 
+/** Gives this instance of the module the tally and the scratch memory of a thread. */
 export function attach(thread: i32): void {
   tally = tallyOf(thread);
-  scratch = address(Setting.Scratch) + thread * (FLUID_SCRATCH + GEOMETRY_SCRATCH);
-  useScratch(scratch + FLUID_SCRATCH);
+  useScratch(address(Setting.Scratch) + thread * Scratch.Size);
 }
 
 export function reportFault(fault: Fault, particle: i32): void {

@@ -6,8 +6,9 @@
 
 import { add, dot, mul, scale, sub, xyz } from '../../geometry/kernels/vector';
 import { CLEARANCE, DIVERGED_SQUARED_SPEED } from './constants';
+import { nextCompression, summedDensityOf } from './equations/continuity';
 import { pairForce, pairScalars, sumOverNeighbours } from './equations/pairs';
-import { nextCompression, pressureInFreeWater, pressureOnStructure, summedDensityOf } from './equations/state';
+import { pressureInFreeWater, pressureOnStructure } from './equations/state';
 import { Fault, Header, Particle, Remainder, Setting, Tally } from './layout';
 import { address, headerOf, integer, isGhost, listedPosition, real, recordOf, reportFault, tally } from './memory';
 import { applyTerms, pull, termCompression, termForce, termMove, termVelocity } from './terms/apply';

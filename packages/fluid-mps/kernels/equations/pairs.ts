@@ -1,5 +1,5 @@
 // The one pass over a particle's neighbours: momentum and continuity together, four neighbours at a time.
-// Equation numbers are those of Amaro Junior et al. (2022). The ratios n_i/n_j in Eqs. 13 and 21 are taken as 1.
+// The terms are in momentum.ts, continuity.ts and collision.ts.
 
 import {
   add,
@@ -20,8 +20,11 @@ import {
 } from '../../../geometry/kernels/vector';
 import { COLLISION_SOFTENING, LEAST_SQUARED_DISTANCE } from '../constants';
 import { Collision, Particle, Setting, Weight } from '../layout';
-import { address, integer, real, reals } from '../memory';
+import { address, integer, real } from '../memory';
+import { Curvature } from '../scratch-layout';
 import { dynamicCollision, pairwiseCollision } from './collision';
+import { densityDiffusion, velocityDivergence } from './continuity';
+import { imagePairPressure, pressureGradient, viscosity } from './momentum';
 import { closeness, densityWeight, weightOverSquare } from './weight';
 
 /** The acceleration; for an image, without viscosity. In the fourth lane, Σ ω/r² (u_ij · r_ij). */
@@ -33,21 +36,7 @@ export let pairShear: v128 = f32x4(0, 0, 0, 0);
 /** For an image: Σ ω/r² r_ij, which turns a pressure into its force. */
 export let pairArea: v128 = f32x4(0, 0, 0, 0);
 
-/** Beside a curved wall, these lie so many bytes after each entry of an image's list; see walls/curvature.ts. */
-export enum Curvature {
-  /** How much higher the neighbour is above its own mirror than above the particle's. */
-  Lift = 3360,
-  /** What that adds to u_ij · r_ij. */
-  Separating = 5040,
-}
 let curvedPlane: v128 = f32x4(0, 0, 0, 0);
-
-/** P_j − P_i less its hydrostatic part (Eq. 20), which the lower particle's pressure bounds: falling water has none. */
-// @inline
-function excessPressure(difference: v128, own: v128, hydrostatic: v128): v128 {
-  const other = f32x4.pmax(splat(0), add(own, difference));
-  return sub(difference, f32x4.pmax(f32x4.pmin(hydrostatic, other), f32x4.pmin(splat(0), f32x4.neg(own))));
-}
 
 /**
  * `centre` is a position and pressure. For a particle `head` is gravity. For an image it is the pressure per length that
@@ -112,8 +101,9 @@ function sumPairs(
     density = add(density, densityWeight(rational, near, overSquare, weight));
 
     let pairPressure = add(add(pressure, pressure), pressureRise);
-    if (isImage) pairPressure = f32x4.pmax(f32x4.pmin(pairPressure, splat(0)), add(pairPressure, along(head, x, y, z)));
-    else diffusion = add(diffusion, mul(weight, excessPressure(pressureRise, pressure, along(head, x, y, z))));
+    const hydrostaticRise = along(head, x, y, z);
+    if (isImage) pairPressure = imagePairPressure(pairPressure, hydrostaticRise);
+    else diffusion = add(diffusion, densityDiffusion(weight, pressure, pressureRise, hydrostaticRise));
 
     const ua = sub(v128.load(a, Particle.Velocity), velocity);
     const ub = sub(v128.load(b, Particle.Velocity), velocity);
@@ -124,12 +114,12 @@ function sumPairs(
     const w = lowHalves(zipHigh(ua, ub), zipHigh(uc, ud));
     let separating = dot4(u, v, w, x, y, z);
     if (isCurved) separating = add(separating, v128.load(list, Curvature.Separating));
-    divergence = add(divergence, mul(overSquare, separating)); // Eq. 21
+    divergence = add(divergence, velocityDivergence(overSquare, separating));
 
     const collision = dynamic
       ? dynamicCollision(distance, inverseSquare, separating, pairPressure)
       : pairwiseCollision(distance, inverseSquare, separating);
-    const radial = sub(collision, mul(mul(reals(Setting.GradientScale), overSquare), pairPressure)); // Eq. 13
+    const radial = sub(collision, pressureGradient(overSquare, pairPressure));
     if (isImage) {
       shearX = add(shearX, mul(weight, u));
       shearY = add(shearY, mul(weight, v));
@@ -142,7 +132,7 @@ function sumPairs(
       fy = add(fy, mul(radial, y));
       fz = add(fz, mul(radial, z));
     } else {
-      const friction = mul(reals(Setting.Viscosity), weight); // Eq. 7
+      const friction = viscosity(weight);
       fx = add(fx, add(mul(radial, x), mul(friction, u)));
       fy = add(fy, add(mul(radial, y), mul(friction, v)));
       fz = add(fz, add(mul(radial, z), mul(friction, w)));

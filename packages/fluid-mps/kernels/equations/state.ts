@@ -1,4 +1,5 @@
-import { STIFFENING_AT_REST } from '../constants';
+// The equation of state, which gives the pressure from the compression.
+
 import { Setting } from '../layout';
 import { real } from '../memory';
 
@@ -24,28 +25,4 @@ export function pressureInFreeWater(compression: f32, compressionRate: f32): f32
 // @inline
 export function pressureOnStructure(compression: f32, change: f32, before: f32): f32 {
   return max<f32>(taitPressure(compression), min<f32>(before + change, 0));
-}
-
-/**
- * Continuity alone lets the volume drift, and the summed density alone is noisy and blind at a free surface. So the
- * carried density leans slowly toward the summed one, wherever that is not cut off by a surface.
- */
-// @inline
-function anchorToSum(gap: f32): f32 {
-  return select<f32>(real(Setting.Anchoring) * gap, 0, gap > -real(Setting.AnchorRange));
-}
-
-/** Eq. 4, over n⁰. */
-// @inline
-export function summedDensityOf(weights: f32): f32 {
-  return real(Setting.OwnDensity) + real(Setting.DensityScale) * weights;
-}
-
-/** Eq. 19. Where high pressure stiffens the water, the diffusion is held to what the step can bear. */
-// @inline
-export function nextCompression(compression: f32, pressure: f32, rate: f32, excess: f32, gapToSum: f32): f32 {
-  const stiffening: f32 = 6 * pressure + f32(STIFFENING_AT_REST);
-  const time = real(Setting.DiffusionTime) / select<f32>(stiffening, 1, stiffening > 1);
-  const diffusion = time * real(Setting.LaplacianScale) * excess;
-  return compression + real(Setting.Step) * (rate + diffusion) + anchorToSum(gapToSum);
 }

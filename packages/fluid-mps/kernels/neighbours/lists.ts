@@ -1,44 +1,40 @@
-// Verlet lists. Along a row, the stretch of each nearby row that is within reach in x only moves forward.
+// Verlet lists. Along a row, the span of each nearby row that is within reach in x only moves forward.
 
 import { allX, allY, allZ, dot4, splat, sub } from '../../../geometry/kernels/vector';
 import { MAX_MIRRORS, MAX_NEIGHBOURS } from '../constants';
 import { Fault, Header, LIST_CHUNK, Particle, Setting, Shared, Tally } from '../layout';
-import { address, headerOf, integer, listedPosition, real, reportFault, scratch, tally } from '../memory';
+import { address, headerOf, integer, listedPosition, real, reportFault, tally } from '../memory';
+import { spans } from '../scratch';
+import { Span } from '../scratch-layout';
 import { findContacts, wallDistance } from '../walls/contacts';
-import { Contact } from '../walls/mirrors';
+import { Contact } from '../walls/layout';
 import { pack, packed, pad } from './pack';
 import { cellOf, rowAt, rowStart } from './sort';
 
-/** Byte offsets into the coordinate arrays. */
-enum Stretch {
-  Start = 0,
-  RowEnd = 4,
-  Size = 8,
-}
 const LIST_ROOM = 4 * MAX_NEIGHBOURS + 64 + MAX_MIRRORS * Contact.Size;
 
-/** Starts a stretch at the first particle of a row whose x is `least` or more. Returns the place for the next one. */
-function openStretch(stretch: usize, row: i32, least: f32): usize {
+/** Starts a span at the first particle of a row whose x is `least` or more. Returns the place for the next one. */
+function openSpan(span: usize, row: i32, least: f32): usize {
   let low = rowStart(row);
   let high = rowStart(row + 1);
-  store<i32>(stretch, high << 2, Stretch.RowEnd);
+  store<i32>(span, high << 2, Span.RowEnd);
   while (low < high) {
     const middle = (low + high) >> 1;
     if (load<f32>(address(Setting.ListedX) + (middle << 2)) < least) low = middle + 1;
     else high = middle;
   }
-  store<i32>(stretch, low << 2, Stretch.Start);
-  return low < rowStart(row + 1) ? stretch + Stretch.Size : stretch;
+  store<i32>(span, low << 2, Span.Start);
+  return low < rowStart(row + 1) ? span + Span.Size : span;
 }
 
-function openStretches(position: v128): usize {
+function openSpans(position: v128): usize {
   const cell = cellOf(position);
   const sideways = integer(Setting.RowsAlongY) > 1 ? 1 : 0;
-  let end = scratch;
+  let end = spans;
   for (let z = -1; z <= 1; z++) {
     for (let y = -sideways; y <= sideways; y++) {
       const row = rowAt(i32x4.extract_lane(cell, 1) + y, i32x4.extract_lane(cell, 2) + z);
-      end = openStretch(end, row, f32x4.extract_lane(position, 0) - real(Setting.ListRadius));
+      end = openSpan(end, row, f32x4.extract_lane(position, 0) - real(Setting.ListRadius));
     }
   }
   return end;
@@ -46,7 +42,7 @@ function openStretches(position: v128): usize {
 
 /** Writes the record offsets of the particles within the list radius. Returns their end, or 0 if they are too many. */
 // @inline
-function scanStretches(particle: i32, position: v128, stretchesEnd: usize, list: usize): usize {
+function scanSpans(particle: i32, position: v128, spansEnd: usize, list: usize): usize {
   const xs = address(Setting.ListedX);
   const ys = address(Setting.ListedY);
   const zs = address(Setting.ListedZ);
@@ -59,14 +55,14 @@ function scanStretches(particle: i32, position: v128, stretchesEnd: usize, list:
   const most = f32x4.extract_lane(position, 0) + radius;
   const self = i32x4.splat(particle * Particle.Size);
   const limit = list + 4 * MAX_NEIGHBOURS;
-  for (let stretch = scratch; stretch < stretchesEnd; stretch += Stretch.Size) {
-    let at = load<u32>(stretch, Stretch.Start);
-    const rowEnd = load<u32>(stretch, Stretch.RowEnd);
+  for (let span = spans; span < spansEnd; span += Span.Size) {
+    let at = load<u32>(span, Span.Start);
+    const rowEnd = load<u32>(span, Span.RowEnd);
     // The start may lag by up to one particle, which saves a branch that is hard to predict.
     at += u32(load<f32>(xs + at) < least) << 2;
     while (load<f32>(xs + at, 8) < least && at + 8 < rowEnd) at += 12;
     at = min(at, rowEnd);
-    store<u32>(stretch, at, Stretch.Start);
+    store<u32>(span, at, Span.Start);
     const last = i32x4.splat(rowEnd << 3);
     let offsets = i32x4.add(i32x4.splat(at << 3), i32x4(0, 32, 64, 96));
     do {
@@ -99,16 +95,16 @@ function roomForList(): usize {
 
 export function buildLists(from: i32, to: i32): void {
   let openRow = -1;
-  let stretchesEnd = scratch;
+  let spansEnd = spans;
   for (let particle = from; particle < to && load<i32>(Shared.Fault) === Fault.None; particle++) {
     const position = listedPosition(particle);
     const cell = cellOf(position);
     const row = rowAt(i32x4.extract_lane(cell, 1), i32x4.extract_lane(cell, 2));
-    if (row !== openRow) stretchesEnd = openStretches(position);
+    if (row !== openRow) spansEnd = openSpans(position);
     openRow = row;
 
     const start = roomForList();
-    const filled = start === 0 ? 0 : scanStretches(particle, position, stretchesEnd, start);
+    const filled = start === 0 ? 0 : scanSpans(particle, position, spansEnd, start);
     if (filled === 0) {
       reportFault(start === 0 ? Fault.ListsFull : Fault.Crowded, particle);
       return;

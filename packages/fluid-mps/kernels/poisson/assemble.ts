@@ -8,14 +8,16 @@
 
 import { add, dot4, mul, scale, splat, totals, xyz } from '../../../geometry/kernels/vector';
 import { COMPLIANCE, DENSITY_RELAXATION } from '../constants';
-import { summedDensityOf } from '../equations/state';
+import { summedDensityOf } from '../equations/continuity';
 import { Fault, Header, Particle, Setting, Shared, SUM_GROUP } from '../layout';
 import { address, headerOf, integer, isGhost, real, recordOf, reportFault } from '../memory';
+import { quads } from '../scratch';
+import { Quad } from '../scratch-layout';
 import { extraOf } from '../terms/extras';
 import { forcingAt, isPrescribed } from '../terms/forcing';
 import { concentration, isOnSurface } from '../terms/free-surface';
 import { Extra, Term } from '../terms/layout';
-import { fieldOf, layOutNeighbourhood, Quad, quads, quadsEnd, summedWeights } from '../terms/neighbourhood';
+import { fieldOf, layOutNeighbourhood, quadsEnd, summedWeights } from '../terms/neighbourhood';
 import { dragHead, porousBorder, samplePorosity } from '../terms/porous';
 import { gatherNeighbours, gatherSelf } from '../walls/image-neighbours';
 import { formImages } from '../walls/images';

@@ -4,7 +4,7 @@ import { isFlexible } from '../../../geometry/kernels/body';
 import { add, mul, splat, totals } from '../../../geometry/kernels/vector';
 import { Header, Particle, Setting, SUM_GROUP } from '../layout';
 import { address, headerOf, isGhost, real, recordOf } from '../memory';
-import { Contact } from '../walls/mirrors';
+import { Contact } from '../walls/layout';
 import { Row } from './layout';
 
 // @inline

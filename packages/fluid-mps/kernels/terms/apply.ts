@@ -3,13 +3,13 @@
 import { add, scale, splat, xyz } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
 import { integer, real, recordOf } from '../memory';
+import { mirrors, quads } from '../scratch';
 import { loadMirror } from '../walls/reflection';
-import { mirrors } from '../walls/scratch';
 import { extraOf, nextExtraOf } from './extras';
 import { forcingAt } from './forcing';
 import { Extra, Term } from './layout';
 import { interfaceDiffusion, materialViscosity, updateViscosity } from './materials';
-import { imageQuads, layOutNeighbourhood, quads, quadsEnd } from './neighbourhood';
+import { imageQuads, layOutNeighbourhood, quadsEnd } from './neighbourhood';
 import { porePressure, porousBorder, porousDrag, samplePorosity } from './porous';
 import { advected, shiftOf } from './shifting';
 import { eddyViscosity } from './turbulence';

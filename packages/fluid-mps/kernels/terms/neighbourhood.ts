@@ -20,34 +20,15 @@ import {
 } from '../../../geometry/kernels/vector';
 import { LEAST_SQUARED_DISTANCE } from '../constants';
 import { closeness, densityWeight, weightOverSquare } from '../equations/weight';
-import { FLUID_SCRATCH, Header, Particle, Setting, Weight } from '../layout';
-import { address, headerOf, integer, real, scratch } from '../memory';
+import { Header, Particle, Setting, Weight } from '../layout';
+import { address, headerOf, integer, real } from '../memory';
+import { images, quads } from '../scratch';
+import { Quad } from '../scratch-layout';
 import { picked, pickedEnd, pickForImage, visible, visibleEnd } from '../walls/image-neighbours';
-import { Image, imagesEnd } from '../walls/images';
-import { Mirror } from '../walls/mirrors';
-import { ImageState, isNoSlip } from '../walls/reflection';
-import { images } from '../walls/scratch';
+import { imagesEnd } from '../walls/images';
+import { Image, Mirror } from '../walls/layout';
+import { isNoSlip } from '../walls/reflection';
 
-export enum Quad {
-  /** r_ij. */
-  X = 0,
-  Y = 16,
-  Z = 32,
-  /** u_ij. */
-  U = 48,
-  V = 64,
-  W = 80,
-  Weight = 96,
-  /** ω/r². */
-  OverSquare = 112,
-  /** How much a mirror image's pressure exceeds its particle's, by the walls' apparent gravity. */
-  Head = 128,
-  /** Of the neighbours' records, and of their extras, which are as large. */
-  Offsets = 144,
-  Size = 160,
-}
-
-export let quads: usize = 0;
 /** The real neighbours come first. */
 export let imageQuads: usize = 0;
 export let quadsEnd: usize = 0;
@@ -80,7 +61,7 @@ function append(centre: v128, velocity: v128, head: v128, list: usize, end: usiz
   const rational = integer(Setting.Weight) === Weight.Rational;
   let quad = quadsEnd;
   let density = splat(0);
-  for (; list < end && quad + Quad.Size <= scratch + FLUID_SCRATCH; list += 16, quad += Quad.Size) {
+  for (; list < end; list += 16, quad += Quad.Size) {
     storeColumns(quad + Quad.X, list, Particle.Position, centre);
     storeColumns(quad + Quad.U, list, Particle.Velocity, velocity);
     const x = v128.load(quad, Quad.X);
@@ -114,8 +95,8 @@ function reflectColumns(columns: usize, normal: v128, reverse: bool): void {
 function appendImage(image: usize, centre: v128, sticking: bool): void {
   const first = quadsEnd;
   pickForImage(image);
-  const velocity = sticking ? v128.load(image, ImageState.ViscousVelocity) : v128.load(image, ImageState.Velocity);
-  append(add(centre, v128.load(image, Image.Centre)), velocity, v128.load(image, ImageState.Head), picked, pickedEnd);
+  const velocity = sticking ? v128.load(image, Image.ViscousVelocity) : v128.load(image, Image.Velocity);
+  append(add(centre, v128.load(image, Image.Centre)), velocity, v128.load(image, Image.Head), picked, pickedEnd);
   for (let link = image; link !== images; link = load<u32>(link, Image.Parent)) {
     const mirror = load<u32>(link, Image.Mirror);
     const normal = xyz(v128.load(mirror, Mirror.Plane));
@@ -133,7 +114,6 @@ function appendImage(image: usize, centre: v128, sticking: bool): void {
 export function layOutNeighbourhood(particle: i32, centre: v128, velocity: v128, sticking: bool): void {
   const header = headerOf(particle);
   const nearWalls = load<i32>(header, Header.Contacts) > 0;
-  quads = scratch + 16384;
   quadsEnd = quads;
   summedWeights = 0;
   if (nearWalls) append(centre, velocity, splat(0), visible, visibleEnd);

@@ -2,10 +2,11 @@
 
 import { Setting } from '../layout';
 import { real } from '../memory';
+import { quads } from '../scratch';
 import { extraOf, nextExtraOf } from './extras';
 import { shearRate } from './gradient';
 import { Extra } from './layout';
-import { imageQuads, quads } from './neighbourhood';
+import { imageQuads } from './neighbourhood';
 import { viscousForce } from './variable-viscosity';
 
 export function eddyViscosity(particle: i32): v128 {

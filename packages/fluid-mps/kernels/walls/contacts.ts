@@ -20,19 +20,10 @@ import {
   SEALED_GAP,
   SMOOTH_SINE,
 } from '../constants';
+import { mirrors, nearFacets } from '../scratch';
 import { featureEdgeFlagsAt } from './feature-edges';
-import { Contact, facetPlane, featureEdgePlane, heightOf, isHidden, Mirror } from './mirrors';
-import { mirrors, nearFacets } from './scratch';
-
-enum Near {
-  /** From the point to the facet's closest point. */
-  Offset = 0,
-  /** Infinite once a mirror stands for the facet. */
-  Distance = 16,
-  Body = 20,
-  Facet = 24,
-  Size = 32,
-}
+import { Contact, Mirror, Near } from './layout';
+import { facetPlane, featureEdgePlane, heightOf, isHidden } from './mirrors';
 
 /** How far the point of the last `findContacts` is from any wall, up to its reach. */
 export let wallDistance: f32 = 0;

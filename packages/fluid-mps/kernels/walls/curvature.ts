@@ -10,12 +10,13 @@ import { intoBody } from '../../../geometry/kernels/body';
 import { Body } from '../../../geometry/kernels/layout';
 import { dot, sub, xyz } from '../../../geometry/kernels/vector';
 import { SAME_PATCH_COSINE } from '../constants';
-import { Curvature } from '../equations/pairs';
 import { Header, Particle, Setting } from '../layout';
 import { address, headerOf, integer } from '../memory';
-import { Image, isSquare } from './images';
-import { Contact, contactFacet, contactPlane, heightOf, Mirror } from './mirrors';
-import { images } from './scratch';
+import { images } from '../scratch';
+import { Curvature } from '../scratch-layout';
+import { isSquare } from './images';
+import { Contact, Image, Mirror } from './layout';
+import { contactFacet, contactPlane, heightOf } from './mirrors';
 
 /**
  * The mirror on an image's way whose wall is curved; 0 if there is none. An elastic sheet keeps its plain images, which

@@ -14,21 +14,13 @@ import {
   zipLow,
 } from '../../../geometry/kernels/vector';
 import { FAR_AWAY, Header, Particle, Setting } from '../layout';
-import { address, headerOf, integer, real, recordOf, scratch } from '../memory';
+import { address, headerOf, integer, real, recordOf } from '../memory';
 import { pack, packed, pad } from '../neighbours/pack';
-import { areBehind, areVisible, Image, isSquare } from './images';
-import { Contact, isHidden, Mirror, placeMirror } from './mirrors';
-import { images, otherMirrors } from './scratch';
-
-/** Columns of `MAX_NEIGHBOURS` and some spare: positions from the particle, record offsets, two lists, and `Curvature`. */
-enum Gathered {
-  X = 0,
-  Y = 1680,
-  Z = 2 * Y,
-  Offset = 3 * Y,
-  Picked = 4 * Y,
-  Visible = 5 * Y,
-}
+import { gathered, images, otherMirrors } from '../scratch';
+import { Gathered } from '../scratch-layout';
+import { areBehind, areVisible, isSquare } from './images';
+import { Contact, Image, Mirror } from './layout';
+import { isHidden, placeMirror } from './mirrors';
 
 let gatheredEnd: usize = 0;
 let anyBehind: bool = false;
@@ -56,7 +48,7 @@ function hides(other: i32, position: v128): bool {
 /** Eq. 46, made symmetric: a pair is parted only if each finds a wall between them, so momentum is kept. */
 function pickVisible(position: v128): void {
   let end = visible;
-  for (let at = scratch; at < gatheredEnd; at += 16) {
+  for (let at = gathered; at < gatheredEnd; at += 16) {
     const offsets = v128.load(at, Gathered.Offset);
     const isReal = i32x4.ne(offsets, i32x4.splat(dummy()));
     let mask = i32x4.bitmask(
@@ -77,7 +69,7 @@ function pickVisible(position: v128): void {
 export function gatherNeighbours(particle: i32, position: v128): void {
   const records = address(Setting.Records);
   const squaredRadius = splat(real(Setting.Radius) * real(Setting.Radius));
-  let at = scratch;
+  let at = gathered;
   for (
     let list = load<u32>(headerOf(particle), Header.Start), end = load<u32>(headerOf(particle), Header.End);
     list < end;
@@ -99,7 +91,7 @@ export function gatherNeighbours(particle: i32, position: v128): void {
     at += packed(mask);
   }
   gatheredEnd = at;
-  visible = scratch + Gathered.Visible;
+  visible = gathered + Gathered.Visible;
   visibleEnd = pad(visible, at + Gathered.Visible, dummy());
   v128.store(at, i32x4.splat(dummy()), Gathered.Offset);
   v128.store(at, splat(0), Gathered.X);
@@ -107,7 +99,7 @@ export function gatherNeighbours(particle: i32, position: v128): void {
   v128.store(at, splat(0), Gathered.Z);
 
   let behind = splat(0);
-  for (let quad = scratch; quad < at; quad += 16) {
+  for (let quad = gathered; quad < at; quad += 16) {
     behind = v128.or(
       behind,
       areBehind(v128.load(quad, Gathered.X), v128.load(quad, Gathered.Y), v128.load(quad, Gathered.Z)),
@@ -130,10 +122,10 @@ export function gatherSelf(particle: i32): void {
 export function pickForImage(image: usize): void {
   const centre = v128.load(image, Image.Centre);
   const squaredRadius = splat(real(Setting.Radius) * real(Setting.Radius));
-  const start = scratch + Gathered.Picked;
+  const start = gathered + Gathered.Picked;
   const plain = isSquare && !anyBehind;
   let end = start;
-  for (let at = scratch, last = gatheredEnd; at < last; at += 16) {
+  for (let at = gathered, last = gatheredEnd; at < last; at += 16) {
     const x = v128.load(at, Gathered.X);
     const y = v128.load(at, Gathered.Y);
     const z = v128.load(at, Gathered.Z);

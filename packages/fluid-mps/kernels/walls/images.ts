@@ -4,22 +4,9 @@
 
 import { add, allX, allY, allZ, dot, mul, scale, splat, sub, vector, xyz } from '../../../geometry/kernels/vector';
 import { MAX_IMAGES, MIRROR_TIE, SQUARE_COSINE } from '../constants';
-import { Contact, heightOf, heightsOf, hitsOn, Mirror, NO_HIT, placeMovingMirror } from './mirrors';
-import { images, mirrors } from './scratch';
-
-export enum Image {
-  /** From the point. */
-  Centre = 0,
-  /** The image of a place just beside the point, from which paths are traced: a lattice puts many exactly on edges. */
-  Source = 16,
-  /** The address of the image that this one reflects. */
-  Parent = 32,
-  /** The address of the mirror that it does so in. */
-  Mirror = 36,
-  /** Free for the caller: four vectors. */
-  State = 48,
-  Size = 112,
-}
+import { images, mirrors } from '../scratch';
+import { Contact, Image, Mirror } from './layout';
+import { heightOf, heightsOf, hitsOn, NO_HIT, placeMovingMirror } from './mirrors';
 
 export let mirrorsEnd: usize = 0;
 /** The first image is the point itself. */

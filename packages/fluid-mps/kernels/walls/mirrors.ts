@@ -7,38 +7,7 @@ import { closestWeights, toFacet } from '../../../geometry/kernels/triangle';
 import { add, allW, along, dot, mul, scale, splat, sub } from '../../../geometry/kernels/vector';
 import { MAX_ADJACENT_FACETS, TOUCHING_DISTANCE } from '../constants';
 import { outwardOf } from './feature-edges';
-
-export enum Contact {
-  Body = 0,
-  Facet = 4,
-  EdgeCount = 8,
-  /** 4 × facet + edge, each. */
-  Edges = 12,
-  /** Whether the facets that it stands for leave its plane. */
-  IsCurved = 28,
-  /** Facets across a hollow crease, to which the point may move before its next contact; -1 where there is none. */
-  AdjacentFacets = 32,
-  Size = 44,
-}
-
-/** A plane is its unit normal, and in the fourth lane the origin's height above it. */
-export enum Mirror {
-  /** Its normal points to the origin. */
-  Plane = 0,
-  /** Planes whose normals point off the wall. */
-  Edges = 16,
-  Velocity = 80,
-  /** Barycentric, of the point's foot on a flexible facet. */
-  Weights = 96,
-  /** Free for the caller to sum a load in. */
-  Load = 112,
-  /** The apparent gravity that presses the point onto the wall. */
-  NormalGravity = 128,
-  EdgeCount = 132,
-  Contact = 136,
-  Facet = 140,
-  Size = 144,
-}
+import { Contact, Mirror } from './layout';
 
 // @inline
 export function planeThrough(offset: v128, normal: v128): v128 {

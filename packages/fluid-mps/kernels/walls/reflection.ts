@@ -18,24 +18,13 @@ import {
 import { wallFrictionFactor } from '../equations/wall-law';
 import { Collision, Header, Setting } from '../layout';
 import { headerOf, integer, real } from '../memory';
+import { images, mirrors } from '../scratch';
 import { Term } from '../terms/layout';
 import { curvedMirrorOf, writeCurvatures } from './curvature';
 import { gatherNeighbours, gatherSelf, picked, pickedEnd, pickForImage, visible, visibleEnd } from './image-neighbours';
-import { formImages, Image, imagesEnd, mirrorsEnd } from './images';
+import { formImages, imagesEnd, mirrorsEnd } from './images';
 import { loadWall } from './impulse';
-import { Contact, Mirror } from './mirrors';
-import { images, mirrors } from './scratch';
-
-/** It fills `Image.State`. */
-export enum ImageState {
-  /** Mirrored about each wall's own motion, so that a moving wall compresses the fluid. */
-  Velocity = 48,
-  /** The same, but wholly reversed by a no-slip wall (Eq. 29). Only viscosity sees it. */
-  ViscousVelocity = 64,
-  Head = 80,
-  /** Its `pairArea`. */
-  Area = 96,
-}
+import { Contact, Image, Mirror } from './layout';
 
 /** `pairForce` and `pairScalars`, over the neighbours and all the images. */
 export let totalForce: v128 = f32x4(0, 0, 0, 0);
@@ -63,23 +52,19 @@ function reflectState(image: usize, headScale: f32): void {
   const mirror = load<u32>(image, Image.Mirror);
   const normal = xyz(v128.load(mirror, Mirror.Plane));
   const wall = v128.load(mirror, Mirror.Velocity);
-  const viscous = sub(v128.load(parent, ImageState.ViscousVelocity), wall);
+  const viscous = sub(v128.load(parent, Image.ViscousVelocity), wall);
   const head = add(
-    reflect(v128.load(parent, ImageState.Head), normal),
+    reflect(v128.load(parent, Image.Head), normal),
     scale(normal, headScale * load<f32>(mirror, Mirror.NormalGravity)),
   );
-  v128.store(image, add(wall, reflect(sub(v128.load(parent, ImageState.Velocity), wall), normal)), ImageState.Velocity);
-  v128.store(
-    image,
-    add(wall, isNoSlip(mirror) ? f32x4.neg(viscous) : reflect(viscous, normal)),
-    ImageState.ViscousVelocity,
-  );
-  v128.store(image, head, ImageState.Head);
+  v128.store(image, add(wall, reflect(sub(v128.load(parent, Image.Velocity), wall), normal)), Image.Velocity);
+  v128.store(image, add(wall, isNoSlip(mirror) ? f32x4.neg(viscous) : reflect(viscous, normal)), Image.ViscousVelocity);
+  v128.store(image, head, Image.Head);
 }
 
 // @inline
 function wallFriction(image: usize): v128 {
-  const slip = sub(v128.load(image, ImageState.Velocity), v128.load(image, ImageState.ViscousVelocity));
+  const slip = sub(v128.load(image, Image.Velocity), v128.load(image, Image.ViscousVelocity));
   const grip = scale(mul(slip, allW(pairShear)), wallFrictionFactor(0.5 * length(slip)));
   return scale(add(xyz(pairShear), grip), real(Setting.Viscosity));
 }
@@ -135,7 +120,7 @@ function predictedPressureForce(divergence: f32): v128 {
   let total = splat(0);
   for (let image = images + Image.Size; image < imagesEnd; image += Image.Size) {
     if (!isStructure(load<u32>(image, Image.Mirror))) continue;
-    total = add(total, reflectBack(image, scale(v128.load(image, ImageState.Area), push), splat(0)));
+    total = add(total, reflectBack(image, scale(v128.load(image, Image.Area), push), splat(0)));
   }
   return total;
 }
@@ -158,9 +143,9 @@ function repulsion(): v128 {
 /** Gives each image of the particle in hand its velocities and its head, which `headScale` multiplies. */
 // @inline
 export function reflectStates(velocity: v128, headScale: f32): void {
-  v128.store(images, velocity, ImageState.Velocity);
-  v128.store(images, velocity, ImageState.ViscousVelocity);
-  v128.store(images, splat(0), ImageState.Head);
+  v128.store(images, velocity, Image.Velocity);
+  v128.store(images, velocity, Image.ViscousVelocity);
+  v128.store(images, splat(0), Image.Head);
   for (let image = images + Image.Size; image < imagesEnd; image += Image.Size) reflectState(image, headScale);
 }
 
@@ -191,18 +176,18 @@ export function sumNearWalls(particle: i32, centre: v128, velocity: v128, head: 
   for (let image = images + Image.Size; image < imagesEnd; image += Image.Size) {
     pickForImage(image);
     if (pickedEnd === picked) {
-      v128.store(image, splat(0), ImageState.Area);
+      v128.store(image, splat(0), Image.Area);
       continue;
     }
     const imageCentre = add(centre, v128.load(image, Image.Centre));
-    const imageVelocity = v128.load(image, ImageState.Velocity);
-    const imageHead = v128.load(image, ImageState.Head);
+    const imageVelocity = v128.load(image, Image.Velocity);
+    const imageHead = v128.load(image, Image.Head);
     const curved = curvedMirrorOf(image);
     if (curved) {
       writeCurvatures(picked, pickedEnd, curved, xyz(centre));
       sumOverCurvedImage(imageCentre, imageVelocity, imageHead, picked, pickedEnd, v128.load(curved, Mirror.Plane));
     } else sumOverImage(imageCentre, imageVelocity, imageHead, picked, pickedEnd);
-    v128.store(image, pairArea, ImageState.Area);
+    v128.store(image, pairArea, Image.Area);
     const reflected = reflectBack(image, xyz(pairForce), wallFriction(image));
     force = add(force, f32x4.replace_lane(reflected, 3, f32x4.extract_lane(pairForce, 3)));
     scalars = add(scalars, pairScalars);

@@ -1,4 +1,5 @@
-// The kernels and the one memory that all threads share.
+// The machine owns the WebAssembly memory, which all threads use, and hands out every address in it. The settings lie at
+// the fixed addresses of kernels/layout.ts, the arrays follow as they are allocated, and the neighbour lists get the rest.
 import { compileKernels, type MemoryViews, viewsOf, WASM_PAGE } from '@hydroflex/geometry/body';
 import { KERNELS } from '../../generated/kernels.ts';
 import { type Fault, type Job, type Setting, Shared } from '../../kernels/layout.ts';
@@ -30,18 +31,20 @@ export interface Machine extends MemoryViews {
   readonly module: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
   readonly doubles: Float64Array;
-  /** The address of so many zeroed bytes, on a cache line of their own. */
+  /** Returns the address of so many zeroed bytes, on a cache line of their own. */
   allocate(bytes: number): number;
+  /** Hands out all the memory that is left. Nothing can be allocated after it. */
+  allocateRest(): { start: number; end: number };
   word(setting: Setting | Shared): number;
   real(setting: Setting | Shared): number;
-  setWord(setting: Setting, value: number): void;
+  setWord(setting: Setting | Shared, value: number): void;
   setReal(setting: Setting, value: number): void;
   /** Exchanges the arrays whose addresses two settings hold. */
   swap(first: Setting, second: Setting): void;
 }
 
 /** A little short of 4 GiB, so that no sum of an address and a size wraps around. */
-export const MAX_BYTES = 2 ** 32 - 2 ** 26;
+const MAX_BYTES = 2 ** 32 - 2 ** 26;
 let compiled: WebAssembly.Module | undefined;
 
 /** Pages cost nothing until they are touched, so `bytes` may be generous. */
@@ -66,6 +69,11 @@ export function createMachine(bytes: number): Machine {
         'spacing',
         'needs more than 4 GiB with these walls; use a larger one, or fewer triangles',
       );
+    },
+    allocateRest() {
+      const start = free;
+      free = words.byteLength;
+      return { start, end: free };
     },
     word: (setting) => words[setting / 4],
     real: (setting) => reals[setting / 4],

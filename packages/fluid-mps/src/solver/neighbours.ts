@@ -7,7 +7,7 @@ import { periodsOf } from '../borders/periods.ts';
 import type { Setup } from '../setup/plan.ts';
 import { radiusOf } from '../setup/radius.ts';
 import { runJob } from './faults.ts';
-import { MAX_BYTES, type Machine } from './machine.ts';
+import type { Machine } from './machine.ts';
 import type { ListAge } from './progress.ts';
 import type { Units } from './units.ts';
 
@@ -54,8 +54,8 @@ export function createNeighbours(machine: Machine, setup: Setup, units: Units): 
     machine.reals[Setting.DomainMin / 4 + axis] = -Infinity;
     machine.reals[Setting.DomainMax / 4 + axis] = Infinity;
   }
-  const lists = machine.allocate(0);
-  machine.setWord(Setting.ListsEnd, Math.min(machine.words.byteLength, MAX_BYTES));
+  const lists = machine.allocateRest();
+  machine.setWord(Setting.ListsEnd, lists.end);
   machine.kernels.buildPackTable();
 
   return {
@@ -72,7 +72,7 @@ export function createNeighbours(machine: Machine, setup: Setup, units: Units): 
     },
     list(time) {
       machine.kernels.placeDummy();
-      machine.kernels.clearLists(lists);
+      machine.kernels.clearLists(lists.start);
       runJob(machine, units, Job.BuildLists, time);
     },
   };

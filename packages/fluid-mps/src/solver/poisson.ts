@@ -50,7 +50,7 @@ export function createPoisson(
   }
 
   return (time) => {
-    machine.words[Shared.MatrixCursor / 4] = matrix;
+    machine.setWord(Shared.MatrixCursor, matrix);
     let residual = summed(Job.Assemble, time);
     const goal = POISSON_TOLERANCE ** 2 * Math.max(sums[1], 1e-6 * residual, 1e-24);
     let iterations = 0;

@@ -1,6 +1,6 @@
 // A copy of the state. Lists are not copied: they are built again from the positions that they were built from.
 
-import { Particle, Remainder, Setting, Shared } from '../../kernels/layout.ts';
+import { Fault, Particle, Remainder, Setting, Shared } from '../../kernels/layout.ts';
 import { Extra } from '../../kernels/terms/layout.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { Machine } from './machine.ts';
@@ -107,7 +107,7 @@ export function applySurroundings(solver: Solver, snapshot: FluidSnapshot): void
 
 export function applySnapshot(solver: Solver, snapshot: FluidSnapshot): void {
   const { machine, neighbours } = solver;
-  machine.words[Shared.Fault / 4] = 0;
+  machine.setWord(Shared.Fault, Fault.None);
   machine.setWord(Setting.Count, snapshot.count);
   for (const [name, setting] of arraysOf(machine)) machine.words.set(snapshot.arrays[name], machine.word(setting) / 4);
   const { listed } = snapshot.progress;

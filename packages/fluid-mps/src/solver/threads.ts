@@ -1,15 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import {
-  Fault,
-  FLUID_SCRATCH,
-  GEOMETRY_SCRATCH,
-  LIST_CHUNK,
-  Setting,
-  Shared,
-  SUM_GROUP,
-  Tally,
-} from '../../kernels/layout.ts';
+import { Fault, LIST_CHUNK, Setting, Shared, SUM_GROUP, Tally } from '../../kernels/layout.ts';
+import { Scratch } from '../../kernels/scratch-layout.ts';
 import type { Machine } from './machine.ts';
 
 /** A thread lives inside the kernels, so this is all of its script, and it needs no file in any bundle. */
@@ -29,14 +21,14 @@ const CROWDED_SPINS = 2000;
 const tallyBytes = (bodies: number): number => 128 * Math.ceil((Tally.Impulses + 24 * bodies) / 128);
 
 export const threadBytes = (threads: number, bodies: number): number =>
-  threads * (tallyBytes(bodies) + FLUID_SCRATCH + GEOMETRY_SCRATCH + LIST_CHUNK);
+  threads * (tallyBytes(bodies) + Scratch.Size + LIST_CHUNK);
 
 /** Starts the threads beside this one, which need not wait for them. Returns the function that ends them. */
 export function startThreads(machine: Machine, threads: number, bodies: number, particles: number): () => void {
   machine.setWord(Setting.Threads, threads);
   machine.setWord(Setting.TallySize, tallyBytes(bodies));
   machine.setWord(Setting.Tallies, machine.allocate(threads * tallyBytes(bodies)));
-  machine.setWord(Setting.Scratch, machine.allocate(threads * (FLUID_SCRATCH + GEOMETRY_SCRATCH)));
+  machine.setWord(Setting.Scratch, machine.allocate(threads * Scratch.Size));
   machine.setWord(Setting.Spins, threads > availableParallelism() ? CROWDED_SPINS : SPINS);
   machine.setWord(Setting.BlockSize, SUM_GROUP * Math.max(1, Math.min(8, Math.round(particles / (1536 * threads)))));
   machine.kernels.attach(0);

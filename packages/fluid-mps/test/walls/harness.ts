@@ -1,14 +1,15 @@
 // AssemblyScript: opens the mirror image kernels to images.test.ts.
 
 import { splat, vector } from '../../../geometry/kernels/vector';
+import { images } from '../../kernels/scratch';
 import { findContacts } from '../../kernels/walls/contacts';
-import { areBehind, areVisible, formImages, Image, imagesEnd, isSquare } from '../../kernels/walls/images';
-import { images } from '../../kernels/walls/scratch';
+import { areBehind, areVisible, formImages, imagesEnd, isSquare } from '../../kernels/walls/images';
+import { Image } from '../../kernels/walls/layout';
 
 export { updateNormals } from '../../../geometry/kernels/body';
 export { refit } from '../../../geometry/kernels/tree';
+export { useScratch } from '../../kernels/scratch';
 export { markFeatureEdges } from '../../kernels/walls/feature-edges';
-export { useScratch } from '../../kernels/walls/scratch';
 
 /** Forms the images of a point, and returns their number. The first is the point itself. */
 export function reflectPoint(body: usize, contacts: usize, x: f32, y: f32, z: f32, reach: f32): i32 {

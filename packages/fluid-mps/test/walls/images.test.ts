@@ -15,7 +15,7 @@ import {
   subtract,
   type Vec3,
 } from '@hydroflex/geometry';
-import { viewsOf, writeBody } from '@hydroflex/geometry/body';
+import { viewsOf, WASM_PAGE, writeBody } from '@hydroflex/geometry/body';
 import asc from 'assemblyscript/asc';
 import { beforeAll, expect, test } from 'vitest';
 import {
@@ -27,7 +27,7 @@ import {
   type Triangle,
   trianglesOf,
 } from '../../../geometry/test/kernels/brute-force.ts';
-import { GEOMETRY_SCRATCH } from '../../kernels/layout.ts';
+import { Scratch } from '../../kernels/scratch-layout.ts';
 
 const REACH = 2.15;
 const [CONTACTS, BODY, SCRATCH] = [1024, 2048, 4096];
@@ -55,13 +55,13 @@ beforeAll(async () => {
 
 /** Returns a function that gives, for a point and a neighbour, the images of the point that count. */
 function mirrorsOf(triangles: readonly Triangle[]) {
-  const memory = new WebAssembly.Memory({ initial: 16 });
+  const memory = new WebAssembly.Memory({ initial: Math.ceil(Scratch.Size / WASM_PAGE) + 12 });
   const kernels = new WebAssembly.Instance(harness, { env: { memory } }).exports as Record<
     string,
     (...args: number[]) => number
   >;
   kernels.useScratch(SCRATCH);
-  writeBody(viewsOf(memory), BODY, SCRATCH + GEOMETRY_SCRATCH, soupOf(triangles));
+  writeBody(viewsOf(memory), BODY, SCRATCH + Scratch.Size, soupOf(triangles));
   for (const prepare of [kernels.updateNormals, kernels.refit, kernels.markFeatureEdges]) prepare(BODY);
   return (point: Vec3, neighbour: Vec3): Vec3[] =>
     Array.from({ length: kernels.reflectPoint(BODY, CONTACTS, ...point, REACH) }, (_, image) => image)
