@@ -59,7 +59,9 @@ export enum Quad {
   Head = 128,
   /** The offsets of the neighbours' records, which are also those of their extras. */
   Offsets = 144,
-  Size = 160,
+  /** A curved wall adds this to u_ij · r_ij. */
+  CurvedSeparating = 160,
+  Size = 176,
 }
 /** Every image may have all the neighbours and the particle itself, so the table cannot overflow. */
 const MAX_QUADS = MAX_IMAGES * ((MAX_NEIGHBOURS >> 2) + 1);

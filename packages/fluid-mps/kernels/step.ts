@@ -7,16 +7,17 @@
 import { add, dot, mul, scale, sub, xyz } from '../../geometry/kernels/vector';
 import { CLEARANCE, DIVERGED_SQUARED_SPEED } from './constants';
 import { nextCompression, summedDensityOf } from './equations/continuity';
-import { pairForce, pairScalars, sumOverNeighbours } from './equations/pairs';
+import { Pass } from './equations/pairs';
 import { pressureInFreeWater, pressureOnStructure } from './equations/state';
 import { Fault, Header, Particle, Remainder, Setting, Tally } from './layout';
 import { address, headerOf, integer, isGhost, listedPosition, real, recordOf, reportFault, tally } from './memory';
-import { applyTerms, pull, termCompression, termForce, termMove, termVelocity } from './terms/apply';
+import { sumOverNeighbourhood, totalForce, totalScalars } from './neighbourhood';
+import { applyTerms, passForTerms, pull, termCompression, termForce, termMove, termVelocity } from './terms/apply';
 import { extraOf } from './terms/extras';
 import { isPrescribed } from './terms/forcing';
 import { Extra, Term } from './terms/layout';
 import { correctedVelocity, preventPenetration } from './walls/non-penetration';
-import { softeningInGap, sumNearWalls, totalForce, totalScalars, touchesStructure } from './walls/reflection';
+import { softeningInGap, touchesStructure } from './walls/reflection';
 
 /** Adds a move to a position and to its remainder, by compensated summation. */
 // @inline
@@ -63,10 +64,9 @@ function stepParticle(particle: i32, withTerms: bool): void {
   const head = withTerms ? scale(v128.load(Setting.Gravity), mass) : v128.load(Setting.Gravity);
   const nearWalls = load<i32>(header, Header.Contacts) > 0;
   let velocity = xyz(v128.load(record, Particle.Velocity));
-  if (nearWalls) sumNearWalls(particle, centre, velocity, head, mass / porosity);
-  else sumOverNeighbours(centre, velocity, head, load<u32>(header, Header.Start), load<u32>(header, Header.End));
-  const sums = nearWalls ? totalForce : pairForce;
-  const scalars = nearWalls ? totalScalars : pairScalars;
+  sumOverNeighbourhood(withTerms ? passForTerms() : Pass.Rates, particle, centre, velocity, head, mass / porosity);
+  const sums = totalForce;
+  const scalars = totalScalars;
 
   let compression = load<f32>(record, Particle.Compression);
   // How far the density answers to the neighbours.
@@ -90,7 +90,7 @@ function stepParticle(particle: i32, withTerms: bool): void {
     const gap = response * (summedDensityOf(f32x4.extract_lane(scalars, 0)) / porosity - 1 - compression);
     compression = nextCompression(compression, pressure, compressionRate, f32x4.extract_lane(scalars, 1), gap);
     pressure =
-      nearWalls && touchesStructure
+      nearWalls && touchesStructure()
         ? pressureOnStructure(compression, compression - load<f32>(record, Particle.Compression), pressure)
         : pressureInFreeWater(compression, compressionRate);
   }

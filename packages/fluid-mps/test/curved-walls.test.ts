@@ -1,6 +1,6 @@
 import type { Surface } from '@hydroflex/geometry';
 import { expect, test } from 'vitest';
-import type { Method } from '../src/index.ts';
+import type { FluidOptions } from '../src/index.ts';
 import { DENSITY, particlesOf, SPACING, water } from './scenes.ts';
 
 const [RADIUS, LEVEL] = [15 * SPACING, 12 * SPACING];
@@ -16,10 +16,10 @@ function trough(sides: number): Surface {
 }
 
 /** After two seconds: the scatter about hydrostatic pressure over ρgH, and the RMS speed over √(gH). */
-async function unrest(sides: number, method?: Method) {
+async function unrest(sides: number, more: Partial<FluidOptions> = {}) {
   const { fluid, run } = await water({
     dimensions: 2,
-    method,
+    ...more,
     fill: [{ flood: { from: [0, 0, LEVEL / 2], level: LEVEL } }],
     walls: [{ name: 'trough', surface: trough(sides) }],
   });
@@ -41,5 +41,9 @@ test.each([12, 16, 24, 48])('water comes to rest in a trough of %i sides', async
 
 test('the classic weight and collision bear a lattice that the walls cut anywhere', async () => {
   const method = { weight: 'rational', collision: 'pairwise', density: 'continuity', shifting: 'fickian' } as const;
-  expect((await unrest(16, method)).pressure).toBeLessThan(0.03);
+  expect((await unrest(16, { method })).pressure).toBeLessThan(0.03);
+});
+
+test('the Poisson matrix has the curved-wall correction, and so finds the hydrostatic pressure', async () => {
+  expect((await unrest(48, { scheme: 'incompressible' })).pressure).toBeLessThan(0.01);
 });

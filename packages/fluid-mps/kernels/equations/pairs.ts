@@ -1,5 +1,5 @@
-// The one pass over a particle's neighbours: momentum and continuity together, four neighbours at a time.
-// The terms are in momentum.ts, continuity.ts and collision.ts.
+// The one loop over pairs, four at a time. It serves a particle's real neighbours and those of each mirror image.
+// It sums the terms of momentum.ts, continuity.ts and collision.ts, and on request fills the neighbourhood table.
 
 import {
   add,
@@ -21,26 +21,42 @@ import {
 import { COLLISION_SOFTENING, LEAST_SQUARED_DISTANCE } from '../constants';
 import { Collision, Particle, Setting, Weight } from '../layout';
 import { address, integer, real } from '../memory';
-import { Curvature } from '../scratch-layout';
+import { appendQuad, clearTable, startImageQuads, storeRelativeVelocities } from '../neighbours/table';
+import { Curvature, Quad } from '../scratch-layout';
+import { Image, Mirror } from '../walls/layout';
 import { dynamicCollision, pairwiseCollision } from './collision';
 import { densityDiffusion, velocityDivergence } from './continuity';
 import { imagePairPressure, pressureGradient, viscosity } from './momentum';
 import { closeness, densityWeight, weightOverSquare } from './weight';
 
-/** The acceleration; for an image, without viscosity. In the fourth lane, Σ ω/r² (u_ij · r_ij). */
+/** These bits say what a pass over neighbours gives. It always sums the number density. */
+export enum Pass {
+  /** It sums the right-hand sides of momentum and continuity. */
+  Rates = 1,
+  /** It fills the neighbourhood table. */
+  Table = 2,
+  /** In that table, a no-slip wall reverses the whole velocity of an image, and not only its normal part. */
+  NoSlipTable = 4,
+}
+
+/** The acceleration, which for an image lacks the viscosity. The fourth lane holds Σ ω/r² (u_ij · r_ij). */
 export let pairForce: v128 = f32x4(0, 0, 0, 0);
-/** The summed density's weights, and Σ ω (P_j − P_i − ρ g · r_ij). */
+/** The first lane holds the sum for the number density, and the second that for the density diffusion. */
 export let pairScalars: v128 = f32x4(0, 0, 0, 0);
-/** For an image: Σ ω u_ij, and Σ ω. */
+/** For an image, this holds Σ ω u_ij, and Σ ω in the fourth lane. */
 export let pairShear: v128 = f32x4(0, 0, 0, 0);
-/** For an image: Σ ω/r² r_ij, which turns a pressure into its force. */
+/** For an image, this holds Σ ω/r² r_ij, which turns a pressure into its force. */
 export let pairArea: v128 = f32x4(0, 0, 0, 0);
 
+/** The plane of the current image's curved mirror. */
 let curvedPlane: v128 = f32x4(0, 0, 0, 0);
+/** The table's relative velocities are taken from this one. */
+let tableVelocity: v128 = f32x4(0, 0, 0, 0);
 
 /**
- * `centre` is a position and pressure. For a particle `head` is gravity. For an image it is the pressure per length that
- * carries the hydrostatic gradient on through its mirrors, and Eq. 35 leaves out the diffusion.
+ * `centre` is a position and a pressure, and `head` is the hydrostatic pressure gradient: ρg for a particle, and
+ * `Image.Head` for an image. An image has no density diffusion (Amaro Junior et al. 2022, Eq. 35).
+ * The compiler removes the branches on whichever of the first five arguments are constant.
  */
 // @inline
 function sumPairs(
@@ -48,6 +64,7 @@ function sumPairs(
   isCurved: bool,
   rational: bool,
   dynamic: bool,
+  pass: Pass,
   centre: v128,
   velocity: v128,
   head: v128,
@@ -87,6 +104,7 @@ function sumPairs(
 
     let square = add(dot4(x, y, z, x, y, z), splat(f32(LEAST_SQUARED_DISTANCE)));
     if (isCurved) {
+      // This is the curved-wall correction, which walls/curvature.ts derives.
       const lift = mul(splat(2), v128.load(list, Curvature.Lift));
       square = f32x4.pmax(splat(f32(LEAST_SQUARED_DISTANCE)), add(square, mul(add(lift, lift), allW(curvedPlane))));
       x = add(x, mul(lift, allX(curvedPlane)));
@@ -99,9 +117,22 @@ function sumPairs(
     const overSquare = weightOverSquare(rational, near, distance, inverseSquare);
     const weight = mul(overSquare, square);
     density = add(density, densityWeight(rational, near, overSquare, weight));
+    const hydrostaticRise = along(head, x, y, z);
+
+    if (pass & Pass.Table) {
+      const quad = appendQuad(list);
+      v128.store(quad, x, Quad.X);
+      v128.store(quad, y, Quad.Y);
+      v128.store(quad, z, Quad.Z);
+      v128.store(quad, weight, Quad.Weight);
+      v128.store(quad, overSquare, Quad.OverSquare);
+      v128.store(quad, isImage ? hydrostaticRise : splat(0), Quad.Head);
+      v128.store(quad, isCurved ? v128.load(list, Curvature.Separating) : splat(0), Quad.CurvedSeparating);
+      storeRelativeVelocities(quad, tableVelocity);
+    }
+    if (!(pass & Pass.Rates)) continue;
 
     let pairPressure = add(add(pressure, pressure), pressureRise);
-    const hydrostaticRise = along(head, x, y, z);
     if (isImage) pairPressure = imagePairPressure(pairPressure, hydrostaticRise);
     else diffusion = add(diffusion, densityDiffusion(weight, pressure, pressureRise, hydrostaticRise));
 
@@ -148,6 +179,7 @@ function sumPairs(
 function sumAsChosen(
   isImage: bool,
   isCurved: bool,
+  pass: Pass,
   centre: v128,
   velocity: v128,
   head: v128,
@@ -157,27 +189,37 @@ function sumAsChosen(
   const rational = integer(Setting.Weight) === Weight.Rational;
   const dynamic = integer(Setting.Collision) === Collision.Dynamic;
   // The default method gets a loop of its own, without branches.
-  if (dynamic && !rational) sumPairs(isImage, isCurved, false, true, centre, velocity, head, list, end);
-  else sumPairs(isImage, isCurved, rational, dynamic, centre, velocity, head, list, end);
+  if (dynamic && !rational && pass === Pass.Rates)
+    sumPairs(isImage, isCurved, false, true, Pass.Rates, centre, velocity, head, list, end);
+  else sumPairs(isImage, isCurved, rational, dynamic, pass, centre, velocity, head, list, end);
 }
 
-export function sumOverNeighbours(centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
-  sumAsChosen(false, false, centre, velocity, head, list, end);
+/** Sums over the real neighbours in a list. They start the neighbourhood table. */
+export function sumOverNeighbours(pass: Pass, centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
+  clearTable();
+  tableVelocity = velocity;
+  sumAsChosen(false, false, pass, centre, velocity, head, list, end);
+  startImageQuads();
 }
 
-export function sumOverImage(centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
-  sumAsChosen(true, false, centre, velocity, head, list, end);
-}
-
-/** For a list with lifts, above the mirror's `plane`. */
-export function sumOverCurvedImage(
+/**
+ * Sums over the neighbours of a mirror image of the particle at `centre`, in the image's own frame.
+ * Unless `curvedMirror` is 0, the list must carry the curved-wall correction for that mirror.
+ */
+export function sumOverImage(
+  pass: Pass,
   centre: v128,
-  velocity: v128,
-  head: v128,
+  image: usize,
+  curvedMirror: usize,
   list: usize,
   end: usize,
-  plane: v128,
 ): void {
-  curvedPlane = plane;
-  sumAsChosen(true, true, centre, velocity, head, list, end);
+  const imageCentre = add(centre, v128.load(image, Image.Centre));
+  const velocity = v128.load(image, Image.Velocity);
+  const head = v128.load(image, Image.Head);
+  tableVelocity = pass & Pass.NoSlipTable ? v128.load(image, Image.ViscousVelocity) : velocity;
+  if (curvedMirror) {
+    curvedPlane = v128.load(curvedMirror, Mirror.Plane);
+    sumAsChosen(true, true, pass, imageCentre, velocity, head, list, end);
+  } else sumAsChosen(true, false, pass, imageCentre, velocity, head, list, end);
 }

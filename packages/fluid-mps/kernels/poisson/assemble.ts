@@ -8,46 +8,35 @@
 
 import { add, dot4, mul, scale, splat, totals, xyz } from '../../../geometry/kernels/vector';
 import { COMPLIANCE, DENSITY_RELAXATION } from '../constants';
-import { summedDensityOf } from '../equations/continuity';
-import { Fault, Header, Particle, Setting, Shared, SUM_GROUP } from '../layout';
-import { address, headerOf, integer, isGhost, real, recordOf, reportFault } from '../memory';
+import { summedDensityOf, velocityDivergence } from '../equations/continuity';
+import { Pass } from '../equations/pairs';
+import { Fault, Particle, Setting, Shared, SUM_GROUP } from '../layout';
+import { address, integer, isGhost, real, recordOf, reportFault } from '../memory';
+import { sumOverNeighbourhood, totalScalars } from '../neighbourhood';
+import { fieldOf, quadsEnd } from '../neighbours/table';
 import { quads } from '../scratch';
 import { Quad } from '../scratch-layout';
 import { extraOf } from '../terms/extras';
 import { forcingAt, isPrescribed } from '../terms/forcing';
 import { concentration, isOnSurface } from '../terms/free-surface';
 import { Extra, Term } from '../terms/layout';
-import { fieldOf, layOutNeighbourhood, quadsEnd, summedWeights } from '../terms/neighbourhood';
 import { dragHead, porousBorder, samplePorosity } from '../terms/porous';
-import { gatherNeighbours, gatherSelf } from '../walls/image-neighbours';
-import { formImages } from '../walls/images';
-import { reflectStates } from '../walls/reflection';
 import { directionOf, rowOf, storeSums } from './iterate';
 import { Row } from './layout';
-
-function surround(particle: i32, centre: v128, velocity: v128): void {
-  const header = headerOf(particle);
-  if (load<i32>(header, Header.Contacts) > 0) {
-    formImages(load<u32>(header, Header.End), load<i32>(header, Header.Contacts), xyz(centre), real(Setting.Radius));
-    gatherNeighbours(particle, xyz(centre));
-    gatherSelf(particle);
-    reflectStates(velocity, load<f32>(extraOf(particle), Extra.Density));
-  }
-  layOutNeighbourhood(particle, centre, velocity, false);
-}
 
 /** Writes a particle's row, with the residual of the last step's pressure. Returns its right-hand side. */
 function assembleRow(particle: i32): f32 {
   const centre = v128.load(recordOf(particle));
   const velocity = xyz(v128.load(recordOf(particle), Particle.Velocity));
   const isPorous = (integer(Setting.Terms) & Term.Porous) !== 0;
-  surround(particle, centre, velocity);
-  const start: usize = atomic.add<u32>(Shared.MatrixCursor, u32((quadsEnd - quads) / Quad.Size) << 5);
-  if (start + (quadsEnd - quads) > address(Setting.MatrixEnd)) {
+  const density = load<f32>(extraOf(particle), Extra.Density);
+  sumOverNeighbourhood(Pass.Table, particle, centre, velocity, splat(0), density);
+  const bytes = u32((quadsEnd - quads) / Quad.Size) << 5;
+  const start: usize = atomic.add<u32>(Shared.MatrixCursor, bytes);
+  if (start + bytes > address(Setting.MatrixEnd)) {
     reportFault(Fault.ListsFull, particle);
     return 0;
   }
-  const density = load<f32>(extraOf(particle), Extra.Density);
   const porosity = load<f32>(extraOf(particle), Extra.Porosity);
   let entry = start;
   let diagonal = splat(0);
@@ -70,7 +59,10 @@ function assembleRow(particle: i32): f32 {
     head = add(head, mul(coefficient, v128.load(quad, Quad.Head)));
     if (isPorous) head = add(head, mul(coefficient, scale(dragHead(particle, quad, velocity), density)));
     const separating = dot4(v128.load(quad, Quad.U), v128.load(quad, Quad.V), v128.load(quad, Quad.W), x, y, z);
-    divergence = add(divergence, mul(v128.load(quad, Quad.OverSquare), separating));
+    divergence = add(
+      divergence,
+      velocityDivergence(v128.load(quad, Quad.OverSquare), add(separating, v128.load(quad, Quad.CurvedSeparating))),
+    );
   }
   const sums = totals(diagonal, known, head, divergence);
 
@@ -80,7 +72,7 @@ function assembleRow(particle: i32): f32 {
   const onSurface = isOnSurface() && !held;
   const missing: f32 = onSurface ? (1 - concentration) * real(Setting.FullWeight) * real(Setting.LaplacianScale) : 0;
   const own = f32x4.extract_lane(sums, 0) + (2 * missing) / density + f32(COMPLIANCE);
-  const excess = summedDensityOf(summedWeights) / porosity - 1;
+  const excess = summedDensityOf(f32x4.extract_lane(totalScalars, 0)) / porosity - 1;
   const crowding: f32 = excess > (onSurface ? 0 : -real(Setting.AnchorRange)) ? excess : 0;
   let squeeze =
     f32(DENSITY_RELAXATION) * crowding - (real(Setting.GradientScale) * f32x4.extract_lane(sums, 3)) / porosity;

@@ -1,15 +1,16 @@
 // Runs the optional terms that are on, for one particle, straight after its main pass.
 
 import { add, scale, splat, xyz } from '../../../geometry/kernels/vector';
+import { Pass } from '../equations/pairs';
 import { Setting } from '../layout';
 import { integer, real, recordOf } from '../memory';
+import { imageQuads, quadsEnd } from '../neighbours/table';
 import { mirrors, quads } from '../scratch';
 import { loadMirror } from '../walls/reflection';
 import { extraOf, nextExtraOf } from './extras';
 import { forcingAt } from './forcing';
 import { Extra, Term } from './layout';
 import { interfaceDiffusion, materialViscosity, updateViscosity } from './materials';
-import { imageQuads, layOutNeighbourhood, quadsEnd } from './neighbourhood';
 import { porePressure, porousBorder, porousDrag, samplePorosity } from './porous';
 import { advected, shiftOf } from './shifting';
 import { eddyViscosity } from './turbulence';
@@ -29,6 +30,17 @@ export function termVelocity(velocity: v128): v128 {
   return scale(add(velocity, scale(xyz(pull), step)), 1 / (1 + step * f32x4.extract_lane(pull, 3)));
 }
 
+/** These terms loop over the neighbourhood table. */
+const TERMS_WITH_TABLE = Term.Shifting | Term.Turbulence | Term.Materials | Term.Porous;
+
+/** Returns what the pass over neighbours must give for the terms that are on. */
+// @inline
+export function passForTerms(): Pass {
+  const terms = integer(Setting.Terms);
+  if (!(terms & TERMS_WITH_TABLE)) return Pass.Rates;
+  return Pass.Rates | Pass.Table | (terms & Term.Materials ? Pass.NoSlipTable : 0);
+}
+
 export function applyTerms(particle: i32, centre: v128, velocity: v128): void {
   const terms = integer(Setting.Terms);
   const step = real(Setting.Step);
@@ -38,9 +50,8 @@ export function applyTerms(particle: i32, centre: v128, velocity: v128): void {
   termMove = splat(0);
   termCompression = 0;
   pull = terms & Term.Forcing ? forcingAt(centre) : splat(0);
-  if (!(terms & (Term.Shifting | Term.Turbulence | Term.Materials | Term.Porous))) return;
+  if (!(terms & TERMS_WITH_TABLE)) return;
 
-  layOutNeighbourhood(particle, centre, velocity, (terms & Term.Materials) !== 0);
   let fromWalls = splat(0);
   if (terms & Term.Turbulence) termForce = add(termForce, eddyViscosity(particle));
   if (terms & Term.Materials) {

@@ -4,10 +4,10 @@ import { add, length, mul, scale, splat, totals, xyz } from '../../../geometry/k
 import { SURFACE_CONCENTRATION, SURFACE_DEVIATION } from '../constants';
 import { Setting } from '../layout';
 import { address, integer, real } from '../memory';
+import { fieldOf, quadsEnd } from '../neighbours/table';
 import { quads } from '../scratch';
 import { Quad } from '../scratch-layout';
 import { Extra, Term } from './layout';
-import { fieldOf, quadsEnd } from './neighbourhood';
 
 /** Σω / n⁰, and the neighbours' centroid, of the particle that `isOnSurface` last judged. */
 export let concentration: f32 = 0;

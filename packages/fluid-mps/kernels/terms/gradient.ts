@@ -3,9 +3,9 @@
 import { add, dot, mul, scale, splat, totals, vector } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
 import { real } from '../memory';
+import { quadsEnd } from '../neighbours/table';
 import { quads } from '../scratch';
 import { Quad } from '../scratch-layout';
-import { quadsEnd } from './neighbourhood';
 
 /** The gradient of the velocity component whose column is at `component`. */
 export function gradientOf(component: Quad): v128 {

@@ -3,12 +3,12 @@
 import { add, along, mul, splat, sub, totals } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
 import { address, real } from '../memory';
+import { fieldOf, imageQuads } from '../neighbours/table';
 import { quads } from '../scratch';
 import { Quad } from '../scratch-layout';
 import { extraOf, nextExtraOf } from './extras';
 import { shearRate } from './gradient';
 import { Extra, Material, Rheology } from './layout';
-import { fieldOf, imageQuads } from './neighbourhood';
 import { power } from './power';
 import { viscousForce } from './variable-viscosity';
 

@@ -21,10 +21,10 @@ import {
 import { ERGUN_FORM_DRAG, ERGUN_VISCOUS_DRAG, POROUS_BLUR } from '../constants';
 import { Particle, Setting } from '../layout';
 import { address, integer, real, recordOf } from '../memory';
+import { fieldOf } from '../neighbours/table';
 import { Quad } from '../scratch-layout';
 import { extraOf } from './extras';
 import { Extra, PorousZone } from './layout';
-import { fieldOf } from './neighbourhood';
 
 /** What `samplePorosity` last found: ∇φ, and Ergun's (1952) drag as a + b |u| per unit mass and velocity. */
 export let porosityGradient: v128 = f32x4(0, 0, 0, 0);

@@ -10,13 +10,13 @@ import {
 } from '../constants';
 import { Particle, Setting, Shifting } from '../layout';
 import { address, integer, real, recordOf } from '../memory';
+import { fieldOf, quadsEnd } from '../neighbours/table';
 import { quads } from '../scratch';
 import { Quad } from '../scratch-layout';
 import { nextExtraOf } from './extras';
 import { centroid, concentration, isOnSurface } from './free-surface';
 import { gradientOf } from './gradient';
 import { Extra } from './layout';
-import { fieldOf, quadsEnd } from './neighbourhood';
 
 /** What the last shift changes in the particle's velocity, and in the fourth lane its compression (Eq. 30). */
 export let advected: v128 = f32x4(0, 0, 0, 0);

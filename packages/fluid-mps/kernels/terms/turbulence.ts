@@ -2,11 +2,11 @@
 
 import { Setting } from '../layout';
 import { real } from '../memory';
+import { imageQuads } from '../neighbours/table';
 import { quads } from '../scratch';
 import { extraOf, nextExtraOf } from './extras';
 import { shearRate } from './gradient';
 import { Extra } from './layout';
-import { imageQuads } from './neighbourhood';
 import { viscousForce } from './variable-viscosity';
 
 export function eddyViscosity(particle: i32): v128 {

@@ -1,10 +1,10 @@
 import { add, mul, scale, splat, totals } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
 import { address, real } from '../memory';
+import { fieldOf } from '../neighbours/table';
 import { Quad } from '../scratch-layout';
 import { extraOf } from './extras';
 import { Extra } from './layout';
-import { fieldOf } from './neighbourhood';
 
 /**
  * ∇·(μ∇u) over some quads, for the viscosity in a field of the extras, plus `base`, less what the main pass has done for

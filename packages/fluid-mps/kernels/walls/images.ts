@@ -42,7 +42,7 @@ function placeMirrors(contacts: usize, count: i32, point: v128): void {
 }
 
 /** Places the mirrors of a point's contacts, and lists its images that may come within `reach` of the fluid. */
-export function formImages(contacts: usize, count: i32, point: v128, reach: f32): void {
+export function formMirrorImages(contacts: usize, count: i32, point: v128, reach: f32): void {
   placeMirrors(contacts, count, point);
   v128.store(images, splat(0), Image.Centre);
   v128.store(images, vector(0.00131, 0.00217, 0.00079), Image.Source);

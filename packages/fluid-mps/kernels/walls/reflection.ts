@@ -6,33 +6,19 @@ import { Body } from '../../../geometry/kernels/layout';
 import { add, allW, dot, length, mul, reflect, scale, splat, sub, xyz } from '../../../geometry/kernels/vector';
 import { FACING_COSINE, LEAST_REPULSION_DISTANCE } from '../constants';
 import { wallRepulsion } from '../equations/collision';
-import {
-  pairArea,
-  pairForce,
-  pairScalars,
-  pairShear,
-  sumOverCurvedImage,
-  sumOverImage,
-  sumOverNeighbours,
-} from '../equations/pairs';
+import { pairArea, pairForce, pairShear } from '../equations/pairs';
 import { wallFrictionFactor } from '../equations/wall-law';
-import { Collision, Header, Setting } from '../layout';
-import { headerOf, integer, real } from '../memory';
+import { Collision, Setting } from '../layout';
+import { integer, real } from '../memory';
+import { reflectQuads } from '../neighbours/table';
 import { images, mirrors } from '../scratch';
 import { Term } from '../terms/layout';
-import { curvedMirrorOf, writeCurvatures } from './curvature';
-import { gatherNeighbours, gatherSelf, picked, pickedEnd, pickForImage, visible, visibleEnd } from './image-neighbours';
-import { formImages, imagesEnd, mirrorsEnd } from './images';
+import { imagesEnd, mirrorsEnd } from './images';
 import { loadWall } from './impulse';
 import { Contact, Image, Mirror } from './layout';
 
-/** `pairForce` and `pairScalars`, over the neighbours and all the images. */
-export let totalForce: v128 = f32x4(0, 0, 0, 0);
-export let totalScalars: v128 = f32x4(0, 0, 0, 0);
-export let touchesStructure: bool = false;
-
 // @inline
-export function isNoSlip(mirror: usize): bool {
+function isNoSlip(mirror: usize): bool {
   return load<i32>(load<u32>(load<u32>(mirror, Mirror.Contact), Contact.Body), Body.NoSlip) !== 0;
 }
 
@@ -162,43 +148,36 @@ export function loadMirror(mirror: usize, force: v128): void {
   );
 }
 
-/** The sums of a particle that has contacts. `centre` is its position and pressure, and `head` its weight. */
-export function sumNearWalls(particle: i32, centre: v128, velocity: v128, head: v128, headScale: f32): void {
-  const header = headerOf(particle);
-  formImages(load<u32>(header, Header.End), load<i32>(header, Header.Contacts), xyz(centre), real(Setting.Radius));
-  gatherNeighbours(particle, xyz(centre));
-  sumOverNeighbours(centre, velocity, head, visible, visibleEnd);
-  let force = pairForce;
-  let scalars = pairScalars;
+/** Whether one of the current particle's mirrors belongs to a structure. */
+// @inline
+export function touchesStructure(): bool {
+  for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) if (isStructure(mirror)) return true;
+  return false;
+}
 
-  gatherSelf(particle);
-  reflectStates(velocity, headScale);
-  for (let image = images + Image.Size; image < imagesEnd; image += Image.Size) {
-    pickForImage(image);
-    if (pickedEnd === picked) {
-      v128.store(image, splat(0), Image.Area);
-      continue;
-    }
-    const imageCentre = add(centre, v128.load(image, Image.Centre));
-    const imageVelocity = v128.load(image, Image.Velocity);
-    const imageHead = v128.load(image, Image.Head);
-    const curved = curvedMirrorOf(image);
-    if (curved) {
-      writeCurvatures(picked, pickedEnd, curved, xyz(centre));
-      sumOverCurvedImage(imageCentre, imageVelocity, imageHead, picked, pickedEnd, v128.load(curved, Mirror.Plane));
-    } else sumOverImage(imageCentre, imageVelocity, imageHead, picked, pickedEnd);
-    v128.store(image, pairArea, Image.Area);
-    const reflected = reflectBack(image, xyz(pairForce), wallFriction(image));
-    force = add(force, f32x4.replace_lane(reflected, 3, f32x4.extract_lane(pairForce, 3)));
-    scalars = add(scalars, pairScalars);
+/** Returns what the image that was just summed adds to the particle's `pairForce`. The mirrors take the reaction. */
+// @inline
+export function reflectImageForce(image: usize): v128 {
+  v128.store(image, pairArea, Image.Area);
+  const reflected = reflectBack(image, xyz(pairForce), wallFriction(image));
+  return f32x4.replace_lane(reflected, 3, f32x4.extract_lane(pairForce, 3));
+}
+
+/** Reflects an image's part of the neighbourhood table, which starts at `first`, back into the particle's frame. */
+export function reflectImageQuads(image: usize, first: usize, withNoSlip: bool): void {
+  for (let link = image; link !== images; link = load<u32>(link, Image.Parent)) {
+    const mirror = load<u32>(link, Image.Mirror);
+    reflectQuads(first, xyz(v128.load(mirror, Mirror.Plane)), withNoSlip && isNoSlip(mirror));
   }
-  touchesStructure = false;
-  for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size)
-    if (isStructure(mirror)) touchesStructure = true;
-  if (touchesStructure && !(integer(Setting.Terms) & Term.Incompressible))
+}
+
+/** Adds the wall forces that come from no pair to `force`, and then gives each wall the whole load on its mirror. */
+// @inline
+export function exchangeWallForces(force: v128): v128 {
+  if (touchesStructure() && !(integer(Setting.Terms) & Term.Incompressible))
     force = add(force, predictedPressureForce(f32x4.extract_lane(force, 3)));
-  totalForce = integer(Setting.Collision) === Collision.Pairwise ? add(force, repulsion()) : force;
-  totalScalars = scalars;
+  if (integer(Setting.Collision) === Collision.Pairwise) force = add(force, repulsion());
   for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size)
     loadMirror(mirror, v128.load(mirror, Mirror.Load));
+  return force;
 }

@@ -3,7 +3,7 @@
 import { splat, vector } from '../../../geometry/kernels/vector';
 import { images } from '../../kernels/scratch';
 import { findContacts } from '../../kernels/walls/contacts';
-import { areBehind, areVisible, formImages, imagesEnd, isSquare } from '../../kernels/walls/images';
+import { areBehind, areVisible, formMirrorImages, imagesEnd, isSquare } from '../../kernels/walls/images';
 import { Image } from '../../kernels/walls/layout';
 
 export { updateNormals } from '../../../geometry/kernels/body';
@@ -13,7 +13,7 @@ export { markFeatureEdges } from '../../kernels/walls/feature-edges';
 
 /** Forms the images of a point, and returns their number. The first is the point itself. */
 export function reflectPoint(body: usize, contacts: usize, x: f32, y: f32, z: f32, reach: f32): i32 {
-  formImages(contacts, findContacts(body, 1, vector(x, y, z), reach, contacts), vector(x, y, z), reach);
+  formMirrorImages(contacts, findContacts(body, 1, vector(x, y, z), reach, contacts), vector(x, y, z), reach);
   return i32(imagesEnd - images) / Image.Size;
 }
 
