@@ -109,6 +109,8 @@ export enum Shared {
   FaultyParticle = 1924,
   /** The farthest that a particle is from where the lists were built. */
   Travel = 1928,
+  /** One double for each kind of `Overflow` counts the particle steps that met it, since the caller last cleared it. */
+  Overflows = 1984,
   /** For each 4-bit mask, the byte shuffle that packs its lanes to the front. */
   PackTable = 2048,
   End = 4096,
@@ -151,8 +153,19 @@ export enum Tally {
   ListLimit = 132,
   SquaredSpeed = 136,
   SquaredTravel = 140,
-  /** Three 64-bit integers per body. */
-  Impulses = 144,
+  /** There is one 32-bit count for each kind of `Overflow`. */
+  Overflows = 144,
+  /** There are three 64-bit integers for each body. */
+  Impulses = 160,
+}
+
+/** The fixed buffers of the wall model that a particle may exceed. In a set of them, each is the bit `1 << kind`. */
+export enum Overflow {
+  Images,
+  Mirrors,
+  FeatureEdges,
+  Facets,
+  Kinds,
 }
 
 export enum Job {

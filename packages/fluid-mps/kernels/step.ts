@@ -16,6 +16,8 @@ import { applyTerms, passForTerms, pull, termCompression, termForce, termMove, t
 import { extraOf } from './terms/extras';
 import { isPrescribed } from './terms/forcing';
 import { Extra, Term } from './terms/layout';
+import { countOverflows } from './threads/tallies';
+import { wallOverflows } from './walls/images';
 import { correctedVelocity, preventPenetration } from './walls/non-penetration';
 import { softeningInGap, touchesStructure } from './walls/reflection';
 
@@ -65,6 +67,7 @@ function stepParticle(particle: i32, withTerms: bool): void {
   const nearWalls = load<i32>(header, Header.Contacts) > 0;
   let velocity = xyz(v128.load(record, Particle.Velocity));
   sumOverNeighbourhood(withTerms ? passForTerms() : Pass.Rates, particle, centre, velocity, head, mass / porosity);
+  if (nearWalls && wallOverflows) countOverflows(wallOverflows);
   const sums = totalForce;
   const scalars = totalScalars;
 

@@ -10,13 +10,14 @@ import { sampleAt } from './probes/point.ts';
 import { centroidOf, energyOf } from './probes/totals.ts';
 import { setUp } from './setup/plan.ts';
 import { chooseStep } from './solver/method.ts';
+import { takeOverflows } from './solver/overflows.ts';
 import { ownCount } from './solver/particles.ts';
 import { applySnapshot, checkSnapshot, type FluidSnapshot, takeSnapshot } from './solver/snapshot.ts';
 import { createSolver, refreshLists, type Solver, takeStep } from './solver/solver.ts';
 import type { Fluid, FluidOptions, FluidStatus } from './types.ts';
 
 function statusOf({ setup, progress, threads, seconds, solvePressure }: Solver): FluidStatus {
-  const { particles, admitted, discharged, steps, particleSteps, pressureIterations } = progress;
+  const { particles, admitted, discharged, steps, particleSteps, pressureIterations, wallOverflows } = progress;
   return {
     particles,
     escapedParticles: setup.seed.count + admitted - discharged - particles,
@@ -25,6 +26,7 @@ function statusOf({ setup, progress, threads, seconds, solvePressure }: Solver):
       dischargedParticles: discharged,
     }),
     ...(solvePressure && { pressureIterations: pressureIterations / (steps || 1) }),
+    ...(wallOverflows && { wallOverflows }),
     steps,
     particleSteps,
     threads,
@@ -66,6 +68,7 @@ export async function createFluid(options: FluidOptions, ranks?: Ranks): Promise
     const loads = walls.flexible.map((wall) => wall.takeLoads(duration));
     for (const { force } of loads) exchange.sum(force);
     exchange.sum(walls.impulses);
+    takeOverflows(machine, exchange, solver.progress);
     return loads;
   }
 

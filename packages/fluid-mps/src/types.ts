@@ -125,6 +125,21 @@ export interface ParticleFrame {
   readonly eddyViscosity?: Float32Array;
 }
 
+/**
+ * How often the walls near a particle were too intricate for the wall model, so that the particle felt only a part of
+ * them. Each number counts particle steps since the start, over all threads and ranks; compare it with `particleSteps`.
+ */
+export interface WallOverflows {
+  /** The particle had more than 48 mirror images, as in the tip of a narrow wedge or funnel. */
+  readonly images: number;
+  /** More than 8 distinct walls were within the particle's effective radius. */
+  readonly mirrors: number;
+  /** More than 4 edges bounded one wall within that radius. */
+  readonly featureEdges: number;
+  /** More than 7,000 triangles were within that radius. */
+  readonly facets: number;
+}
+
 export interface FluidStatus {
   readonly particles: number;
   readonly escapedParticles: number;
@@ -133,6 +148,8 @@ export interface FluidStatus {
   readonly dischargedParticles?: number;
   /** In the incompressible scheme: the mean for a step. */
   readonly pressureIterations?: number;
+  /** It is present only once a fixed buffer of the wall model has overflowed. */
+  readonly wallOverflows?: WallOverflows;
   readonly steps: number;
   readonly particleSteps: number;
   readonly threads: number;

@@ -1,5 +1,22 @@
-import { IMPULSE_SCALE, Setting, Shared, Tally } from '../layout';
-import { address, integer, tallyOf } from '../memory';
+import { IMPULSE_SCALE, Overflow, Setting, Shared, Tally } from '../layout';
+import { address, integer, tally, tallyOf } from '../memory';
+
+/** Counts a particle step for each kind in a set of `Overflow`. */
+export function countOverflows(kinds: i32): void {
+  for (let kind = 0; kind < Overflow.Kinds; kind++) {
+    const count = tally + Tally.Overflows + (kind << 2);
+    store<u32>(count, load<u32>(count) + ((kinds >> kind) & 1));
+  }
+}
+
+function collectOverflows(thread: i32): void {
+  for (let kind = 0; kind < Overflow.Kinds; kind++) {
+    const count = tallyOf(thread) + Tally.Overflows + (kind << 2);
+    const total = Shared.Overflows + (kind << 3);
+    store<f64>(total, load<f64>(total) + f64(load<u32>(count)));
+    store<u32>(count, 0);
+  }
+}
 
 /** Merges and clears the threads' tallies after a step. */
 export function collectTallies(): void {
@@ -11,6 +28,7 @@ export function collectTallies(): void {
     travel = max<f32>(travel, load<f32>(tallyOf(thread), Tally.SquaredTravel));
     store<f32>(tallyOf(thread), 0, Tally.SquaredSpeed);
     store<f32>(tallyOf(thread), 0, Tally.SquaredTravel);
+    collectOverflows(thread);
   }
   store<f32>(Setting.TopSpeed, sqrt<f32>(speed));
   store<f32>(Shared.Travel, sqrt<f32>(travel));

@@ -20,6 +20,7 @@ import {
   SEALED_GAP,
   SMOOTH_SINE,
 } from '../constants';
+import { Overflow } from '../layout';
 import { mirrors, nearFacets } from '../scratch';
 import { featureEdgeFlagsAt } from './feature-edges';
 import { Contact, Mirror, Near } from './layout';
@@ -28,6 +29,8 @@ import { facetPlane, featureEdgePlane, heightOf, isHidden } from './mirrors';
 /** How far the point of the last `findContacts` is from any wall, up to its reach. */
 export let wallDistance: f32 = 0;
 let nearEnd: usize = 0;
+/** The set of `Overflow` that the current search has met. */
+let overflows: i32 = 0;
 
 function collectFacets(body: usize, point: v128, reach: f32): void {
   const local = intoBody(body + Body.Pose, point);
@@ -38,6 +41,7 @@ function collectFacets(body: usize, point: v128, reach: f32): void {
     const closest = distance < wallDistance;
     if (closest) wallDistance = distance;
     if (nearEnd === nearFacets + MAX_NEAR_FACETS * Near.Size) {
+      overflows |= 1 << Overflow.Facets;
       if (!closest) continue;
       nearEnd -= Near.Size;
     }
@@ -177,9 +181,13 @@ function growMirror(mirror: usize, contact: usize, seed: usize, local: v128, rea
   v128.store(mirror, plane, Mirror.Plane);
   store<i32>(mirror, 0, Mirror.EdgeCount);
   let edgeCount = 0;
-  while (edgeCount < MAX_FEATURE_EDGES) {
+  while (true) {
     const featureEdge = nextFeatureEdge(mirror, seed, local, reach);
     if (featureEdge < 0) break;
+    if (edgeCount === MAX_FEATURE_EDGES) {
+      overflows |= 1 << Overflow.FeatureEdges;
+      break;
+    }
     v128.store(mirror + (edgeCount << 4), featureEdgePlane(body, featureEdge, local), Mirror.Edges);
     store<i32>(contact + (edgeCount << 2), featureEdge, Contact.Edges);
     store<i32>(mirror, ++edgeCount, Mirror.EdgeCount);
@@ -187,7 +195,7 @@ function growMirror(mirror: usize, contact: usize, seed: usize, local: v128, rea
   store<u32>(contact, body, Contact.Body);
   store<i32>(contact, load<i32>(seed, Near.Facet), Contact.Facet);
   store<i32>(contact, edgeCount, Contact.EdgeCount);
-  store<i32>(contact, 0, Contact.IsCurved);
+  store<u8>(contact, 0, Contact.IsCurved);
   for (let k = 0, adjacent = 0; k < MAX_ADJACENT_FACETS && adjacent >= 0; k++) {
     adjacent = nextAdjacentFacet(contact, k, seed, plane, local);
     store<i32>(contact + (k << 2), adjacent, Contact.AdjacentFacets);
@@ -197,7 +205,7 @@ function growMirror(mirror: usize, contact: usize, seed: usize, local: v128, rea
     if (edgeCount > 0 && isBeyondFeatureEdges(mirror, insidePoint(near, local))) continue;
     store<f32>(near, Infinity, Near.Distance);
     if (areTilted(body, load<i32>(near, Near.Facet), load<i32>(seed, Near.Facet)))
-      store<i32>(contact, 1, Contact.IsCurved);
+      store<u8>(contact, 1, Contact.IsCurved);
   }
 }
 
@@ -253,9 +261,10 @@ function foremost(seed: usize, point: v128): usize {
 export function findContacts(bodies: usize, bodyCount: i32, point: v128, reach: f32, contacts: usize): i32 {
   nearEnd = nearFacets;
   wallDistance = reach;
+  overflows = 0;
   for (let k = 0; k < bodyCount; k++) collectFacets(bodies + k * Body.Size, point, reach);
   let count = 0;
-  while (count < MAX_MIRRORS) {
+  while (true) {
     let seed: usize = 0;
     let closest = reach;
     for (let near = nearFacets; near < nearEnd; near += Near.Size) {
@@ -267,11 +276,16 @@ export function findContacts(bodies: usize, bodyCount: i32, point: v128, reach: 
     seed = foremost(seed, point);
     const local = intoBody(load<u32>(seed, Near.Body) + Body.Pose, point);
     if (count === 0 || !isHidden(mirrors, count, insidePoint(seed, local))) {
+      if (count === MAX_MIRRORS) {
+        overflows |= 1 << Overflow.Mirrors;
+        break;
+      }
       growMirror(mirrors + count * Mirror.Size, contacts + count * Contact.Size, seed, local, reach);
       count++;
     }
     store<f32>(seed, Infinity, Near.Distance);
   }
   if (count > 1) dropCornerEdges(contacts, count, point);
+  if (count > 0) store<u8>(contacts, overflows, Contact.Overflows);
   return count;
 }

@@ -27,7 +27,7 @@ export function curvedMirrorOf(image: usize): usize {
   for (let link = image; link !== images; link = load<u32>(link, Image.Parent)) {
     const mirror = load<u32>(link, Image.Mirror);
     const contact = load<u32>(mirror, Mirror.Contact);
-    if (load<i32>(contact, Contact.IsCurved) && !load<i32>(load<u32>(contact, Contact.Body), Body.IsSheet))
+    if (load<u8>(contact, Contact.IsCurved) && !load<i32>(load<u32>(contact, Contact.Body), Body.IsSheet))
       return mirror;
   }
   return 0;

@@ -4,6 +4,7 @@
 
 import { add, allX, allY, allZ, dot, mul, scale, splat, sub, vector, xyz } from '../../../geometry/kernels/vector';
 import { MAX_IMAGES, MIRROR_TIE, SQUARE_COSINE } from '../constants';
+import { Overflow } from '../layout';
 import { images, mirrors } from '../scratch';
 import { Contact, Image, Mirror } from './layout';
 import { heightOf, heightsOf, hitsOn, NO_HIT, placeMovingMirror } from './mirrors';
@@ -13,6 +14,8 @@ export let mirrorsEnd: usize = 0;
 export let imagesEnd: usize = 0;
 /** True beside a flat wall and in a square corner, where every path exists and none needs tracing. */
 export let isSquare: bool = true;
+/** The set of `Overflow` that the current particle's contacts and images have met. */
+export let wallOverflows: i32 = 0;
 
 // @inline
 function reflectPoint(point: v128, plane: v128): v128 {
@@ -44,6 +47,7 @@ function placeMirrors(contacts: usize, count: i32, point: v128): void {
 /** Places the mirrors of a point's contacts, and lists its images that may come within `reach` of the fluid. */
 export function formMirrorImages(contacts: usize, count: i32, point: v128, reach: f32): void {
   placeMirrors(contacts, count, point);
+  wallOverflows = count > 0 ? load<u8>(contacts, Contact.Overflows) : 0;
   v128.store(images, splat(0), Image.Centre);
   v128.store(images, vector(0.00131, 0.00217, 0.00079), Image.Source);
   store<u32>(images, mirrors - Mirror.Size, Image.Mirror);
@@ -53,9 +57,13 @@ export function formMirrorImages(contacts: usize, count: i32, point: v128, reach
     for (let mirror = isSquare ? last + Mirror.Size : mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
       const plane = v128.load(mirror, Mirror.Plane);
       const height = heightOf(plane, v128.load(parent, Image.Source));
-      if (mirror === last || height <= 0 || height >= reach || end === images + MAX_IMAGES * Image.Size) continue;
+      if (mirror === last || height <= 0 || height >= reach) continue;
       const centre = reflectPoint(v128.load(parent, Image.Centre), plane);
       if (!isSquare && isOutOfReach(centre, reach)) continue;
+      if (end === images + MAX_IMAGES * Image.Size) {
+        wallOverflows |= 1 << Overflow.Images;
+        break;
+      }
       v128.store(end, centre, Image.Centre);
       v128.store(end, reflectPoint(v128.load(parent, Image.Source), plane), Image.Source);
       store<u32>(end, parent, Image.Parent);

@@ -8,8 +8,10 @@ export enum Contact {
   Body = 0,
   Facet = 4,
   EdgeCount = 8,
-  /** The flag is set if the facets that the mirror stands for leave its plane. */
+  /** This byte is 1 if the facets that the mirror stands for leave its plane. */
   IsCurved = 12,
+  /** In a particle's first contact, this byte is the set of `Overflow` that the search for its contacts met. */
+  Overflows = 13,
   /** Each feature edge is stored as 4 × facet + edge. */
   Edges = 16,
   /** The particle may move to these facets, across a concave crease, before the next lists. The first -1 ends them. */

@@ -1,3 +1,5 @@
+import type { WallOverflows } from '../types.ts';
+
 /** What has happened since the lists were built. Lengths are in spacings. */
 export interface ListAge {
   /** In the kernels' time. */
@@ -17,6 +19,8 @@ export interface Progress {
   admitted: number;
   discharged: number;
   pressureIterations: number;
+  /** It is absent until a buffer overflows, and is then replaced, never changed. */
+  wallOverflows?: WallOverflows;
   listAge: ListAge;
   /** When the lists were built, and where the flexible walls then stood. It is replaced, never changed. */
   listed: { readonly time: number; readonly vertices: readonly Float32Array[] };

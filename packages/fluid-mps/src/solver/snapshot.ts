@@ -4,6 +4,7 @@ import { Fault, Particle, Remainder, Setting, Shared } from '../../kernels/layou
 import { Extra } from '../../kernels/terms/layout.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { Machine } from './machine.ts';
+import { clearOverflows } from './overflows.ts';
 import { CARRIED } from './particles.ts';
 import type { Progress } from './progress.ts';
 import type { Solver } from './solver.ts';
@@ -99,6 +100,7 @@ export function applySurroundings(solver: Solver, snapshot: FluidSnapshot): void
   standAt(solver, snapshot.progress.time, snapshot.vertices);
   // A step that failed has left sums behind.
   machine.kernels.collectTallies();
+  clearOverflows(machine);
   for (const wall of walls.flexible) wall.takeLoads(1);
   machine.setReal(Setting.TopSpeed, snapshot.topSpeed);
   walls.impulses.set(snapshot.impulses);
