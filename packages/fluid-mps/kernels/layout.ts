@@ -21,9 +21,9 @@ export enum Setting {
   Viscosity = 1112,
   DiffusionTime = 1116,
   BulkViscosity = 1120,
-  /** The share of the gap to the summed density that one step closes. */
+  /** One step closes this fraction of the gap between the carried density and the summed one. */
   Anchoring = 1124,
-  /** Below the carried density by more than this, the summed one is taken to be cut off by a free surface. */
+  /** A summed density that is lower than the carried one by more than this is cut off by a free surface. */
   AnchorRange = 1128,
   CollisionRate = 1132,
   LeastCollisionPressure = 1136,
@@ -36,9 +36,9 @@ export enum Setting {
   /** What a particle adds to its own summed density, which is then 1 on a full lattice. */
   OwnDensity = 1152,
   HalfSpacingOverViscosity = 1156,
-  /** Makes a flat wall's images brake a first layer exactly as a shear of 2u over a spacing does. */
+  /** With this scale, a flat wall's images brake the first layer exactly as a shear of 2u over a spacing does. */
   WallShearScale = 1160,
-  /** (Cs · l0)². */
+  /** The square of Smagorinsky's mixing length, (Cs · l0)². */
   MixingArea = 1164,
   /** The factors of the present conjugate-gradient pass. */
   Alpha = 1168,
@@ -80,7 +80,7 @@ export enum Setting {
   Tallies = 1332,
   TallySize = 1336,
   Scratch = 1340,
-  /** 0 when no term is on. */
+  /** The address is 0 when no optional term is on. */
   Extras = 1344,
   NextExtras = 1348,
   /** Three doubles per body. */
@@ -121,18 +121,23 @@ export enum Particle {
   Position = 0,
   Pressure = 12,
   Velocity = 16,
-  /** (n − n⁰) / n⁰. */
+  /** The compression is (n − n⁰) / n⁰. */
   Compression = 28,
   Size = 32,
 }
 
-/** What single precision leaves of a position, so that the pair holds 48 bits; then the particle's lasting id. */
+/**
+ * The remainder is what single precision drops of a position, so that both together hold 48 bits. The id follows it.
+ */
 export enum Remainder {
   Id = 12,
   Size = 16,
 }
 
-/** In an id, it marks a copy of a particle that is stepped elsewhere: across a periodic border, or in another process. */
+/**
+ * This bit of an id marks a ghost: a copy of a particle that is stepped across a periodic border, or in another
+ * process.
+ */
 export const GHOST = 1 << 31;
 
 /** A particle's list: its neighbours' record offsets, padded to fours with a far-away dummy, and then its contacts. */
@@ -146,7 +151,7 @@ export enum Header {
 
 /** What each thread sums, in ways that do not depend on the order. */
 export enum Tally {
-  /** Blocks left in this thread's share of the job, which others may take. */
+  /** This many of the thread's blocks are left, and other threads may take them. */
   BlocksLeft = 0,
   LastBlock = 4,
   ListCursor = 128,

@@ -1,8 +1,8 @@
-// One step. A particle reads only the old records and writes only its own new one.
+// The time step. A particle reads only the old records and writes only its own new one.
 //
-// Velocity and then position are advanced, as in Eqs. 11 and 12 of Amaro Junior et al. (2022). Continuity should see
-// the new velocity, which is u + Δt (g − ∇P/ρ): the divergence of that last part is the diffusive term of Eq. 20. So
-// a diffusion time of Δt or more lets one pass over the neighbours serve both equations.
+// Velocity and then position are advanced (symplectic Euler; Amaro Junior et al. 2022, Eqs. 11 and 12). Continuity
+// should see the new velocity, u + Δt (g − ∇P/ρ), and the divergence of that last part is the density diffusion of Eq.
+// 20. So a diffusion time of Δt or more lets one pass over the neighbours serve both equations.
 
 import { add, dot, mul, scale, sub, xyz } from '../../geometry/kernels/vector';
 import { CLEARANCE, DIVERGED_SQUARED_SPEED } from './constants';
@@ -19,7 +19,7 @@ import { Extra, Term } from './terms/layout';
 import { countOverflows } from './threads/tallies';
 import { wallOverflows } from './walls/images';
 import { correctedVelocity, preventPenetration } from './walls/non-penetration';
-import { softeningInGap, touchesStructure } from './walls/reflection';
+import { gapCompressionFactor, touchesStructure } from './walls/reflection';
 
 /** Adds a move to a position and to its remainder, by compensated summation. */
 // @inline
@@ -72,8 +72,8 @@ function stepParticle(particle: i32, withTerms: bool): void {
   const scalars = totalScalars;
 
   let compression = load<f32>(record, Particle.Compression);
-  // How far the density answers to the neighbours.
-  let response: f32 = nearWalls ? softeningInGap() : 1;
+  // This factor scales every change of density that the neighbours cause.
+  let response: f32 = nearWalls ? gapCompressionFactor() : 1;
   let compressionRate = -response * real(Setting.GradientScale) * f32x4.extract_lane(sums, 3);
   let move: v128;
   if (withTerms) {

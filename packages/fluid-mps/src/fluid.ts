@@ -35,10 +35,10 @@ function statusOf({ setup, progress, threads, seconds, solvePressure }: Solver):
 }
 
 /**
- * Fills the particles in, and starts the threads. Rejects with `FluidSetupError`.
+ * Creates an MPS fluid: places the particles and starts the threads. Rejects with `FluidSetupError`.
  *
- * With `ranks`, each of them makes the same calls, and gets the same answers; but `particles`, `share` and `snapshot`
- * give its own part, and `resume` takes only that.
+ * With `ranks`, every process makes the same calls and gets the same answers. The exceptions are `particles`, `share`
+ * and `snapshot`, which give the process's own part, and `resume`, which takes only that.
  */
 export async function createFluid(options: FluidOptions, ranks?: Ranks): Promise<Fluid> {
   const setup = setUp({ ...options, processes: ranks?.size });

@@ -1,7 +1,9 @@
 // The options of the physics beyond a closed tank of one Newtonian fluid. All are in SI units.
 import type { Box, Vec3 } from '@hydroflex/geometry';
 
-/** A viscosity that depends on the rate of shear γ. The fluid's `kinematicViscosity` is ν∞, that at an infinite rate. */
+/**
+ * A viscosity that depends on the rate of shear γ. The fluid's `kinematicViscosity` is ν∞, that at an infinite rate.
+ */
 export type Rheology =
   /** ν = ν∞ + (ν₀ − ν∞) (1 + (time · γ)^transition)^((power − 1) / transition). `transition` is 2 by default. */
   | {
@@ -21,6 +23,7 @@ export interface Substance {
   readonly rheology?: Rheology;
 }
 
+/** A rectangle, given by one corner and the two edges `u` and `v` from it. */
 export interface Rectangle {
   readonly origin: Vec3;
   readonly u: Vec3;
@@ -52,6 +55,7 @@ export interface PorousZone {
   readonly grainSize: number;
 }
 
+/** The optional physics of a fluid. Each part costs nothing when it is left out. */
 export interface Physics {
   /** Default `weakly-compressible`. */
   readonly scheme?: 'weakly-compressible' | 'incompressible';

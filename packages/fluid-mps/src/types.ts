@@ -18,17 +18,18 @@ export interface Flood {
   readonly level: number;
 }
 
+/** The region that a fill takes up. */
 export type FillShape =
   | { readonly box: Box }
   | { readonly cylinder: Cylinder }
-  /** A closed one. */
+  /** The surface must be closed. */
   | { readonly surface: Surface }
   | { readonly flood: Flood };
 
 /** Where particles start, in hydrostatic balance. Where fills overlap, the first counts. */
 export type Fill = FillShape &
   Substance & {
-    /** m/s, at the middle of the fill. */
+    /** The velocity at the middle of the fill, in m/s. */
     readonly velocity?: Vec3;
     /** The gradient of each of the velocity's components, 1/s. */
     readonly velocityGradient?: readonly [Vec3, Vec3, Vec3];
@@ -45,13 +46,14 @@ export interface Method {
   readonly shifting?: 'none' | 'fickian' | 'consistent';
 }
 
+/** A wall lets the water slip freely along it (`free`), or holds it (`none`). */
 export type Slip = 'free' | 'none';
 
 /** A rigid wall, fixed or in prescribed motion. */
 export interface Wall {
   readonly name: string;
   readonly surface: Surface;
-  /** Default `none`. */
+  /** The default is `none`, which is a no-slip wall. */
   readonly slip?: Slip;
   /** The surface encloses an obstacle, in which no particle starts. */
   readonly solid?: boolean;
@@ -68,21 +70,25 @@ export interface WetSurface {
   readonly speed?: number;
 }
 
-/** All in SI units. */
+/** The options of `createFluid` and `planFluid`, in SI units. */
 export interface FluidOptions extends Physics {
-  /** Default 3. With 2, the x–z slice through the fills' mid-width, with forces and energies per metre. */
+  /**
+   * The default is 3. With 2, the fluid is the x–z slice through the fills' mid-width, with forces and energies per
+   * metre.
+   */
   readonly dimensions?: 2 | 3;
-  /** Default [0, 0, -9.81]. */
+  /** The default is [0, 0, -9.81] m/s². */
   readonly gravity?: Vec3;
+  /** The distance l0 between particles, in m. */
   readonly spacing: number;
   readonly density: number;
   readonly kinematicViscosity: number;
-  /** Default: ten times the fastest flow that the set-up suggests. */
+  /** The default is ten times the fastest flow that the set-up suggests. */
   readonly soundSpeed?: number;
   readonly fill: readonly Fill[];
   readonly method?: Method;
   readonly walls?: readonly Wall[];
-  /** In the order of the motions and loads of `advance`. */
+  /** The structures are in the order of the motions and loads of `advance`. */
   readonly structures?: readonly WetSurface[];
   /** A particle that leaves it is removed. Default: all the geometry over `duration`, with room for splashes. */
   readonly domain?: Box;
@@ -92,7 +98,7 @@ export interface FluidOptions extends Physics {
   readonly adaptiveStep?: boolean;
   /** The step that will be taken, if it is not the plan's. The incompressible scheme fits its default speed to it. */
   readonly step?: number;
-  /** Default: all cores. Results do not depend on it. */
+  /** The default is one thread for each core. Results do not depend on it. */
   readonly threads?: number;
   /** How many processes `planFluid` plans for, which sets the limit on particles. Default 1. */
   readonly processes?: number;
@@ -140,53 +146,66 @@ export interface WallOverflows {
   readonly facets: number;
 }
 
+/** The counters of a running fluid. With several ranks, the counts are totals over all of them. */
 export interface FluidStatus {
   readonly particles: number;
+  /** This many particles have left the domain and were removed. */
   readonly escapedParticles: number;
   /** With inlets or outlets: the particles that have passed them. */
   readonly admittedParticles?: number;
   readonly dischargedParticles?: number;
-  /** In the incompressible scheme: the mean for a step. */
+  /** In the incompressible scheme, this is the mean number of iterations in a step. */
   readonly pressureIterations?: number;
   /** It is present only once a fixed buffer of the wall model has overflowed. */
   readonly wallOverflows?: WallOverflows;
   readonly steps: number;
+  /** The sum over the steps of the number of particles. */
   readonly particleSteps: number;
   readonly threads: number;
   /** Wall-clock seconds in each phase of the step. */
   readonly phaseSeconds: Readonly<Record<string, number>>;
 }
 
+/** A running MPS fluid. It is a participant of the coupler, and offers probes of the flow. */
 export interface Fluid extends FluidParticipant {
+  /** Remembers the present state, for `restore`. */
   save(): void;
+  /** Returns to the state of the last `save`. */
   restore(): void;
+  /** Returns a copy of the whole state, as plain data. */
   snapshot(): Snapshot;
+  /** Goes on from a snapshot of a fluid with the same options. */
   resume(snapshot: Snapshot): void;
   /** Goes on from the snapshots that any number of processes took together. */
   resumePieces(pieces: readonly SnapshotPiece[]): void;
-  /** What this process holds. */
+  /** Counts the particles and the ghosts that this process holds. */
   share(): { particles: number; ghosts: number };
   readonly plan: FluidPlan;
+  /** Returns the counters of the run so far. */
   status(): FluidStatus;
+  /** Returns a copy of this process's particles. */
   particles(): ParticleFrame;
-  /** Gauge pressure, at a point that may lie on a wall; 0 when dry. */
+  /** Returns the gauge pressure in Pa at a point, which may lie on a wall. It is 0 where the point is dry. */
   pressureAt(point: Vec3): number;
-  /** Zero when dry. */
+  /** Returns the velocity in m/s at a point. It is zero where the point is dry. */
   velocityAt(point: Vec3): Vec3;
-  /** z of the free surface on the vertical through a point; the point's own z when dry. */
+  /** Returns the z of the free surface on the vertical through a point, or the point's own z where that is dry. */
   levelAt(point: Vec3): number;
-  /** The largest x of the main body of fluid. */
+  /** Returns the largest x of the main body of fluid, which leaves out spray. */
   front(): number;
+  /** Returns the centre of mass. */
   centroid(): Vec3;
   /** Potential energy is zero at the origin; strain is the energy of compression. */
   energy(): { kinetic: number; potential: number; strain: number };
   /** What the fluid has given a wall or structure since the start, N·s. Its change over a time is the mean force. */
   impulseOn(name: string): Vec3;
+  /** Ends the threads. */
   close(): void;
 }
 
+/** One part of a snapshot that several processes took, or that `splitSnapshot` cut. */
 export interface SnapshotPiece {
-  /** Without its ghosts. */
+  /** The number of its particles, without the ghosts. */
   readonly particles: number;
   /** A rank reads only the pieces that it needs, one at a time. */
   read(): Snapshot;

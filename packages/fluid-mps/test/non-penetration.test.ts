@@ -82,7 +82,10 @@ function motionOf({ shift, frequency, axis, spin }: Shaking, flat: boolean): Rig
   return (t) => poseOf(ORIGIN, flat ? [0, 1, 0] : axis, spin * t, scale(way, Math.sin(frequency * t)));
 }
 
-/** Runs a scene for a quarter of a second, and looks at the particles ten times on the way. Returns its highest energy over its first. */
+/**
+ * Runs a scene for a quarter of a second, and looks at the particles ten times on the way. Returns its highest energy
+ * over its first.
+ */
 async function watch(scene: Scene, look: (positions: Vec3[], time: number) => void): Promise<number> {
   const { fluid, run, time } = await water({ duration: 0.25, ...scene });
   const energy = () => fluid.energy().kinetic + fluid.energy().potential;

@@ -71,12 +71,12 @@ function withGhosts(particle: Particle, planes: readonly Plane[]): Neighbour[] {
   return found;
 }
 
-/** The weight ω, and the share of the summed density, up to a factor each. */
+/** The weight ω, and the weight of the summed density, up to a factor each. */
 function weightsAt(distance: number, { radius, method }: Constants): { weight: number; kernel: number } {
   if (distance >= radius) return { weight: 0, kernel: 0 };
   const q = distance / radius;
   if (method.weight === 'rational') return { weight: 1 / q - 1, kernel: 1 / q - 1 }; // Eq. 2
-  // The share is Wendland's function, and ω/r its slope.
+  // That weight is Wendland's function, and ω/r its slope.
   return { weight: distance ** 2 * (1 - q) ** 3, kernel: ((1 - q) ** 4 * (1 + 4 * q) * radius ** 2) / 20 };
 }
 

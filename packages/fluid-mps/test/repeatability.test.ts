@@ -54,7 +54,7 @@ describe.each<[string, Partial<Scene>]>([
   test('goes on from a snapshot in a new fluid as if nothing had happened', async () => {
     const whole = await water(scene);
     let done = 0;
-    // The stretches are unequal, so that the lists are of different ages.
+    // The intervals are unequal, so that the lists are of different ages.
     for (const windows of [0, 1, windowsIn(0.05, whole), windowsIn(0.05, whole) + 1]) {
       follow(whole, windows);
       done += windows;

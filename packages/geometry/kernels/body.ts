@@ -35,7 +35,7 @@ export function atCorner(body: usize, field: Body, facet: i32, corner: i32): v12
   return v128.load(load<u32>(body + field) + (vertexIndex(body, facet, corner) << 4));
 }
 
-/** The same, at the barycentric `weights`. */
+/** Interpolates that array at the barycentric `weights` of a facet. */
 // @inline
 export function onFacet(body: usize, field: Body, facet: i32, weights: v128): v128 {
   const a = atCorner(body, field, facet, 0);

@@ -8,13 +8,13 @@ export enum Body {
   Pose = 0,
   /** The pose at the end of the step. */
   NextPose = 64,
-  /** Affine, from a point in the body's axes to its velocity. */
+  /** This affine map gives the velocity of a point in the body's axes. */
   Velocity = 128,
-  /** Likewise, to gravity less the point's acceleration. */
+  /** This affine map gives gravity less the point's acceleration. */
   ApparentGravity = 192,
   Vertices = 256,
   NextVertices = 260,
-  /** 0 in a rigid body. */
+  /** The address is 0 in a rigid body. */
   VertexVelocities = 264,
   /** Three 64-bit integers per vertex; 0 in a rigid body. */
   VertexImpulses = 268,
@@ -29,7 +29,7 @@ export enum Body {
   /** How far any point moves in this step. */
   Stride = 296,
   NoSlip = 300,
-  /** One over the mass, in particles, that a point of it opposes to a blow; 0 if it does not yield. */
+  /** One over the mass, in particles, with which a point resists an impact. It is 0 if the body does not yield. */
   Mobility = 304,
   /** A flexible body that encloses no solid. */
   IsSheet = 308,

@@ -50,7 +50,7 @@ export function leafIn(body: usize, index: i32, low: v128, high: v128): i32 {
   return -1;
 }
 
-/** The same for the cube that reaches `radius` from a point. */
+/** Does the same for the cube that reaches `radius` from a point. */
 // @inline
 export function leafNear(body: usize, index: i32, point: v128, radius: f32): i32 {
   return leafIn(body, index, sub(point, splat(radius)), add(point, splat(radius)));
@@ -75,7 +75,10 @@ export function closestFacet(body: usize, point: v128, radius: f32): i32 {
   return closest;
 }
 
-/** The share of the way from `from` to `to`, in the body's axes, at which the surface is first met; 2 if it is not. */
+/**
+ * Returns the fraction of the way from `from` to `to`, in the body's axes, at which the surface is first met; 2 if it
+ * is not.
+ */
 export function firstHit(body: usize, from: v128, to: v128): f32 {
   const low = xyz(f32x4.pmin(from, to));
   const high = xyz(f32x4.pmax(from, to));

@@ -65,7 +65,9 @@ export function toFacet(body: usize, facet: i32, point: v128): v128 {
   return add(c, scale(sub(a, c), fraction));
 }
 
-/** The share of the way from `from` to `to` at which a facet is met, edges included; negative if it is not. */
+/**
+ * Returns the fraction of the way from `from` to `to` at which a facet is met, edges included; negative if it is not.
+ */
 export function meetsFacet(body: usize, facet: i32, from: v128, to: v128): f32 {
   const normal = normalOf(body, facet);
   const corner = atCorner(body, Body.Vertices, facet, 0);

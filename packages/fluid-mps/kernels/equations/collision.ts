@@ -1,4 +1,4 @@
-// Keeps particles from running into each other. Each function gives four accelerations, as multiples of r_ij.
+// Collisions keep particles from running into each other. A pair's acceleration is given as a multiple of r_ij.
 
 import { add, mul, splat, sub } from '../../../geometry/kernels/vector';
 import { COLLISION_DISTANCE, COLLISION_ONSET, COLLISION_PRESSURE_FRACTION, RESTITUTION } from '../constants';
@@ -6,9 +6,9 @@ import { Setting } from '../layout';
 import { real, reals } from '../memory';
 
 /**
- * Dynamic particle collision (Jandaghian et al. 2021, Eqs. 13–16), as a rate, so that the step does not change it.
- * Its repulsion is changed in two ways. It acts on approach too, or it would feed energy into still water; and it starts
- * at 0.8 spacings, where χ is 0.2, or it would make a lattice elastic.
+ * The dynamic particle collision (Jandaghian et al. 2021, Eqs. 13–16) is written as a rate, so that it does not depend
+ * on the step. Its repulsion departs from the paper in two ways. It also acts on approach, or it would feed energy into
+ * still water; and it starts only at `COLLISION_ONSET`.
  */
 // @inline
 export function dynamicCollision(distance: v128, inverseSquare: v128, separating: v128, pairPressure: v128): v128 {
@@ -23,7 +23,7 @@ export function dynamicCollision(distance: v128, inverseSquare: v128, separating
   return mul(inverseSquare, sub(impact, mul(f32x4.pmax(splat(0), sub(chi, splat(f32(COLLISION_ONSET)))), background)));
 }
 
-/** Eq. 9 of Amaro Junior et al. (2022). */
+/** The pairwise collision reverses a part of the approach within one step (Amaro Junior et al. 2022, Eq. 9). */
 // @inline
 export function pairwiseCollision(distance: v128, inverseSquare: v128, separating: v128): v128 {
   const rate = splat((1 + f32(RESTITUTION)) / 2 / real(Setting.Step));
@@ -31,11 +31,11 @@ export function pairwiseCollision(distance: v128, inverseSquare: v128, separatin
   return v128.and(mul(mul(rate, approach), inverseSquare), f32x4.le(distance, splat(f32(COLLISION_DISTANCE))));
 }
 
-/** A wall's Lennard-Jones repulsion (Eq. 38, with exponents 4 and 2), which goes with the pairwise collision. */
+/** A wall's Lennard-Jones repulsion goes with the pairwise collision (the same, Eq. 38, with exponents 4 and 2). */
 export function wallRepulsion(distance: f32): f32 {
   const square: f32 = 0.25 / (distance * distance);
   const speed = real(Setting.TopSpeed);
   const force = distance < 0.5 ? ((speed * speed) / distance) * (square * square - square) : 0;
-  // Over its half spacing, this much makes no particle faster than the fastest, which would raise the force in turn.
+  // With this cap the repulsion makes no particle faster than the fastest, which would raise the force in turn.
   return min<f32>(force, speed * speed);
 }

@@ -38,7 +38,9 @@ function anchorToSum(gap: f32): f32 {
   return select<f32>(real(Setting.Anchoring) * gap, 0, gap > -real(Setting.AnchorRange));
 }
 
-/** Advances the compression by a step (Eq. 19). Where high pressure stiffens the water, less diffusion keeps it stable. */
+/**
+ * Advances the compression by a step (Eq. 19). Where high pressure stiffens the water, less diffusion keeps it stable.
+ */
 // @inline
 export function nextCompression(compression: f32, pressure: f32, rate: f32, diffusionSum: f32, gapToSum: f32): f32 {
   const stiffening: f32 = 6 * pressure + f32(STIFFENING_AT_REST);

@@ -3,7 +3,10 @@ import { Setting, Weight } from '../layout';
 import { integer, real } from '../memory';
 import { closeness, densityWeight, weightOverSquare } from './weight';
 
-/** Finds n⁰ and λ⁰ (Eqs. 3 and 8) on a full cubic lattice, and from them the operators' scales. */
+/**
+ * Finds n⁰ and λ⁰ on a full cubic lattice (Amaro Junior et al. 2022, Eqs. 3 and 8), and from them the operators'
+ * scales.
+ */
 export function calibrate(dimensions: i32): void {
   const rational = integer(Setting.Weight) === Weight.Rational;
   const span = i32(real(Setting.Radius));

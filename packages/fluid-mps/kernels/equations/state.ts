@@ -3,7 +3,10 @@
 import { Setting } from '../layout';
 import { real } from '../memory';
 
-/** Tait's equation with γ = 7 (Eq. 10), expanded so that it keeps its digits near rest. It is negative in tension. */
+/**
+ * Tait's equation of state, P = ρc²/7 ((ρ/ρ₀)⁷ − 1) (Amaro Junior et al. 2022, Eq. 10). It is expanded in the
+ * compression, so that it keeps its digits near rest. It is negative in tension.
+ */
 // @inline
 function taitPressure(compression: f32): f32 {
   const c = compression;
@@ -18,9 +21,9 @@ export function pressureInFreeWater(compression: f32, compressionRate: f32): f32
 }
 
 /**
- * The air cannot get between a structure and the water on it, so that water does hold tension; without it a plate that is
- * struck flies off the water. The tension grows from 0 by `change`, the step's compression, since the density of a splash
- * may be far below rest. On a light structure, a bulk viscosity that lags by a step would be unstable.
+ * Air cannot get between a structure and the water on it, so that water holds tension; otherwise a struck plate would
+ * fly off the water. The tension grows from 0 by `change`, the step's compression, since the density of a splash may be
+ * far below rest. The bulk viscosity is left out: it lags by a step, and would cause an added-mass instability.
  */
 // @inline
 export function pressureOnStructure(compression: f32, change: f32, before: f32): f32 {

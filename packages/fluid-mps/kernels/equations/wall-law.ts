@@ -3,9 +3,9 @@ import { Setting } from '../layout';
 import { real } from '../memory';
 
 /**
- * How many times the laminar friction a no-slip wall exerts on water that slides along it at `speed`. The particles
- * cannot resolve a turbulent boundary layer, so it is taken to follow u⁺ = 8.3 y⁺^(1/7) (Werner and Wengle 1991) out to
- * the first of them, half a spacing away. In slow or viscous flow the factor is 1.
+ * The wall law gives the ratio of a no-slip wall's friction to the laminar one, for water that slides at `speed`. The
+ * particles cannot resolve a turbulent boundary layer, so it is taken to follow u⁺ = 8.3 y⁺^(1/7) (Werner and Wengle
+ * 1991) out to the first of them, half a spacing away. In slow or viscous flow the factor is 1.
  */
 // @inline
 export function wallFrictionFactor(speed: f32): f32 {

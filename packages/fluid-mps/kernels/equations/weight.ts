@@ -2,7 +2,7 @@
 
 import { mul, splat, sub } from '../../../geometry/kernels/vector';
 
-/** 1 − r/rₑ, and 0 beyond the effective radius. */
+/** Returns 1 − r/rₑ, and 0 beyond the effective radius. */
 // @inline
 export function closeness(distance: v128, inverseRadius: v128): v128 {
   return f32x4.pmax(splat(0), sub(splat(1), mul(distance, inverseRadius)));
@@ -17,7 +17,7 @@ export function weightOverSquare(rational: bool, near: v128, distance: v128, inv
   return rational ? mul(mul(near, distance), mul(inverseSquare, inverseSquare)) : mul(mul(near, near), near);
 }
 
-/** A neighbour's share of the summed number density (Eq. 4): ω itself, or Wendland's function. */
+/** Returns a neighbour's weight in the summed number density (Eq. 4), which is ω itself or Wendland's function. */
 // @inline
 export function densityWeight(rational: bool, near: v128, overSquare: v128, weight: v128): v128 {
   return rational ? weight : mul(mul(overSquare, near), sub(splat(5), mul(splat(4), near)));

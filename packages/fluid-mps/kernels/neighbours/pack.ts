@@ -17,7 +17,7 @@ export function pack(target: usize, lanes: v128, mask: i32): void {
   v128.store(target, i8x16.swizzle(lanes, v128.load(mask << 4, Shared.PackTable)));
 }
 
-/** The bytes that `pack` filled. */
+/** Returns how many bytes `pack` filled. */
 // @inline
 export function packed(mask: i32): usize {
   return popcnt(mask) << 2;

@@ -40,14 +40,16 @@ function rowOf(particle: i32): i32 {
   return (i32x4.bitmask(inside) & 7) === 7 ? rowAt(i32x4.extract_lane(cell, 1), i32x4.extract_lane(cell, 2)) : -1;
 }
 
-/** Orders as x does, and then as the index. */
+/** The key sorts by x, and then by the particle's index. */
 // @inline
 function keyOf(particle: i32): i64 {
   const bits = load<i32>(recordOf(particle));
   return (i64(bits ^ ((bits >> 31) & 0x7fffffff)) << 32) | particle;
 }
 
-/** Takes room in each particle's row, a run of them at a time, and with `writeKeys` puts its key there. */
+/**
+ * Reserves a place in its row for each particle, a run of them at a time. With `writeKeys` it stores their keys there.
+ */
 export function claimRows(from: i32, to: i32, writeKeys: bool): void {
   while (from < to) {
     const row = rowOf(from);

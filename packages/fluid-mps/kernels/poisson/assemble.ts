@@ -2,9 +2,9 @@
 //
 //   ∇·(∇P/ρ − g) = (cₛ/l0) ∇·u − (cₛ/l0)² (n − n⁰)/n⁰ · γ
 //
-// This is the source of Cheng et al. (2021, Eq. 40). It holds no Δt, so its noise does not grow as the step shrinks; cₛ is
-// the kernels' unit of speed. γ relaxes the density's part, as in Asai et al. (2012). Gravity is kept whole, so still water
-// needs no error to hold it up, and so is the drag of a porous zone.
+// This is the source of Cheng et al. (2021, Eq. 40). It holds no Δt, so its noise does not grow as the step shrinks; cₛ
+// is the kernels' unit of speed. γ relaxes the density's part, as in Asai et al. (2012). Gravity is kept whole, so
+// still water needs no error to hold it up, and so is the drag of a porous zone.
 
 import { add, dot4, mul, scale, splat, totals, xyz } from '../../../geometry/kernels/vector';
 import { COMPLIANCE, DENSITY_RELAXATION } from '../constants';
@@ -87,7 +87,10 @@ function assembleRow(particle: i32): f32 {
   return source;
 }
 
-/** Sums r·z and the like of the right-hand side, where z is the residual over the diagonal: the first direction. */
+/**
+ * Assembles the rows, and sets the first search direction to z, the residual r over the diagonal. It sums r·z, and the
+ * same product for the right-hand side.
+ */
 export function assemble(from: i32, to: i32): void {
   for (let group = from; group < to; group += SUM_GROUP) {
     let residuals: f64 = 0;

@@ -67,7 +67,7 @@ export function descend(from: i32, to: i32): void {
   }
 }
 
-/** Such water holds tension, as in the weakly compressible scheme. */
+/** Water on a structure holds tension, as in the weakly compressible scheme. */
 function isOnStructure(particle: i32): bool {
   const contacts = load<u32>(headerOf(particle), Header.End);
   for (let k = 0; k < load<i32>(headerOf(particle), Header.Contacts); k++) {
@@ -76,7 +76,7 @@ function isOnStructure(particle: i32): bool {
   return false;
 }
 
-/** The next direction, z + `Beta` · d. With a negative `Beta` the solve is over, and tension is cut off instead. */
+/** Sets the next direction, z + `Beta` · d. A negative `Beta` means that the solve is over, and tension is cut off. */
 export function redirect(from: i32, to: i32): void {
   const beta = real(Setting.Beta);
   for (let particle = from; particle < to; particle++) {

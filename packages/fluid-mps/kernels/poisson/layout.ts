@@ -1,4 +1,4 @@
-/** A particle's equation in the pressure's Poisson problem, and its share of the solver's vectors. */
+/** A particle's equation in the pressure's Poisson problem, and its entries in the solver's vectors. */
 export enum Row {
   /** Its entries: four offsets, then four coefficients, and so on. */
   Start = 0,

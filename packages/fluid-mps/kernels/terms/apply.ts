@@ -15,12 +15,12 @@ import { porePressure, porousBorder, porousDrag, samplePorosity } from './porous
 import { advected, shiftOf } from './shifting';
 import { eddyViscosity } from './turbulence';
 
-/** A force, and in the fourth lane a rate of compression. */
+/** The terms' force, with their rate of compression in the fourth lane. */
 export let termForce: v128 = f32x4(0, 0, 0, 0);
-/** Changes over the step. */
+/** The terms move and compress the particle by this much over the step. */
 export let termMove: v128 = f32x4(0, 0, 0, 0);
 export let termCompression: f32 = 0;
-/** Σ rate · target, and in the fourth lane Σ rate. */
+/** The forcing and the drag pull the velocity with Σ rate · target. The fourth lane holds Σ rate. */
 export let pull: v128 = f32x4(0, 0, 0, 0);
 
 /** Drag is taken implicitly, so that no rate is too high for the step. */
@@ -74,7 +74,7 @@ export function applyTerms(particle: i32, centre: v128, velocity: v128): void {
     termForce = add(termForce, scale(xyz(advected), load<f32>(extraOf(particle), Extra.Density) / step));
     termCompression += f32x4.extract_lane(advected, 3);
   }
-  // The closest wall takes the images' part.
+  // The closest wall takes the reaction to the forces from mirror images.
   if (quadsEnd > imageQuads) loadMirror(mirrors, f32x4.neg(fromWalls));
   termForce = add(termForce, fromWalls);
 }

@@ -1,4 +1,4 @@
-// The velocity gradient over the neighbourhood in hand.
+// The velocity gradient of the current particle, from the neighbourhood table.
 
 import { add, dot, mul, scale, splat, totals, vector } from '../../../geometry/kernels/vector';
 import { Setting } from '../layout';
@@ -21,7 +21,7 @@ export function gradientOf(component: Quad): v128 {
   return scale(totals(x, y, z, splat(0)), real(Setting.GradientScale));
 }
 
-/** √(2 S:S), which in simple shear is du/dz. */
+/** Returns the shear rate √(2 S:S), which in simple shear is du/dz. */
 export function shearRate(): f32 {
   const u = gradientOf(Quad.U);
   const v = gradientOf(Quad.V);

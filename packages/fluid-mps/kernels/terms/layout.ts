@@ -12,17 +12,17 @@ export enum Term {
 
 /** What a particle carries when any term is on. Its neighbours read the last step's. */
 export enum Extra {
-  /** Dynamic, beyond the least of all materials. */
+  /** The dynamic viscosity, less the smallest of all materials, which the pass over neighbours applies. */
   Viscosity = 0,
   EddyViscosity = 4,
-  /** Σω / n⁰. */
+  /** The concentration is Σω / n⁰. */
   Concentration = 8,
   Porosity = 12,
-  /** Over the lightest material's. */
+  /** The density, over that of the lightest material. */
   Density = 16,
   /** The address of its `Material`, less that of the first. */
   Material = 20,
-  /** A porous zone's, per unit mass and velocity. */
+  /** The drag of a porous zone, per unit mass and velocity. */
   Drag = 24,
   Size = 32,
 }
@@ -36,9 +36,9 @@ export enum Rheology {
 /** Viscosities are dynamic, and beyond the least of all materials. */
 export enum Material {
   Rheology = 0,
-  /** At an infinite rate of shear. */
+  /** The viscosity at an infinite rate of shear. */
   Viscosity = 4,
-  /** How much more it is at rest. */
+  /** The viscosity at rest is higher by this much. */
   RestRise = 8,
   Time = 12,
   Transition = 16,

@@ -12,7 +12,7 @@ import { Extra, Material, Rheology } from './layout';
 import { power } from './power';
 import { viscousForce } from './variable-viscosity';
 
-/** What the viscosity exceeds that at infinite shear by. */
+/** Returns how much the viscosity exceeds that at infinite shear. */
 function thickening(material: usize, rate: f32): f32 {
   const rise = load<f32>(material, Material.RestRise);
   if (load<i32>(material, Material.Rheology) === Rheology.Bingham) {
@@ -35,7 +35,9 @@ export function materialViscosity(particle: i32, from: usize, to: usize): v128 {
   return viscousForce(particle, Extra.Viscosity, real(Setting.Viscosity) / real(Setting.LaplacianScale), from, to);
 }
 
-/** The main pass takes a pair's hydrostatic rise with the particle's own density. This makes it the pair's mean. */
+/**
+ * The density diffusion takes a pair's hydrostatic rise with the particle's own density. This corrects it to the mean.
+ */
 export function interfaceDiffusion(particle: i32): f32 {
   const own = splat(load<f32>(extraOf(particle), Extra.Density));
   const gravity = v128.load(Setting.Gravity);

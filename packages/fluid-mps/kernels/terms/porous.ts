@@ -1,4 +1,4 @@
-// Water in a porous zone fills only the share φ of its space, so its particles lie farther apart (Sun et al. 2019).
+// Water in a porous zone fills only the fraction φ of its space, so its particles lie farther apart (Sun et al. 2019).
 // Its density is the summed one over φ. The forces here are the gradient of that energy, so still water stays still.
 
 import {
@@ -69,7 +69,7 @@ export function samplePorosity(point: v128): f32 {
     formDrag +=
       (fraction * f32(ERGUN_FORM_DRAG) * packing * load<f32>(zone, PorousZone.FormDrag)) / ((1 - solid) * (1 - solid));
   }
-  // Ergun's law is one of the flux φu, which is the same through a blurred face.
+  // Ergun's law is written for the flux φu, which is constant through a blurred face.
   viscousDrag *= porosity;
   formDrag *= porosity * porosity;
   return porosity;
@@ -79,7 +79,7 @@ export function porousDrag(velocity: v128): f32 {
   return viscousDrag + formDrag * length(velocity);
 }
 
-/** The pressure gradient with P/φ, over some quads, less what the main pass has done with P. */
+/** Returns the force of the pore pressure P/φ over some quads, less what the pass over neighbours has applied for P. */
 export function porePressure(particle: i32, from: usize, to: usize): v128 {
   const own = load<f32>(recordOf(particle), Particle.Pressure) * (1 / load<f32>(extraOf(particle), Extra.Porosity) - 1);
   let x = splat(0);
@@ -96,7 +96,7 @@ export function porePressure(particle: i32, from: usize, to: usize): v128 {
   return scale(totals(x, y, z, splat(0)), -real(Setting.GradientScale));
 }
 
-/** The grains' push where φ changes, and in the fourth lane the compression of water that flows into them. */
+/** Returns the grains' force where φ changes. The fourth lane holds the compression of water that flows into them. */
 export function porousBorder(pressure: f32, velocity: v128, porosity: f32): v128 {
   return f32x4.replace_lane(
     scale(porosityGradient, pressure / porosity),

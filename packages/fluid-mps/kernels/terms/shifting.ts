@@ -1,4 +1,5 @@
-// Moves particles down the gradient of their concentration. Equation numbers are those of Jandaghian et al. (2021).
+// Particle shifting moves particles down the gradient of their concentration. Equation numbers are those of Jandaghian
+// et al. (2021).
 
 import { add, dot, length, mul, normalise, scale, splat, sub, totals, vector } from '../../../geometry/kernels/vector';
 import {

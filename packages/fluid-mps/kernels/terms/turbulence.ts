@@ -1,4 +1,5 @@
-// Smagorinsky's eddy viscosity, as in Shao and Gotoh (2005). It acts between real neighbours: the wall law does the rest.
+// Smagorinsky's eddy viscosity, as in Shao and Gotoh (2005). It acts between real neighbours: the wall law does the
+// rest.
 
 import { Setting } from '../layout';
 import { real } from '../memory';

@@ -7,8 +7,8 @@ import { extraOf } from './extras';
 import { Extra } from './layout';
 
 /**
- * ∇·(μ∇u) over some quads, for the viscosity in a field of the extras, plus `base`, less what the main pass has done for
- * `base` alone. A pair takes the harmonic mean, which carries stress rightly across a jump.
+ * ∇·(μ∇u) over some quads, for the viscosity in a field of the extras, plus `base`, less what the main pass has done
+ * for `base` alone. A pair takes the harmonic mean, which carries stress rightly across a jump.
  */
 export function viscousForce(particle: i32, field: Extra, base: f32, from: usize, to: usize): v128 {
   const own = splat(load<f32>(extraOf(particle) + field) + base);

@@ -1,4 +1,4 @@
-// A job is a number of blocks. Each thread starts on its own share, whose data its cache holds, and then takes from
+// A job is a number of blocks. Each thread starts on its own blocks, whose data its cache holds, and then takes from
 // the others. The job ends when its blocks are done, so a thread that is asleep or not yet started holds up nobody.
 
 import { Fault, Job, ROWS_PER_BLOCK, Setting, Shared, Tally } from '../layout';
@@ -77,7 +77,7 @@ export function runJob(job: Job): Fault {
   return atomic.load<i32>(Shared.Fault);
 }
 
-/** The life of every other thread. */
+/** Every thread but the first runs this loop until it is stopped. */
 export function serve(thread: i32): void {
   attach(thread);
   while (true) {

@@ -1,4 +1,5 @@
-// Sorts the facets around a point into mirrors. Lengths are in particle spacings.
+// The search for contacts groups the facets around a point into smooth patches, each of which becomes a mirror. Lengths
+// are in particle spacings.
 
 import { atCorner, edgeOf, intoBody, normalOf, onFacet, rotate } from '../../../geometry/kernels/body';
 import { Body } from '../../../geometry/kernels/layout';
@@ -62,7 +63,7 @@ function centreOf(near: usize, local: v128): v128 {
   );
 }
 
-/** A point of a facet a little inside its closest one, which on an edge would not tell two facets apart. */
+/** Returns a point a little inside a facet's closest point, which on an edge would not tell two facets apart. */
 function insidePoint(near: usize, local: v128): v128 {
   const offset = v128.load(near, Near.Offset);
   const inward = sub(centreOf(near, local), offset);
@@ -80,7 +81,7 @@ function areTilted(body: usize, facet: i32, other: i32): bool {
   return squaredSine(body, facet, other) > f32(FLAT_SINE) * f32(FLAT_SINE);
 }
 
-/** Whether a facet, not yet taken, is on the smooth stretch of wall around `seed`. */
+/** Whether a facet, not yet taken, is on the smooth patch of wall around `seed`. */
 // @inline
 function continues(near: usize, seed: usize, plane: v128): bool {
   const body = load<u32>(seed, Near.Body);
@@ -95,8 +96,8 @@ function continues(near: usize, seed: usize, plane: v128): bool {
 }
 
 /**
- * Whether a facet, not yet taken, curves away behind the seed's plane. A tightly bent structure has creases that no rim
- * marks, and as a mirror of its own such a facet would cut through the fluid.
+ * Whether a facet, not yet taken, curves away behind the seed's plane. A tightly bent structure has creases that no
+ * feature edge marks, and as a mirror of its own such a facet would cut through the fluid.
  */
 function fallsAway(near: usize, seed: usize, plane: v128, local: v128): bool {
   const body = load<u32>(seed, Near.Body);
@@ -108,7 +109,7 @@ function fallsAway(near: usize, seed: usize, plane: v128, local: v128): bool {
   return abs<f32>(rise) <= f32(PATCH_STEP) + f32(SMOOTH_SINE) * length(sub(offset, v128.load(seed, Near.Offset)));
 }
 
-/** From the point to the closest point of a rim, in the world's axes. */
+/** Returns the vector from the point to the closest point of a feature edge, in the world's axes. */
 function toFeatureEdge(body: usize, featureEdge: i32, local: v128): v128 {
   const start = sub(atCorner(body, Body.Vertices, featureEdge >> 2, featureEdge & 3), local);
   const edge = edgeOf(body, featureEdge >> 2, featureEdge & 3);
@@ -130,7 +131,7 @@ function hasEdgeLike(mirror: usize, plane: v128): bool {
   return false;
 }
 
-/** The closest rim of the seed's stretch that bounds it in a new direction; -1 if there is none. */
+/** The closest feature edge of the seed's patch that bounds it in a new direction; -1 if there is none. */
 function nextFeatureEdge(mirror: usize, seed: usize, local: v128, reach: f32): i32 {
   const body = load<u32>(seed, Near.Body);
   let closest = -1;
@@ -155,7 +156,7 @@ function nextFeatureEdge(mirror: usize, seed: usize, local: v128, reach: f32): i
   return closest;
 }
 
-/** The closest facet of the seed's stretch that rises above its plane, and is in none of the contact's; or -1. */
+/** The closest facet of the seed's patch that rises above its plane, and is in none of the contact's; or -1. */
 function nextAdjacentFacet(contact: usize, count: i32, seed: usize, plane: v128, local: v128): i32 {
   const body = load<u32>(seed, Near.Body);
   let reach = load<f32>(seed, Near.Distance) + f32(ADJACENT_FACET_RANGE);
@@ -174,7 +175,7 @@ function nextAdjacentFacet(contact: usize, count: i32, seed: usize, plane: v128,
   return closest;
 }
 
-/** Makes a mirror of the stretch around `seed`, and takes the facets that it stands for. */
+/** Makes a mirror of the patch around `seed`, and takes the facets that it stands for. */
 function growMirror(mirror: usize, contact: usize, seed: usize, local: v128, reach: f32): void {
   const body = load<u32>(seed, Near.Body);
   const plane = facetPlane(body, load<i32>(seed, Near.Facet), local);
@@ -209,7 +210,7 @@ function growMirror(mirror: usize, contact: usize, seed: usize, local: v128, rea
   }
 }
 
-/** Whether a rim of mirror `own` runs along, or behind, another mirror, which then ends the wall by itself. */
+/** Whether a feature edge of mirror `own` runs along, or behind, another mirror, which then ends the wall by itself. */
 function isInCorner(own: i32, count: i32, body: usize, featureEdge: i32, point: v128): bool {
   const local = intoBody(body + Body.Pose, point);
   const outward = featureEdgePlane(body, featureEdge, local);
@@ -242,7 +243,10 @@ function dropCornerEdges(contacts: usize, count: i32, point: v128): void {
   }
 }
 
-/** Both faces of a sharp edge are equally close to a point beyond it, yet one may hide the other. This finds that one. */
+/**
+ * Both faces of a sharp edge are equally close to a point beyond it, yet one may hide the other. Returns the one in
+ * front.
+ */
 function foremost(seed: usize, point: v128): usize {
   const body = load<u32>(seed, Near.Body);
   const local = intoBody(body + Body.Pose, point);
@@ -257,7 +261,7 @@ function foremost(seed: usize, point: v128): usize {
   return seed;
 }
 
-/** Writes a contact for each stretch of wall in sight within `reach` of a point, closest first. Returns their number. */
+/** Writes a contact for each patch of wall visible within `reach` of a point, closest first. Returns their number. */
 export function findContacts(bodies: usize, bodyCount: i32, point: v128, reach: f32, contacts: usize): i32 {
   nearEnd = nearFacets;
   wallDistance = reach;

@@ -19,8 +19,8 @@ import { Contact, Image, Mirror } from './layout';
 import { contactFacet, contactPlane, heightOf } from './mirrors';
 
 /**
- * The mirror on an image's way whose wall is curved; 0 if there is none. An elastic sheet keeps its plain images, which
- * hold a jet on it as it curls away.
+ * Returns the mirror on an image's path whose wall is curved, or 0 if there is none. A flexible shell keeps its plain
+ * images, which hold a jet on it as it curls away.
  */
 export function curvedMirrorOf(image: usize): usize {
   if (!isSquare && load<u32>(image, Image.Parent) !== images) return 0;

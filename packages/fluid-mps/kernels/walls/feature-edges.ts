@@ -1,4 +1,5 @@
-// A rim is an edge where a smooth stretch of wall ends: a free edge or a crease. Lengths are in particle spacings.
+// A feature edge is an edge where a smooth patch of wall ends: a free edge or a crease. Lengths are in particle
+// spacings.
 
 import { atCorner, edgeOf, normalOf } from '../../../geometry/kernels/body';
 import { Body } from '../../../geometry/kernels/layout';

@@ -45,7 +45,10 @@ function hides(other: i32, position: v128): bool {
   return isHidden(otherMirrors, count, sub(position, own));
 }
 
-/** Eq. 46, made symmetric: a pair is parted only if each finds a wall between them, so momentum is kept. */
+/**
+ * Applies the visibility test (Amaro Junior et al. 2022, Eq. 46). A pair is dropped only if both particles find a wall
+ * between them, which conserves momentum.
+ */
 function pickVisible(position: v128): void {
   let end = visible;
   for (let at = gathered; at < gatheredEnd; at += 16) {
@@ -64,7 +67,9 @@ function pickVisible(position: v128): void {
   visibleEnd = pad(visible, end, dummy());
 }
 
-/** Gathers the neighbours within the effective radius, and picks those that no wall hides. The mirrors must be placed. */
+/**
+ * Gathers the neighbours within the effective radius, and picks those that no wall hides. The mirrors must be placed.
+ */
 // @inline
 export function gatherNeighbours(particle: i32, position: v128): void {
   const records = address(Setting.Records);

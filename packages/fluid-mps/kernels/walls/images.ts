@@ -1,6 +1,6 @@
-// The images of a point in its mirrors, as in acoustics: an image stands for the paths that bounce off its mirrors in
-// turn, and counts for a neighbour only if such a path exists. The neighbours of all images then fill the space that
-// the walls hide exactly once, at any corner angle and around any rim.
+// The mirror images of a particle. As in acoustics, an image stands for the paths that bounce off its mirrors in turn,
+// and counts for a neighbour only if such a path exists. The neighbours of all images then fill the space that the
+// walls hide exactly once, at any corner angle and around any feature edge.
 
 import { add, allX, allY, allZ, dot, mul, scale, splat, sub, vector, xyz } from '../../../geometry/kernels/vector';
 import { MAX_IMAGES, MIRROR_TIE, SQUARE_COSINE } from '../constants';
@@ -12,7 +12,7 @@ import { heightOf, heightsOf, hitsOn, NO_HIT, placeMovingMirror } from './mirror
 export let mirrorsEnd: usize = 0;
 /** The first image is the point itself. */
 export let imagesEnd: usize = 0;
-/** True beside a flat wall and in a square corner, where every path exists and none needs tracing. */
+/** This is true beside a flat wall and in a square corner, where every path exists and none needs tracing. */
 export let isSquare: bool = true;
 /** The set of `Overflow` that the current particle's contacts and images have met. */
 export let wallOverflows: i32 = 0;
@@ -44,7 +44,7 @@ function placeMirrors(contacts: usize, count: i32, point: v128): void {
   mirrorsEnd = mirrors + count * Mirror.Size;
 }
 
-/** Places the mirrors of a point's contacts, and lists its images that may come within `reach` of the fluid. */
+/** Places a point's mirrors, and lists each mirror image that may come within `reach` of the fluid. */
 export function formMirrorImages(contacts: usize, count: i32, point: v128, reach: f32): void {
   placeMirrors(contacts, count, point);
   wallOverflows = count > 0 ? load<u8>(contacts, Contact.Overflows) : 0;
@@ -74,7 +74,7 @@ export function formMirrorImages(contacts: usize, count: i32, point: v128, reach
   imagesEnd = end;
 }
 
-/** Which of four points lie behind the plane of some mirror. */
+/** Returns which of four points lie behind the plane of some mirror. */
 // @inline
 export function areBehind(x: v128, y: v128, z: v128): v128 {
   let behind = splat(0);
@@ -84,7 +84,7 @@ export function areBehind(x: v128, y: v128, z: v128): v128 {
   return behind;
 }
 
-/** Which of the `wanted` among four points have a path to the point by way of an image's mirrors, and of no other. */
+/** Tests visibility: returns which `wanted` points have a path by way of an image's mirrors, and of no other. */
 export function areVisible(image: usize, x: v128, y: v128, z: v128, wanted: v128): v128 {
   for (; image >= images; image = load<u32>(image, Image.Parent)) {
     const source = v128.load(image, Image.Source);

@@ -20,8 +20,8 @@ export enum Contact {
 }
 
 /**
- * A mirror is a contact's present place, with the particle at the origin. A plane is stored as its unit normal, with the
- * origin's height above it in the fourth lane.
+ * A mirror is a contact's present place, with the particle at the origin. A plane is stored as its unit normal, with
+ * the origin's height above it in the fourth lane.
  */
 export enum Mirror {
   /** The normal points to the origin. */

@@ -1,5 +1,5 @@
-// Near a point, the walls are a few flat mirrors, each cut off by the rims nearby. A contact records which facet and
-// rims make a mirror, and lasts many steps; the mirror is its present place, with the point at the origin.
+// Near a point, the walls are a few flat mirrors, each bounded by the feature edges nearby. A contact records which
+// facet and edges make a mirror, and lasts many steps. The mirror is its present place, with the point at the origin.
 
 import { atCorner, intoBody, isFlexible, normalOf, onFacet, rotate, transform } from '../../../geometry/kernels/body';
 import { Body } from '../../../geometry/kernels/layout';
@@ -43,8 +43,8 @@ export function featureEdgePlane(body: usize, featureEdge: i32, local: v128): v1
 export let contactFacet: i32 = 0;
 
 /**
- * The plane of a contact's facet, or of the rival that is now closer. A point that kept its old facet beyond a hollow
- * crease would be driven back and forth across it, faster each time.
+ * Returns the plane of a contact's facet, or of an adjacent facet that has come closer. A point that kept its old facet
+ * beyond a concave crease would be driven back and forth across it, faster each time.
  */
 // @inline
 export function contactPlane(contact: usize, local: v128): v128 {
@@ -82,7 +82,7 @@ export function placeMirror(mirror: usize, contact: usize, point: v128): v128 {
   return local;
 }
 
-/** The same, with the wall's motion at the point's foot. */
+/** Does what `placeMirror` does, and adds the wall's motion at the point's foot. */
 // @inline
 export function placeMovingMirror(mirror: usize, contact: usize, point: v128): void {
   const local = placeMirror(mirror, contact, point);
@@ -107,7 +107,10 @@ export function placeMovingMirror(mirror: usize, contact: usize, point: v128): v
 
 export const NO_HIT: f32 = 2;
 
-/** The share of the way from four points (x, y, z) to one, `end`, at which each path meets a mirror, or `NO_HIT`. */
+/**
+ * Returns the fraction of the way from four points (x, y, z) to one, `end`, at which each path meets a mirror, or
+ * `NO_HIT`.
+ */
 export function hitsOn(mirror: usize, x: v128, y: v128, z: v128, end: v128): v128 {
   const plane = v128.load(mirror, Mirror.Plane);
   const before = heightsOf(plane, x, y, z);

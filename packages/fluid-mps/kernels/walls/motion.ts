@@ -2,7 +2,10 @@ import { updateNormals } from '../../../geometry/kernels/body';
 import { Body } from '../../../geometry/kernels/layout';
 import { add, dot, scale, sub } from '../../../geometry/kernels/vector';
 
-/** Starts a step of a flexible wall: its next vertices go `fraction` of the way to those at `target`. Returns its stride. */
+/**
+ * Starts a step of a flexible wall, whose next vertices go `fraction` of the way to those at `target`. Returns the
+ * longest move of a vertex.
+ */
 export function beginFlexibleStep(body: usize, target: usize, vertexCount: i32, fraction: f32): f32 {
   const now = load<u32>(body, Body.Vertices);
   const next = load<u32>(body, Body.NextVertices);
@@ -16,7 +19,7 @@ export function beginFlexibleStep(body: usize, target: usize, vertexCount: i32, 
   return sqrt<f32>(square);
 }
 
-/** Ends that step. */
+/** Ends the step that `beginFlexibleStep` started. */
 export function endFlexibleStep(body: usize): void {
   const now = load<u32>(body, Body.Vertices);
   store<u32>(body, load<u32>(body, Body.NextVertices), Body.Vertices);

@@ -1,5 +1,6 @@
-// The walls' part of each operator (Eqs. 25–45 of Amaro Junior et al. 2022): the operator at an image of the particle,
-// over real neighbours, reflected back. Whatever the particle gains, the walls lose.
+// ERP walls: the explicitly represented polygon model (Mitsume et al. 2015; Amaro Junior et al. 2022, Eqs. 25–45). A
+// wall's part of each operator is that operator at a mirror image of the particle, summed over real neighbours and
+// reflected back. The walls lose whatever momentum the particle gains.
 
 import { isFlexible } from '../../../geometry/kernels/body';
 import { Body } from '../../../geometry/kernels/layout';
@@ -55,7 +56,9 @@ function wallFriction(image: usize): v128 {
   return scale(add(xyz(pairShear), grip), real(Setting.Viscosity));
 }
 
-/** Returns the particle's acceleration from that of an image. Each mirror on the way takes the part along its normal. */
+/**
+ * Returns the particle's acceleration from that of an image. Each mirror on the way takes the part along its normal.
+ */
 // @inline
 function reflectBack(image: usize, force: v128, friction: v128): v128 {
   let taken = splat(0);
@@ -78,11 +81,11 @@ function reflectBack(image: usize, force: v128, friction: v128): v128 {
 }
 
 /**
- * Between walls less than a spacing apart, images multiply both the divergence and the gradient by one over the gap,
- * and sound would outrun the step. This factor on all compression undoes that, with a margin; elsewhere it is 1.
+ * In a gap narrower than l0, mirror images raise the effective sound speed above the CFL limit. The compression rate is
+ * therefore scaled by (gap / l0)⁴. Elsewhere the factor is 1.
  */
 // @inline
-export function softeningInGap(): f32 {
+export function gapCompressionFactor(): f32 {
   let gap: f32 = 1;
   for (let mirror = mirrors + Mirror.Size; mirror < mirrorsEnd; mirror += Mirror.Size) {
     for (let other = mirrors; other < mirror; other += Mirror.Size) {
@@ -101,7 +104,7 @@ export function softeningInGap(): f32 {
  */
 // @inline
 function predictedPressureForce(divergence: f32): v128 {
-  const compressionRate = -real(Setting.GradientScale) * divergence * softeningInGap();
+  const compressionRate = -real(Setting.GradientScale) * divergence * gapCompressionFactor();
   const push: f32 = -2 * real(Setting.GradientScale) * real(Setting.Step) * compressionRate; // Eq. 13
   let total = splat(0);
   for (let image = images + Image.Size; image < imagesEnd; image += Image.Size) {
@@ -126,7 +129,7 @@ function repulsion(): v128 {
   return total;
 }
 
-/** Gives each image of the particle in hand its velocities and its head, which `headScale` multiplies. */
+/** Gives each image of the current particle its velocities and its hydrostatic head, which `headScale` multiplies. */
 // @inline
 export function reflectStates(velocity: v128, headScale: f32): void {
   v128.store(images, velocity, Image.Velocity);

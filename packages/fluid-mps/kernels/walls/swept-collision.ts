@@ -1,5 +1,5 @@
-// Keeps a moving point off moving facets. It asks only for distances, never for a side, so windings, holes and
-// slivers do not matter. Lengths are in particle spacings.
+// The swept collision test keeps a moving point off moving facets. It asks only for distances, never for a side, so
+// windings, holes and slivers do not matter. Lengths are in particle spacings.
 
 import { intoBody, normalOf, onFacet, rotate, rotateBack, transform } from '../../../geometry/kernels/body';
 import { Body } from '../../../geometry/kernels/layout';

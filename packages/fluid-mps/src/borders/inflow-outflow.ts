@@ -24,7 +24,7 @@ function removeOutflow(machine: Machine, planes: readonly number[]): number {
   return gone;
 }
 
-/** Makes up for the time since the last sort. */
+/** Adds the layers that have entered, and removes the particles that have left, since the last sort. */
 export function applyInflowAndOutflow(machine: Machine, setup: Setup, units: Units, progress: Progress): void {
   for (const { gone } of setup.sinks) progress.discharged += removeOutflow(machine, planesOf(gone, units));
   for (const [index, { lastLayer, placesOf, velocity }] of setup.sources.entries()) {

@@ -14,7 +14,9 @@ export interface Slab {
   readonly edges: readonly [Vec3, Vec3, Vec3];
 }
 
-/** For each edge, the vector whose product with an offset from the corner is the share of the way along that edge. */
+/**
+ * For each edge, the vector whose product with an offset from the corner is the fraction of the way along that edge.
+ */
 export const dualsOf = ({ edges }: Slab): Vec3[] =>
   edges.map((edge, k) => {
     const normal = cross(edges[(k + 1) % 3], edges[(k + 2) % 3]);
@@ -53,7 +55,7 @@ const slabOf = ({ origin, u, v }: Rectangle, heading: Vec3, from: number, to: nu
 export interface Source {
   readonly held: Slab;
   readonly velocity: Vec3;
-  /** The layers that fill the held stretch at the start. */
+  /** The layers that fill the prescribed zone at the start. */
   readonly firstLayers: readonly number[];
   /** Particles in a layer. */
   readonly layerCount: number;

@@ -1,4 +1,5 @@
-// The front of a fluid that ranks share: each finds its own bodies of water, and those that meet at a border are joined.
+// The front of a fluid that ranks share: each finds its own bodies of water, and those that meet at a border are
+// joined.
 
 import { Setting } from '../../kernels/layout.ts';
 import { forLinked, MAIN_BODY_FRACTION } from '../probes/bodies.ts';

@@ -9,7 +9,7 @@ import { type Batch, batchOf, deliver, messagesOf, pack, pick } from './migratio
 import { forRanksNear, type Partition } from './partition.ts';
 import type { Ranks } from './ranks.ts';
 
-/** It holds from one sort to the next. */
+/** A halo is valid from one sort to the next. */
 export interface Halo {
   /** This rank's particles of which others have ghosts. */
   readonly sources: Batch;
@@ -18,7 +18,7 @@ export interface Halo {
   readonly ghosts: Batch;
 }
 
-/** In spacings. It covers the rounding of the kernels' distances. */
+/** The halo is wider by this many spacings, which covers the rounding of the kernels' distances. */
 const MARGIN = 0.01;
 
 function shiftRecords(records: Float32Array, shifts: Float32Array): void {

@@ -23,7 +23,7 @@ const SPARE = {
   [Setting.Extras]: Setting.NextExtras,
 };
 
-/** In words. */
+/** Returns where each carried array and its spare start, and a particle's width in them, in 32-bit words. */
 export const carriedArrays = (machine: Machine): { live: number; spare: number; width: number }[] =>
   CARRIED.filter(([array]) => machine.word(array) !== 0).map(([array, size]) => ({
     live: machine.word(array) / 4,

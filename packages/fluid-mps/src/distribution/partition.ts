@@ -2,7 +2,9 @@
 import { RECORD } from '../solver/particles.ts';
 import type { Ranks } from './ranks.ts';
 
-/** The ranks from `first` up to `end` are parted at `middleOf(first, end)`, which indexes the cut between the halves. */
+/**
+ * The ranks from `first` up to `end` are parted at `middleOf(first, end)`, which indexes the cut between the halves.
+ */
 export interface Partition {
   readonly axes: Uint8Array;
   readonly cuts: Float64Array;
@@ -47,7 +49,7 @@ export function forRanksNear(
   visit(first, at);
 }
 
-/** The axis along which a group's particles spread the most, and the stretch of it in which the cut lies. */
+/** The axis along which a group's particles spread the most, and the interval of it in which the cut lies. */
 function searchOf(moments: Float64Array): { axis: number; start: number; width: number } {
   const count = moments[0] || 1;
   const means = [0, 1, 2].map((axis) => moments[1 + axis] / count);

@@ -11,7 +11,7 @@ function ownIn({ count, arrays }: FluidSnapshot): Int32Array {
   return all.filter((particle) => (arrays.remainders[REMAINDER * particle + ID] & GHOST) === 0);
 }
 
-/** Cuts one process's snapshot into pieces of equal size. */
+/** Cuts the snapshot of a single process into pieces of equal size, from which `Fluid.resumePieces` can go on. */
 export function splitSnapshot(snapshot: Snapshot, pieces: number): SnapshotPiece[] {
   const whole = snapshot as FluidSnapshot;
   return Array.from({ length: pieces }, (_, k) => {
@@ -35,7 +35,7 @@ function append({ machine }: Solver, snapshot: FluidSnapshot, particles: Int32Ar
   machine.setWord(Setting.Count, held + particles.length);
 }
 
-/** As many ranks as wrote the pieces go on bit for bit. Any other number takes equal shares, and cuts space anew. */
+/** As many ranks as wrote the pieces go on bit for bit. Any other number takes equal parts, and cuts space anew. */
 export function resumePieces(solver: Solver, pieces: readonly SnapshotPiece[]): void {
   const { machine, exchange } = solver;
   const { rank, size } = exchange;

@@ -5,7 +5,7 @@ import { RECORD } from '../solver/particles.ts';
 
 /** Particles closer than this many spacings belong to one body of water. */
 const LINK = 1.6;
-/** A body with a smaller share of the particles is spray. */
+/** A body with a smaller fraction of the particles is spray. */
 export const MAIN_BODY_FRACTION = 0.02;
 
 /** Calls `visit` with each particle that is linked to this one, and has no mark yet. */

@@ -1,4 +1,4 @@
-// Values at a point, by Shepard's interpolation from the particles in sight of it.
+// Values at a point, by Shepard's interpolation from the particles that are visible from it.
 import { scale, type Vec3 } from '@hydroflex/geometry';
 import { Setting } from '../../kernels/layout.ts';
 import { crowdingOf } from '../setup/radius.ts';
@@ -41,7 +41,9 @@ function roomAround({ machine, setup }: Solver, at: number, x: number, y: number
   return room / crowdingOf(setup.options);
 }
 
-/** One process's weighted sums of 1, pressure and velocity; its nearest particle's squared distance, and the room there. */
+/**
+ * One process's weighted sums of 1, pressure and velocity; its nearest particle's squared distance, and the room there.
+ */
 function sumsAt(solver: Solver, point: Vec3): { sums: number[]; nearest: number; room: number } {
   const { machine, units, exchange } = solver;
   const [x, y, z] = units.inward(point);
@@ -75,7 +77,7 @@ export function sampleAt(solver: Solver, point: Vec3): { pressure: number; veloc
   const [weights, pressure, u, v, w] = parts[0].sums.map((_, k) => parts.reduce((sum, { sums }) => sum + sums[k], 0));
   const { nearest, room } = parts.reduce((best, part) => (part.nearest < best.nearest ? part : best));
   if (nearest > WET_DISTANCE ** 2) return { pressure: 0, velocity: [0, 0, 0] };
-  // A point on the free surface has water on one side. One that has less is in spray, and feels only its share.
+  // A point on the free surface has water on one side. A point with less is in spray, and reads proportionally less.
   const wet = Math.max(weights, room / 2);
   return {
     pressure: Math.max(0, (units.pressure * pressure) / wet),

@@ -12,10 +12,10 @@ export interface Resolution {
 export interface Lattice {
   readonly counts: Vec3;
   readonly cellCount: number;
-  /** An area in two dimensions. */
+  /** In two dimensions this is an area. */
   readonly cellVolume: number;
   centre(cell: number): Vec3;
-  /** -1 outside the box. */
+  /** Returns the cell that holds a point, or -1 outside the box. */
   cellAt(point: Vec3): number;
 }
 

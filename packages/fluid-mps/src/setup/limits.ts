@@ -2,7 +2,9 @@ import { Header, Particle, Remainder } from '../../kernels/layout.ts';
 
 /** WebAssembly's addresses end at 4 GiB; this leaves room for the walls and for lists a third longer than usual. */
 export const MAX_PARTICLES = 8_000_000;
-/** One of several processes also needs room for ghosts, and for more than its share: this much more, and so many. */
+/**
+ * One of several processes also needs room for ghosts, and for more than the mean count: this much more, and so many.
+ */
 const HEADROOM = { factor: 1.3, particles: 200_000 };
 /** An id has 31 bits. */
 const MAX_IDS = 2e9;

@@ -8,7 +8,7 @@ export interface Material {
   /** Its place in `Materials.all`. */
   readonly index: number;
   readonly density: number;
-  /** Dynamic, at an infinite rate of shear. */
+  /** The dynamic viscosity at an infinite rate of shear. */
   readonly viscosity: number;
   readonly rheology?: Rheology;
 }

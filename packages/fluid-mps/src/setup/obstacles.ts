@@ -54,14 +54,16 @@ export const obstaclesOf = ({ walls = [], structures = [] }: FluidOptions): Obst
   ...structures.map((structure) => obstacleOf(structureAtStart(structure), structure.mesh.solid)),
 ];
 
-/** They lie in the x–z plane, to serve two dimensions too, and along no edge that a designer would draw. */
+/** The rays lie in the x–z plane, to serve two dimensions too, and run along no edge that a designer would draw. */
 const RAYS: readonly Vec3[] = [
   [0.1237, 0, 0.9923],
   [0.9781, 0, 0.2081],
   [-0.9593, 0, 0.2824],
 ];
 
-/** By the parity of crossings. Three rays vote, so an open base or a stray hole does no harm. */
+/**
+ * Tests whether a point is inside by the parity of crossings. Three rays vote, so an open base or a hole does no harm.
+ */
 export function encloses({ index, bounds }: Obstacle, point: Vec3): boolean {
   if (!isWithin(bounds, point)) return false;
   const size = length(subtract(bounds.max, bounds.min));
@@ -78,7 +80,7 @@ export function encloses({ index, bounds }: Obstacle, point: Vec3): boolean {
   return first === isOdd(RAYS[1]) ? first : isOdd(RAYS[2]);
 }
 
-/** The share of the way from one point to another at which a wall is first met; infinite if none is. */
+/** Returns the fraction of the way from one point to another at which a wall is first met; infinite if none is. */
 export function firstWall(obstacles: readonly Obstacle[], from: Vec3, to: Vec3): number {
   let first = Infinity;
   for (const { index } of obstacles) first = Math.min(first, index.firstHit(from, to) ?? Infinity);
@@ -94,7 +96,7 @@ export function offWalls(obstacles: readonly Obstacle[], point: Vec3, spacing: n
 /** Where the particle of a lattice point starts. */
 export function standOff(obstacles: readonly Obstacle[], point: Vec3, spacing: number, flat: boolean): Vec3 {
   for (const { index } of obstacles) {
-    // Once for each wall of a corner.
+    // The point is moved once for each wall of a corner.
     for (let attempt = 0; attempt < 4; attempt++) {
       const foot = index.closestPoint(point, 0.99 * STAND_OFF * spacing)?.point;
       if (!foot) break;

@@ -98,5 +98,7 @@ export function setUp(options: FluidOptions): Setup {
   return { options, plan, seed, dimensions, gravity, materials, obstacles, sources: seed.sources, sinks, capacity };
 }
 
-/** What the options come to, without running. Throws `FluidSetupError`. */
+/**
+ * Returns the particle count, sound speed, step and domain of some options without running. Throws `FluidSetupError`.
+ */
 export const planFluid = (options: FluidOptions): FluidPlan => setUp(options).plan;

@@ -28,7 +28,10 @@ export interface Seed {
   forEach(visit: (particle: NewParticle, id: number) => void, from: number, to: number): void;
 }
 
-/** A fill has one for open water, and a coarser one for each porous zone that it reaches into. */
+/**
+ * A patch is one lattice of a fill. There is one for open water, and a coarser one for each porous zone that it
+ * reaches.
+ */
 interface Patch {
   readonly fill: number;
   readonly lattice: Lattice;

@@ -32,7 +32,7 @@ export function boundsOfFill(fill: Fill): Box {
   return boundsOf('surface' in fill ? fill.surface.positions : fill.flood.from);
 }
 
-/** The y of the slice that two dimensions take. */
+/** Returns the y of the slice that a two-dimensional run takes: the middle of the fills, or else of the inlets. */
 export function midWidthOf(fills: readonly Fill[], inlets: readonly Inlet[] = []): number {
   const mouths = inlets.map(({ rectangle: { origin, u, v } }) => boundsOf([...origin, ...add(origin, add(u, v))]));
   const bounds = fills.length > 0 ? fills.map(boundsOfFill) : mouths;

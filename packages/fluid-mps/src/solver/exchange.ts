@@ -14,7 +14,7 @@ export interface Exchange extends Pick<Ranks, 'rank' | 'size' | 'sum' | 'max' | 
   afterSort(restored?: object): number;
   /** What `afterSort` needs after a restore, as plain data that never changes. */
   links(): object | undefined;
-  /** Has the next sort share out the particles anew. */
+  /** Has the next sort distribute the particles anew. */
   forgetBalance(): void;
   /** Gives each ghost its source's record and extras, after a step. */
   refresh(): void;

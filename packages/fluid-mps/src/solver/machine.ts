@@ -1,5 +1,6 @@
-// The machine owns the WebAssembly memory, which all threads use, and hands out every address in it. The settings lie at
-// the fixed addresses of kernels/layout.ts, the arrays follow as they are allocated, and the neighbour lists get the rest.
+// The machine owns the WebAssembly memory, which all threads use, and hands out every address in it. The settings lie
+// at the fixed addresses of kernels/layout.ts, the arrays follow as they are allocated, and the neighbour lists get the
+// rest.
 import { compileKernels, type MemoryViews, viewsOf, WASM_PAGE } from '@hydroflex/geometry/body';
 import { KERNELS } from '../../generated/kernels.ts';
 import { type Fault, type Job, type Setting, Shared } from '../../kernels/layout.ts';

@@ -1,4 +1,4 @@
-// The method's constants, in spacings and in the time that sound takes to cross one. They are the same for all cases.
+// Writes the chosen method and its constants into the kernels' settings.
 
 import { length, scale } from '@hydroflex/geometry';
 import { writeVectors } from '@hydroflex/geometry/body';

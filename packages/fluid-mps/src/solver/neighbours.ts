@@ -11,12 +11,17 @@ import type { Machine } from './machine.ts';
 import type { ListAge } from './progress.ts';
 import type { Units } from './units.ts';
 
+/**
+ * Lists are exact until two particles could have closed in by the Verlet skin. But one fast drop would then rebuild
+ * them at every step, though neighbours move together and the weight fades long before the radius. So young lists also
+ * last while no unlisted pair can be within `UNLISTED_FRACTION` of the radius. Lists are mutual, so momentum is kept.
+ */
 export function areStale({ elapsed, travel, wallTravel }: ListAge, radius: number): boolean {
   const closing = travel + Math.max(travel, wallTravel);
   return closing > VERLET_SKIN + (elapsed < YOUNG_LIST_TIME ? (1 - UNLISTED_FRACTION) * radius : 0);
 }
 
-/** Room for lists three times as long as usual. */
+/** Returns room for lists that are three times as long as usual. */
 export const listBytes = (particles: number): number => 720 * particles + 2 ** 20;
 
 export interface Neighbours {
@@ -39,7 +44,7 @@ export function rowsOf({ seed, dimensions, options }: Setup): [alongY: number, a
   return dimensions === 2 ? [1, 4 * rows(2)] : [rows(1), rows(2)];
 }
 
-/** Call it last: the lists take all the memory that is left. */
+/** This must allocate last, because the lists take all the memory that is left. */
 export function createNeighbours(machine: Machine, setup: Setup, units: Units): Neighbours {
   const [alongY, alongZ] = rowsOf(setup);
   const rowStarts = machine.allocate(4 * (alongY * alongZ + 1));

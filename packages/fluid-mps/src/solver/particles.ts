@@ -18,7 +18,9 @@ export const COMPRESSION = Particle.Compression / 4;
 export const REMAINDER = Remainder.Size / 4;
 export const ID = Remainder.Id / 4;
 
-/** All that a particle carries from step to step, with the bytes of each. The extras' address is 0 if there are none. */
+/**
+ * All that a particle carries from step to step, with the bytes of each. The extras' address is 0 if there are none.
+ */
 export const CARRIED = [
   [Setting.Records, Particle.Size],
   [Setting.Remainders, Remainder.Size],
@@ -38,7 +40,7 @@ export const idOf = (machine: Machine, particle: number): number => idWord(machi
 
 export const isGhost = (machine: Machine, particle: number): boolean => (idWord(machine, particle) & GHOST) !== 0;
 
-/** The particles that are no ghosts. */
+/** Counts the particles that are not ghosts. */
 export function ownCount(machine: Machine): number {
   let own = 0;
   for (let particle = machine.word(Setting.Count) - 1; particle >= 0; particle--)
@@ -49,14 +51,14 @@ export function ownCount(machine: Machine): number {
 export const extraOf = (machine: Machine, particle: number, field: Extra): number =>
   machine.reals[(machine.word(Setting.Extras) + particle * Extra.Size + field) / 4];
 
-/** Over the lightest fluid's. */
+/** Returns a particle's density, over that of the lightest fluid. */
 export const densityOf = (machine: Machine, particle: number): number =>
   machine.word(Setting.Extras) === 0 ? 1 : extraOf(machine, particle, Extra.Density);
 
 export const positionOf = (machine: Machine, units: Units, particle: number): Vec3 =>
   perAxis((axis) => units.origin[axis] + units.length * recordsOf(machine)[RECORD * particle + axis]);
 
-/** The next sort drops it. */
+/** Marks a particle, so that the next sort drops it. */
 export function removeParticle(machine: Machine, particle: number): void {
   const record = machine.word(Setting.Records) / 4 + RECORD * particle;
   machine.reals.fill(Number.NaN, record, record + 3);
@@ -73,7 +75,7 @@ function appendSlot(machine: Machine): number {
   return count;
 }
 
-/** Returns the copy's index. */
+/** Appends a copy of a particle, and returns its index. */
 export function appendCopy(machine: Machine, source: number): number {
   const copy = appendSlot(machine);
   for (const [array, size] of CARRIED) {
@@ -96,7 +98,7 @@ function startExtras(machine: Machine, particle: number, material: number, densi
   machine.kernels.startPorosity(particle);
 }
 
-/** Returns its compression. */
+/** Appends a new particle, and returns its compression. */
 export function appendParticle(machine: Machine, units: Units, id: number, given: NewParticle): number {
   const particle = appendSlot(machine);
   const record = machine.word(Setting.Records) + particle * Particle.Size;
@@ -138,7 +140,7 @@ export function placeParticles(
     [Setting.SortKeys, 8],
   ];
   if (machine.word(Setting.Terms) !== 0) arrays.push([Setting.Extras, Extra.Size], [Setting.NextExtras, Extra.Size]);
-  // The few more hold the dummy, and let a vector be read from the last entry.
+  // The eight spare entries hold the dummy, and let a vector be read from the last entry.
   for (const [setting, size] of arrays) machine.setWord(setting, machine.allocate((capacity + 8) * size));
   machine.setWord(Setting.Capacity, capacity);
 

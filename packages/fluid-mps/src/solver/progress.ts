@@ -2,7 +2,7 @@ import type { WallOverflows } from '../types.ts';
 
 /** What has happened since the lists were built. Lengths are in spacings. */
 export interface ListAge {
-  /** In the kernels' time. */
+  /** The time, in l0/c. */
   elapsed: number;
   travel: number;
   wallTravel: number;
@@ -10,11 +10,11 @@ export interface ListAge {
 
 /** The state that is not in the kernels' memory. It is the same in every process. */
 export interface Progress {
-  /** s. */
+  /** The time, in seconds. */
   time: number;
   steps: number;
   particleSteps: number;
-  /** Without the ghosts. */
+  /** The number of particles, without the ghosts. */
   particles: number;
   admitted: number;
   discharged: number;

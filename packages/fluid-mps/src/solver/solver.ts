@@ -29,7 +29,7 @@ export interface Solver {
   readonly walls: Walls;
   readonly neighbours: Neighbours;
   readonly exchange: Exchange;
-  /** In the incompressible scheme. Returns its iterations. */
+  /** Only the incompressible scheme has it. It solves for the pressure, and returns the number of iterations. */
   readonly solvePressure?: (time: number) => number;
   readonly threads: number;
   readonly seconds: { neighbours: number; walls: number; particles: number; pressure?: number };

@@ -13,7 +13,7 @@ const SCRIPT = `import('node:worker_threads').then(({ workerData: { module, memo
   }
 });`;
 
-/** About a millisecond, which spans the gap between two steps. */
+/** An idle thread spins for about a millisecond, which spans the gap between two steps. */
 const SPINS = 3_000_000;
 /** With more threads than cores, one that spins takes the core from one that works. */
 const CROWDED_SPINS = 2000;

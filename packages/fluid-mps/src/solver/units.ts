@@ -6,13 +6,13 @@ export interface Units {
   readonly length: number;
   readonly speed: number;
   readonly time: number;
-  /** The lightest fluid's. */
+  /** The density of the lightest fluid. */
   readonly density: number;
-  /** A particle's, of that fluid; per metre in two dimensions. */
+  /** The mass of a particle of that fluid, per metre in two dimensions. */
   readonly mass: number;
   readonly pressure: number;
   readonly origin: Vec3;
-  /** From the world to the kernels. In two dimensions y becomes 0. */
+  /** Converts a point from the world to the kernels' units. In two dimensions y becomes 0. */
   inward(point: Vec3): Vec3;
   /** A direction or a velocity, without its y in two dimensions. */
   inPlane(vector: Vec3): Vec3;

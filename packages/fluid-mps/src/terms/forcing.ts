@@ -39,7 +39,7 @@ function absorbing({ from, to }: Absorber, { gravity, seed }: Setup, units: Unit
   };
 }
 
-/** Returns whether there are any. */
+/** Writes the zones into the kernels' memory, and returns whether there are any. */
 export function writeForcingZones(machine: Machine, setup: Setup, units: Units): boolean {
   const zones: Zone[] = [
     ...(setup.options.absorbers ?? []).map((absorber) => absorbing(absorber, setup, units)),

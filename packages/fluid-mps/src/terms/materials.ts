@@ -5,7 +5,7 @@ import type { Setup } from '../setup/plan.ts';
 import type { Machine } from '../solver/machine.ts';
 import type { Units } from '../solver/units.ts';
 
-/** Returns whether there is more to them than one Newtonian fluid. */
+/** Writes the materials into the kernels' memory, and returns whether they are more than one Newtonian fluid. */
 export function writeMaterials(machine: Machine, { materials }: Setup, units: Units): boolean {
   machine.setWord(Setting.Materials, machine.allocate(materials.all.length * Material.Size));
   const unit = units.pressure * units.time;

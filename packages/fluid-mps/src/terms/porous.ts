@@ -8,10 +8,10 @@ import type { Setup } from '../setup/plan.ts';
 import type { Machine } from '../solver/machine.ts';
 import type { Units } from '../solver/units.ts';
 
-/** In spacings, and beyond the blur of a face. */
+/** A face on a wall is moved out by this many spacings, which is more than its blur. */
 const BURIED = 20;
 
-/** Returns whether there are any. */
+/** Writes the zones into the kernels' memory, and returns whether there are any. */
 export function writePorousZones(
   machine: Machine,
   { options, obstacles, dimensions, plan }: Setup,

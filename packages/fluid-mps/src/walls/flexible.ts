@@ -13,7 +13,9 @@ import type { WallMesh } from './wall-mesh.ts';
 export interface FlexibleWall {
   /** Sets where the window ends, and the velocity throughout it. */
   aim(motion: Motion): void;
-  /** Prepares a step that goes `fraction` of the rest of the way. Returns how far any point moves in it, in spacings. */
+  /**
+   * Prepares a step that goes `fraction` of the rest of the way. Returns how far any point moves in it, in spacings.
+   */
   beginStep(fraction: number): number;
   endStep(): void;
   /** The mean of the loads since the last call, which was `duration` seconds ago. */
@@ -26,7 +28,7 @@ export interface FlexibleWall {
 
 export const flexibleBytes = ({ fractions }: WallMesh): number => 96 * fractions.length + 5 * 128;
 
-/** For `Body.Mobility`. A solid is deep enough not to yield. */
+/** Returns `Body.Mobility`. It is 0 for a solid, which is deep enough not to yield. */
 function mobilityOf({ mesh: { solid, massPerArea } }: WetSurface, wallMesh: WallMesh, units: Units): number {
   if (solid || !massPerArea || wallMesh.triangles.length === 0) return 0;
   const nodeArea = (2 * areaOf(wallMesh)) / (wallMesh.triangles.length / 3) / wallMesh.widening;

@@ -5,7 +5,9 @@ import { SLIVER_WIDTH } from '../../kernels/constants.ts';
 import type { Period } from '../borders/periods.ts';
 import type { Units } from '../solver/units.ts';
 
-/** A surface in the kernels' units, whose vertex k lies `fractions[k]` of the way between two vertices of its source. */
+/**
+ * A surface in the kernels' units, whose vertex k lies `fractions[k]` of the way between two vertices of its source.
+ */
 export interface WallMesh extends Surface {
   readonly sources: Uint32Array;
   readonly fractions: Float64Array;
@@ -13,7 +15,7 @@ export interface WallMesh extends Surface {
   readonly widening: number;
 }
 
-/** In spacings, and beyond any particle's reach. */
+/** In two dimensions a wall extends this many spacings to each side, which is beyond any particle's reach. */
 const HALF_WIDTH = 8;
 
 function whole({ positions, triangles }: Surface, units: Units): WallMesh {

@@ -18,7 +18,7 @@ export interface Walls {
   impulseOn(name: string): Vec3;
 }
 
-/** The walls' and then the structures'. */
+/** Returns the meshes of the walls, and then those of the structures. */
 export function wallMeshesOf({ options, dimensions }: Setup, units: Units): WallMesh[] {
   const { walls = [], structures = [] } = options;
   const surfaces = [...walls.map(({ surface }) => surface), ...structures.map(({ mesh }) => mesh)];

@@ -7,7 +7,9 @@ import { RECORD } from '../../src/solver/particles.ts';
 const COUNT = 6000;
 const REACH = 2.3;
 
-/** A wedge of water of this size, and a little spray far above it. One process holds it all, so a sum changes nothing. */
+/**
+ * A wedge of water of this size, and a little spray far above it. One process holds it all, so a sum changes nothing.
+ */
 function cloud(size: number, extent: number[]) {
   const random = (k: number, axis: number) => (k * [0.8191725, 0.6710436, 0.5497005][axis]) % 1;
   const records = new Float32Array(RECORD * COUNT);
@@ -32,7 +34,7 @@ const clouds = fc
   )
   .map(([size, ...extent]) => ({ size, extent }));
 
-test('any number of ranks get equal shares', () => {
+test('any number of ranks get equal parts', () => {
   const property = fc.property(clouds, ({ size, extent }) => {
     const loads = Array(size).fill(0);
     for (const owner of cloud(size, extent).owners) loads[owner]++;

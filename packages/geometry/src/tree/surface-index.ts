@@ -7,7 +7,7 @@ import { Body, bodyArrayBytes, compileKernels, viewsOf, WASM_PAGE, writeBody, wr
 export interface SurfaceIndex {
   /** The closest point of the surface, if one lies within `radius` (default: any distance). */
   closestPoint(point: Vec3, radius?: number): { readonly point: Vec3; readonly triangle: number } | undefined;
-  /** The share of the way from `from` to `to` at which the surface is first met, if it is. */
+  /** Returns the fraction of the way from `from` to `to` at which the surface is first met, if it is. */
   firstHit(from: Vec3, to: Vec3): number | undefined;
   /** Follows the vertices to new positions, and keeps the tree's shape. */
   refit(positions: Float64Array): void;
