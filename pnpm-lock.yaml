@@ -53,50 +53,35 @@ importers:
         specifier: ^3.3.4
         version: 3.3.4
 
-  packages/cli:
+  packages/case:
     dependencies:
-      '@hydroflex/coupler':
+      '@hydroflex/common':
         specifier: workspace:*
-        version: link:../coupler
+        version: link:../common
       '@hydroflex/fluid-mps':
         specifier: workspace:*
         version: link:../fluid-mps
       '@hydroflex/geometry':
         specifier: workspace:*
         version: link:../geometry
+      '@hydroflex/results':
+        specifier: workspace:*
+        version: link:../results
       '@hydroflex/rigid-body':
         specifier: workspace:*
         version: link:../rigid-body
       '@hydroflex/shell-fem':
         specifier: workspace:*
         version: link:../shell-fem
-      '@hydroflex/viewer':
+      '@hydroflex/simulation':
         specifier: workspace:*
-        version: link:../viewer
-      commander:
-        specifier: ^14.0.0
-        version: 14.0.3
+        version: link:../simulation
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       mathjs:
         specifier: ^15.3.0
         version: 15.3.0
-      msgpackr:
-        specifier: ^2.1.4
-        version: 2.1.4
-      rxjs:
-        specifier: ^7.8.2
-        version: 7.8.2
-      sucrase:
-        specifier: ^3.35.1
-        version: 3.35.1
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -104,12 +89,48 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@types/ws':
-        specifier: ^8.18.2
-        version: 8.18.2
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
+      ajv:
+        specifier: ^8.17.1
+        version: 8.20.0
+
+  packages/cli:
+    dependencies:
+      '@hydroflex/case':
+        specifier: workspace:*
+        version: link:../case
+      '@hydroflex/common':
+        specifier: workspace:*
+        version: link:../common
+      '@hydroflex/coupler':
+        specifier: workspace:*
+        version: link:../coupler
+      '@hydroflex/hydroflex':
+        specifier: workspace:*
+        version: link:../hydroflex
+      '@hydroflex/mpi':
+        specifier: workspace:*
+        version: link:../mpi
+      '@hydroflex/report':
+        specifier: workspace:*
+        version: link:../report
+      '@hydroflex/results':
+        specifier: workspace:*
+        version: link:../results
+      '@hydroflex/simulation':
+        specifier: workspace:*
+        version: link:../simulation
+      '@hydroflex/verification':
+        specifier: workspace:*
+        version: link:../verification
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+
+  packages/common:
+    dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   packages/coupler:
     dependencies:
@@ -145,6 +166,110 @@ importers:
         specifier: ^3.2.5
         version: 3.2.5
 
+  packages/hydroflex:
+    dependencies:
+      '@hydroflex/case':
+        specifier: workspace:*
+        version: link:../case
+      '@hydroflex/common':
+        specifier: workspace:*
+        version: link:../common
+      '@hydroflex/coupler':
+        specifier: workspace:*
+        version: link:../coupler
+      '@hydroflex/fluid-mps':
+        specifier: workspace:*
+        version: link:../fluid-mps
+      '@hydroflex/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@hydroflex/mpi':
+        specifier: workspace:*
+        version: link:../mpi
+      '@hydroflex/report':
+        specifier: workspace:*
+        version: link:../report
+      '@hydroflex/results':
+        specifier: workspace:*
+        version: link:../results
+      '@hydroflex/shell-fem':
+        specifier: workspace:*
+        version: link:../shell-fem
+      '@hydroflex/simulation':
+        specifier: workspace:*
+        version: link:../simulation
+      '@hydroflex/viewer':
+        specifier: workspace:*
+        version: link:../viewer
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+    devDependencies:
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
+  packages/mpi:
+    dependencies:
+      '@hydroflex/common':
+        specifier: workspace:*
+        version: link:../common
+      '@hydroflex/fluid-mps':
+        specifier: workspace:*
+        version: link:../fluid-mps
+
+  packages/report:
+    dependencies:
+      '@hydroflex/common':
+        specifier: workspace:*
+        version: link:../common
+      '@hydroflex/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@hydroflex/results':
+        specifier: workspace:*
+        version: link:../results
+      '@hydroflex/viewer':
+        specifier: workspace:*
+        version: link:../viewer
+      msgpackr:
+        specifier: ^2.1.4
+        version: 2.1.4
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/ws':
+        specifier: ^8.18.2
+        version: 8.18.2
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+
+  packages/results:
+    dependencies:
+      '@hydroflex/common':
+        specifier: workspace:*
+        version: link:../common
+      '@hydroflex/coupler':
+        specifier: workspace:*
+        version: link:../coupler
+      '@hydroflex/fluid-mps':
+        specifier: workspace:*
+        version: link:../fluid-mps
+      '@hydroflex/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      msgpackr:
+        specifier: ^2.1.4
+        version: 2.1.4
+
   packages/rigid-body:
     dependencies:
       '@hydroflex/coupler':
@@ -162,6 +287,75 @@ importers:
       '@hydroflex/geometry':
         specifier: workspace:*
         version: link:../geometry
+
+  packages/simulation:
+    dependencies:
+      '@hydroflex/common':
+        specifier: workspace:*
+        version: link:../common
+      '@hydroflex/coupler':
+        specifier: workspace:*
+        version: link:../coupler
+      '@hydroflex/fluid-mps':
+        specifier: workspace:*
+        version: link:../fluid-mps
+      '@hydroflex/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@hydroflex/mpi':
+        specifier: workspace:*
+        version: link:../mpi
+      '@hydroflex/results':
+        specifier: workspace:*
+        version: link:../results
+      '@hydroflex/rigid-body':
+        specifier: workspace:*
+        version: link:../rigid-body
+      '@hydroflex/shell-fem':
+        specifier: workspace:*
+        version: link:../shell-fem
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
+
+  packages/verification:
+    dependencies:
+      '@hydroflex/case':
+        specifier: workspace:*
+        version: link:../case
+      '@hydroflex/common':
+        specifier: workspace:*
+        version: link:../common
+      '@hydroflex/coupler':
+        specifier: workspace:*
+        version: link:../coupler
+      '@hydroflex/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@hydroflex/hydroflex':
+        specifier: workspace:*
+        version: link:../hydroflex
+      '@hydroflex/report':
+        specifier: workspace:*
+        version: link:../report
+      '@hydroflex/results':
+        specifier: workspace:*
+        version: link:../results
+      '@hydroflex/shell-fem':
+        specifier: workspace:*
+        version: link:../shell-fem
+      '@hydroflex/simulation':
+        specifier: workspace:*
+        version: link:../simulation
+      '@hydroflex/viewer':
+        specifier: workspace:*
+        version: link:../viewer
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/viewer:
     dependencies:

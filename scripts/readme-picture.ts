@@ -3,10 +3,10 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { runCase } from '../packages/cli/src/run/run-case.ts';
-import { reportHtml } from '../packages/cli/src/viewer/report.ts';
-import { summaryOf } from '../packages/cli/src/viewer/results.ts';
-import { launchChromium, seek } from '../packages/cli/test/viewer/browser.ts';
+import { runCase } from '../packages/hydroflex/src/run-case.ts';
+import { reportHtml } from '../packages/report/src/report.ts';
+import { summaryOf } from '../packages/report/src/run-files.ts';
+import { launchChromium, seek } from '../packages/report/test/browser.ts';
 
 const PICTURE = join(import.meta.dirname, '..', 'docs', 'images', 'dam-break-plate.png');
 /** When the water has bent the plate and leaves its tip, s. */

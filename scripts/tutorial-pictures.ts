@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { launchChromium, seek } from '../packages/cli/test/viewer/browser.ts';
+import { launchChromium, seek } from '../packages/report/test/browser.ts';
 import { follow } from '../test/docs/reader.ts';
 
 /** Each tutorial shows one of its runs, at this fraction of the way through the frames. */

@@ -1,6 +1,6 @@
-import type { Curve, Plot, Series } from '../packages/cli/src/validate/measure.ts';
+import type { Curve, Plot, Series } from '../packages/verification/src/validate/measure.ts';
 
-export type * from '../packages/cli/src/validate/measure.ts';
+export type * from '../packages/verification/src/validate/measure.ts';
 
 export const GRAVITY = 9.81;
 

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { launchOf } from './cluster/launch.ts';
+import { launchOf } from '@hydroflex/mpi/launch';
 import { reportFailure, runProgram } from './program.ts';
 
 // A log that is closed or full, as after `| head`, is no reason to lose a run.

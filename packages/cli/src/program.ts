@@ -1,10 +1,8 @@
+import { InputError, messageOf } from '@hydroflex/common/errors';
+import { printable } from '@hydroflex/common/format';
+import { installation } from '@hydroflex/common/installation';
 import { Command, CommanderError } from 'commander';
-import { coreCommands } from './commands/core.ts';
-import { couplingCommands } from './coupling/commands.ts';
-import { InputError, messageOf } from './errors.ts';
-import { installation } from './installation.ts';
-import { printable } from './output/format.ts';
-import { viewerCommands } from './viewer/commands.ts';
+import { COMMANDS } from './commands.ts';
 
 /** Runs a command line, and sets the exit status: 0 done, 1 the run failed, 2 the input is wrong. */
 export async function runProgram(args: readonly string[]): Promise<void> {
@@ -13,7 +11,7 @@ export async function runProgram(args: readonly string[]): Promise<void> {
     .version(installation.version)
     .addHelpText('after', '\nStart with: hydroflex run dam-break-plate')
     .exitOverride();
-  for (const define of [...coreCommands, ...viewerCommands, ...couplingCommands]) define(program);
+  for (const define of COMMANDS) define(program);
   try {
     await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
   } catch (error) {

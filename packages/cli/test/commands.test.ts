@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { SLOSH, scratch } from '../../../test/scratch.ts';
+import { findDefinitions } from '../../verification/src/validate/definition.ts';
+import { caseOf } from '../../verification/src/validate/validation.ts';
 import { runProgram } from '../src/program.ts';
-import { findDefinitions } from '../src/validate/definition.ts';
-import { caseOf } from '../src/validate/validation.ts';
-import { SLOSH, scratch } from './scratch.ts';
 
 async function hydroflex(...args: string[]) {
   const spies = [process.stdout, process.stderr].map((stream) => vi.spyOn(stream, 'write').mockReturnValue(true));
@@ -20,6 +20,9 @@ test('init copies an example that check accepts, and never overwrites', async ()
   const folder = join(scratch(), 'new');
   expect((await hydroflex('examples')).out).toMatch(/dam-break-plate +A collapsing water column/);
   expect((await hydroflex('init', 'dam-break', folder)).status).toBe(0);
+  expect(readFileSync(join(folder, 'dam-break.yaml'), 'utf8')).toMatch(
+    /^# yaml-language-server: \$schema=\S+case.schema.json\n/,
+  );
   expect(await hydroflex('check', join(folder, 'dam-break.yaml'), '--strict')).toMatchObject({
     status: 0,
     out: expect.stringContaining('27,000 particles'),
@@ -88,7 +91,7 @@ f 1 2 4 3\nf 5 6 8 7\nf 1 2 6 5\nf 3 4 8 7\nf 1 3 7 5\nf 2 4 8 6\n`;
 });
 
 describe('compare, on a stored run of format 1', () => {
-  const stored = join(import.meta.dirname, 'samples', 'format-1');
+  const stored = join(import.meta.dirname, '../../hydroflex/test/samples/format-1');
   const rows = readFileSync(join(stored, 'probes.csv'), 'utf8')
     .trim()
     .split('\n')

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { SLOSH, scratch } from './scratch.ts';
+import { SLOSH, scratch } from '../../../test/scratch.ts';
 
 const COMMAND = join(import.meta.dirname, '../../../dist/hydroflex.js');
 const hydroflex = (...args: string[]) => promisify(execFile)(process.execPath, [COMMAND, ...args]);

@@ -4,8 +4,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { readRun } from '../src/output/stored-run.ts';
-import { SLOSH, scratch } from './scratch.ts';
+import { SLOSH, scratch } from '../../../test/scratch.ts';
+import { readRun } from '../../results/src/stored-run.ts';
 
 const COMMAND = join(import.meta.dirname, '../../../dist/hydroflex.js');
 const CASE = SLOSH.replace('end: 0.1', 'end: 3').replace(

@@ -1,14 +1,14 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { BenchPart } from '../bench/part.ts';
-import { PARTS } from '../bench/parts.ts';
-import { createBench } from '../bench/timing.ts';
-import { suggest } from '../case/suggest.ts';
-import { InputError } from '../errors.ts';
-import { formatColumns, formatCount, formatDuration } from '../output/format.ts';
-import { untilInterrupted } from './signals.ts';
-import { say, warn } from './terminal.ts';
+import { InputError } from '@hydroflex/common/errors';
+import { formatColumns, formatCount, formatDuration } from '@hydroflex/common/format';
+import { untilInterrupted } from '@hydroflex/common/signals';
+import { suggest } from '@hydroflex/common/suggest';
+import type { BenchPart } from '@hydroflex/verification/bench/part';
+import { PARTS } from '@hydroflex/verification/bench/parts';
+import { createBench } from '@hydroflex/verification/bench/timing';
+import { say, warn } from '../terminal.ts';
 
 interface BenchFlags {
   readonly list?: boolean;

@@ -1,20 +1,23 @@
-import { loadCase } from '../case/load.ts';
-import { InputError } from '../errors.ts';
-import { formatColumns, formatCount } from '../output/format.ts';
-import { closeStructures, describeSetup, setUp } from '../run/setup.ts';
-import { say, warn } from './terminal.ts';
+import { readCase } from '@hydroflex/case/load';
+import { setUpCase } from '@hydroflex/case/set-up';
+import { InputError } from '@hydroflex/common/errors';
+import { formatColumns, formatCount } from '@hydroflex/common/format';
+import { describeSetup } from '@hydroflex/simulation/describe';
+import { closeStructures } from '@hydroflex/simulation/setup';
+import { say, warn } from '../terminal.ts';
 
 export async function check(
   source: string,
   flags: { set?: string[]; strict?: boolean; preview?: string | true },
 ): Promise<void> {
-  const input = loadCase(source, flags.set);
+  const input = readCase(source, flags.set);
   try {
-    const setup = await setUp(input, 'check');
+    const setup = await setUpCase(input, { purpose: 'check' });
     say(`${input.data.name}\n${formatColumns(describeSetup(setup))}`);
     try {
       const file = flags.preview === true ? undefined : flags.preview;
-      if (flags.preview) say(`Preview: ${await (await import('../viewer/preview.ts')).writePreview(setup, file)}`);
+      if (flags.preview)
+        say(`Preview: ${await (await import('@hydroflex/hydroflex/preview')).writePreview(setup, file)}`);
     } finally {
       await closeStructures(setup.structures);
     }

@@ -1,20 +1,20 @@
 import { basename, join } from 'node:path';
-import { areAlike, parseQuantity } from '../case/units.ts';
-import { between, normsOf } from '../compare/norms.ts';
-import { pairColumns } from '../compare/pairing.ts';
-import { InputError } from '../errors.ts';
-import { readInput } from '../files/read.ts';
-import { type Series, seriesOf } from '../files/series.ts';
-import { parseTable } from '../files/table.ts';
-import { writeText } from '../files/write.ts';
-import { LIMITS } from '../limits.ts';
-import { distinctNames } from '../output/escape.ts';
-import { formatColumns, formatCount, formatNumber } from '../output/format.ts';
-import { readRun } from '../output/stored-run.ts';
-import type { Plot } from '../plot/plot.ts';
-import { renderSvg } from '../plot/svg.ts';
-import { writeComparePage } from '../viewer/comparison.ts';
-import { say } from './terminal.ts';
+import { type Series, seriesOf } from '@hydroflex/case/tables/series';
+import { parseTable } from '@hydroflex/case/tables/table';
+import { areAlike, parseQuantity } from '@hydroflex/case/units';
+import { InputError } from '@hydroflex/common/errors';
+import { distinctNames } from '@hydroflex/common/escape';
+import { formatColumns, formatCount, formatNumber } from '@hydroflex/common/format';
+import { LIMITS } from '@hydroflex/common/limits';
+import { readInput } from '@hydroflex/common/read';
+import { writeText } from '@hydroflex/common/write';
+import { writeComparePage } from '@hydroflex/report/comparison';
+import type { Plot } from '@hydroflex/report/plot/plot';
+import { renderSvg } from '@hydroflex/report/plot/svg';
+import { readRun } from '@hydroflex/results/stored-run';
+import { between, normsOf } from '@hydroflex/verification/compare/norms';
+import { pairColumns } from '@hydroflex/verification/compare/pairing';
+import { say } from '../terminal.ts';
 
 interface CompareFlags {
   readonly probe?: string[];

@@ -1,11 +1,12 @@
-import { copyFileSync, existsSync, readdirSync, statSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { suggest } from '../case/suggest.ts';
-import { InputError, messageOf } from '../errors.ts';
-import { listExamples } from '../examples.ts';
-import { makeFolder } from '../folder/run-folder.ts';
-import { formatColumns } from '../output/format.ts';
-import { quoted, say } from './terminal.ts';
+import { schemaComment } from '@hydroflex/case/editor-schema';
+import { listExamples } from '@hydroflex/case/examples';
+import { InputError, messageOf } from '@hydroflex/common/errors';
+import { formatColumns } from '@hydroflex/common/format';
+import { suggest } from '@hydroflex/common/suggest';
+import { makeFolder } from '@hydroflex/common/write';
+import { quoted, say } from '../terminal.ts';
 
 export function examples(): void {
   say(formatColumns(listExamples().map(({ name, description }) => [name, description])));
@@ -25,14 +26,16 @@ export function init(name: string, directory: string): void {
   const files = example.folder ? filesIn(example.folder) : [basename(example.file)];
   const taken = files.find((file) => existsSync(join(directory, file)));
   if (taken) throw new InputError(`${join(directory, taken)} exists already; give another folder`);
+  const caseFile = join(directory, basename(example.file));
   try {
     for (const file of files) {
       makeFolder(dirname(join(directory, file)));
       copyFileSync(join(dirname(example.file), file), join(directory, file));
     }
+    writeFileSync(caseFile, `${schemaComment(directory)}\n${readFileSync(example.file, 'utf8')}`);
   } catch (error) {
     throw new InputError(`cannot write to ${directory} (${messageOf(error)}); give another folder`);
   }
   say(`Wrote ${files.map((file) => join(directory, file)).join(', ')}.`);
-  say(`Edit it, then: hydroflex run ${quoted(join(directory, basename(example.file)))}`);
+  say(`Edit it, then: hydroflex run ${quoted(caseFile)}`);
 }

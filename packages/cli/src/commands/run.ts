@@ -1,22 +1,23 @@
-import { loadCase } from '../case/load.ts';
-import { formatPeakMemory, formatProcessors } from '../cluster/wording.ts';
-import { CaseError } from '../errors.ts';
-import type { Fact } from '../model.ts';
-import { formatColumns, formatCount, formatDuration, formatNumber } from '../output/format.ts';
-import { type ProgressDisplay, showProgress } from '../output/progress.ts';
-import type { Summary } from '../output/summary.ts';
-import type { Past } from '../run/opening.ts';
-import type { Recorder } from '../run/recorder.ts';
-import { type RunCaseOptions, type RunObserver, runCase } from '../run/run-case.ts';
-import { describeSetup } from '../run/setup.ts';
-import { type ServeFlags, showing } from '../viewer/showing.ts';
-import { untilInterrupted } from './signals.ts';
-import { say, warn } from './terminal.ts';
+import type { CaseFile } from '@hydroflex/case/case-file';
+import { readCase } from '@hydroflex/case/load';
+import { CaseError } from '@hydroflex/common/errors';
+import type { Fact } from '@hydroflex/common/format';
+import { formatColumns, formatCount, formatDuration, formatNumber } from '@hydroflex/common/format';
+import { untilInterrupted } from '@hydroflex/common/signals';
+import { type FolderRunOptions, type RunObserver, runInFolder } from '@hydroflex/hydroflex/folder-run';
+import type { Past } from '@hydroflex/hydroflex/opening';
+import { formatPeakMemory, formatProcessors } from '@hydroflex/report/ranks-text';
+import type { Summary } from '@hydroflex/results/summary';
+import { describeSetup } from '@hydroflex/simulation/describe';
+import type { Outputs } from '@hydroflex/simulation/outputs';
+import { type ServeFlags, showing } from '../live-page.ts';
+import { type ProgressDisplay, showProgress } from '../progress.ts';
+import { announceWait, say, warn } from '../terminal.ts';
 
 const MOST_COLUMNS_SHOWN = 12;
 
 /** The range of each column that this process has written. */
-function watchRanges({ probes, rows$ }: Recorder): () => Fact[] {
+function watchRanges({ probes, rows$ }: Outputs): () => Fact[] {
   const ranges = probes.columns.map(() => ({ least: Infinity, most: -Infinity, last: 0 }));
   rows$.subscribe(({ value }) => {
     value.forEach((last, k) => {
@@ -49,44 +50,51 @@ function announce({ checkpoint, damage }: Past): void {
 }
 
 /** Tells the user what runs, how far it is, and what came of it. */
-function narrator(): RunObserver {
+function logger(): RunObserver {
   let display: ProgressDisplay;
   let ranges: () => Fact[];
-  let warned = 0;
   return {
-    start(model, recorder, past): void {
-      say(`${model.input.data.name}\n${formatColumns(describeSetup(model))}`);
-      model.input.warnings.forEach(warn);
-      warned = model.input.warnings.length;
-      if (past) announce(past);
+    start({ model, outputs, past }): void {
+      say(`${model.options.name}\n${formatColumns(describeSetup(model))}`);
       display = showProgress(process.stdout, model.schedule !== undefined);
-      recorder.progress$.subscribe({ next: display.update, complete: display.clear });
-      ranges = past?.checkpoint ? () => [] : watchRanges(recorder);
+      model.diagnostics.watchWarnings((warning) => {
+        display.clear();
+        warn(warning);
+      });
+      if (past) announce(past);
+      outputs.progress$.subscribe({ next: display.update, complete: display.clear });
+      ranges = past?.checkpoint ? () => [] : watchRanges(outputs);
     },
-    finish(model, { folder }, summary): void {
+    finish({ model, folder }, summary): void {
       display.clear();
       const when = model.schedule ? ` at t = ${formatNumber(summary.time, 6)} s` : '';
       if (summary.status === 'completed') {
         say(`Done in ${formatDuration(process.uptime())}.\n${formatColumns([...factsOf(summary), ...ranges()])}`);
       } else if (summary.status === 'stopped') say(`Stopped${when}. To go on, repeat the command with --resume.`);
-      model.input.warnings.slice(warned).forEach(warn);
-      if (summary.escapedParticles > 0) {
-        warn(
-          `${formatCount(summary.escapedParticles, 'particle')} left the domain; close the tank, or enlarge "domain"`,
-        );
-      }
       say(`${summary.status === 'completed' ? 'Results' : 'Results so far'}: ${folder.path}`);
     },
   };
 }
 
-export type RunFlags = RunCaseOptions & ServeFlags;
+export interface RunFlags extends Pick<FolderRunOptions, 'out' | 'threads' | 'resume' | 'force'>, ServeFlags {
+  readonly set?: readonly string[];
+}
 
-export async function run(source: string, flags: RunFlags): Promise<void> {
-  const input = loadCase(source, flags.set);
+/** Runs a case that has been read. Under MPI, `ranks` shares its fluid out. */
+export async function runInput(
+  input: CaseFile,
+  flags: RunFlags,
+  ranks?: Pick<FolderRunOptions, 'processes' | 'makeFluid'>,
+): Promise<void> {
   await showing(flags, (shows) =>
     untilInterrupted(async (signal) => {
-      const { summary } = await runCase(input, { ...flags, signal, observers: [narrator(), ...shows] });
+      const { summary } = await runInFolder(input, {
+        ...flags,
+        ...ranks,
+        signal,
+        onWait: announceWait,
+        observers: [logger(), ...shows],
+      });
       if (summary.status === 'stopped') process.exitCode = signal.reason;
     }),
   ).catch((error) => {
@@ -95,3 +103,5 @@ export async function run(source: string, flags: RunFlags): Promise<void> {
     throw error;
   });
 }
+
+export const run = (source: string, flags: RunFlags): Promise<void> => runInput(readCase(source, flags.set), flags);

@@ -1,19 +1,19 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { extname, join } from 'node:path';
-import { InputError } from '../errors.ts';
-import { newFolder } from '../folder/naming.ts';
-import { formatColumns, formatDuration } from '../output/format.ts';
-import { showProgress } from '../output/progress.ts';
-import { type Definition, findDefinitions, runsOf } from '../validate/definition.ts';
-import { addToPage, TABLE_HEADINGS, tableOf } from '../validate/markdown.ts';
-import { narrator } from '../validate/narrator.ts';
-import { type Order, sideBySide, validateApart } from '../validate/side-by-side.ts';
-import { runValidation, type Validation } from '../validate/validation.ts';
-import { causesOf, type Verdict } from '../validate/verdict.ts';
-import { writeValidationPage } from '../viewer/comparison.ts';
-import { untilInterrupted } from './signals.ts';
-import { say } from './terminal.ts';
+import { InputError } from '@hydroflex/common/errors';
+import { formatColumns, formatDuration } from '@hydroflex/common/format';
+import { untilInterrupted } from '@hydroflex/common/signals';
+import { newFolder } from '@hydroflex/results/naming';
+import { type Definition, findDefinitions, runsOf } from '@hydroflex/verification/validate/definition';
+import { logger } from '@hydroflex/verification/validate/logger';
+import { addToPage, TABLE_HEADINGS, tableOf } from '@hydroflex/verification/validate/markdown';
+import { writeValidationPage } from '@hydroflex/verification/validate/page';
+import { type Order, sideBySide, validateApart } from '@hydroflex/verification/validate/side-by-side';
+import { runValidation, type Validation } from '@hydroflex/verification/validate/validation';
+import { causesOf, type Verdict } from '@hydroflex/verification/validate/verdict';
+import { showProgress } from '../progress.ts';
+import { say } from '../terminal.ts';
 
 interface ValidateFlags extends Partial<Order['options']> {
   readonly list?: boolean;
@@ -49,7 +49,7 @@ function jobsOf({ jobs, threads, full }: ValidateFlags, cases: number): number {
 async function validateHere({ definition, options }: Order, signal: AbortSignal): Promise<Validation> {
   say(`${definition.name}: ${definition.title}`);
   const display = process.stdout.isTTY ? showProgress(process.stdout, false) : undefined;
-  return runValidation(definition, { ...options, signal, observe: (run) => narrator(run, say, display) });
+  return runValidation(definition, { ...options, signal, observe: (run) => logger(run, say, display) });
 }
 
 async function validateBeside(order: Order, signal: AbortSignal): Promise<Validation> {

@@ -1,0 +1,1 @@
+export type { CaseInput } from '../generated/case-input.ts';

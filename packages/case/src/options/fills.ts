@@ -1,0 +1,11 @@
+import type { Fill } from '@hydroflex/fluid-mps';
+import type { CaseFile } from '../case-file.ts';
+import { loadSurface } from './surface-file.ts';
+
+/** The case's fills, with their files read. Faults are recorded in `input`. */
+export const buildFills = (input: CaseFile): Fill[] =>
+  (input.data.fluid?.fill ?? []).flatMap(({ file, unit, ...rest }, index) => {
+    if (file === undefined) return rest as Fill;
+    const surface = loadSurface(input, `fluid.fill.${index}`, file, unit);
+    return surface ? { ...rest, surface } : [];
+  });

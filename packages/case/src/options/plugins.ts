@@ -1,0 +1,48 @@
+import { pathToFileURL } from 'node:url';
+import { InputError, messageOf } from '@hydroflex/common/errors';
+import { LIMITS } from '@hydroflex/common/limits';
+import { BUILT_IN_ELEMENTS, checkElement, type ElementType } from '@hydroflex/shell-fem';
+import type { CaseFile } from '../case-file.ts';
+
+const loaded = new WeakMap<CaseFile, Promise<ElementType[]>>();
+
+async function importElements(
+  input: CaseFile,
+  key: string,
+  file: string,
+  taken: readonly ElementType[],
+): Promise<ElementType[]> {
+  input.read(file, LIMITS.tableBytes);
+  try {
+    // The digest makes a program that runs many cases see a changed file.
+    const module = await import(`${pathToFileURL(input.resolve(file))}?${input.digests[file]}`);
+    const types: ElementType[] = [module.default ?? []].flat();
+    if (types.length === 0) throw new Error('its default export must be an element type, or a list of them');
+    for (const type of types) {
+      const failures = checkElement(type).filter(({ passed }) => !passed);
+      if (type.name === 'solid' || taken.some(({ name }) => name === type.name))
+        throw new Error(`the name "${type.name}" is taken`);
+      for (const { name, dimensions, detail } of failures) {
+        input.warn(key, `${type.name} fails the check of ${name} in ${dimensions} dimensions: ${detail}`);
+      }
+    }
+    return types;
+  } catch (error) {
+    throw new InputError(`${file} cannot be used: ${messageOf(error)}`);
+  }
+}
+
+async function loadPlugins(input: CaseFile): Promise<ElementType[]> {
+  const types = [...BUILT_IN_ELEMENTS];
+  for (const [index, file] of input.data.plugins.entries()) {
+    const key = `plugins.${index}`;
+    types.push(...((await importElements(input, key, file, types).catch((error) => input.blame(key, error))) ?? []));
+  }
+  return types;
+}
+
+/** The built-in element types and those of the case's plug-ins, which are run and checked once. */
+export function elementTypesOf(input: CaseFile): Promise<ElementType[]> {
+  if (!loaded.has(input)) loaded.set(input, loadPlugins(input));
+  return loaded.get(input) as Promise<ElementType[]>;
+}

@@ -1,0 +1,80 @@
+import { BOX_FACES } from '@hydroflex/geometry';
+import { z } from 'zod';
+import { motion } from './motion.ts';
+import { physics, rectangle, substance } from './physics.ts';
+import {
+  box,
+  exactlyOne,
+  file,
+  lengthUnit,
+  name,
+  namedList,
+  nonNegative,
+  ordered,
+  point,
+  positive,
+  quantity,
+  triple,
+  vector,
+} from './values.ts';
+
+const fromFile = { file: file.optional(), unit: lengthUnit.optional() };
+const unitHasFile = z.refine<{ file?: string; unit?: string }>(
+  ({ file, unit }) => file !== undefined || unit === undefined,
+  {
+    path: ['unit'],
+    message: 'is the unit of a file; elsewhere write the unit after each number, as in "200 mm"',
+  },
+);
+
+const fill = z
+  .strictObject({
+    box: box.optional(),
+    cylinder: z.strictObject({ from: point, to: point, radius: positive('length') }).optional(),
+    flood: z.strictObject({ from: point, level: quantity('length') }).optional(),
+    ...fromFile,
+    velocity: vector('velocity').optional(),
+    velocityGradient: triple(vector('rate')).optional(),
+    ...substance,
+  })
+  .check(exactlyOne('box', 'cylinder', 'file', 'flood'), unitHasFile);
+
+const method = z.strictObject({
+  weight: z.enum(['wendland', 'rational']).optional(),
+  density: z.enum(['anchored', 'continuity', 'summed']).optional(),
+  collision: z.enum(['dynamic', 'pairwise']).optional(),
+  shifting: z.enum(['none', 'fickian', 'consistent']).optional(),
+});
+
+const fluid = z.strictObject({
+  spacing: positive('length'),
+  density: positive('density').default(1000),
+  kinematicViscosity: nonNegative('kinematic viscosity').default(1e-6),
+  soundSpeed: positive('velocity').optional(),
+  ...physics,
+  method: method.optional(),
+  fill: z.array(fill).default([]),
+});
+
+const wall = z
+  .strictObject({
+    name,
+    box: z
+      .strictObject({ min: point, max: point, open: z.array(z.enum(BOX_FACES)).max(5).optional() })
+      .check(ordered)
+      .optional(),
+    rectangle: rectangle.optional(),
+    ...fromFile,
+    slip: z.enum(['none', 'free']).default('none'),
+    solid: z.boolean().optional(),
+    motion: motion.optional(),
+  })
+  .check(exactlyOne('box', 'rectangle', 'file'), unitHasFile);
+
+export type WallSpec = z.output<typeof wall>;
+
+export const fluidSections = {
+  fluid: fluid.optional(),
+  walls: namedList(wall).default([]),
+  domain: box.optional(),
+};

@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+import { InputError } from '@hydroflex/common/errors';
+import type { RunSnapshot } from '@hydroflex/coupler';
+import { type LogMark, logReaches, PROBES_FILE } from '../probe-log.ts';
+import type { RunFolder } from '../run-folder.ts';
+import type { Provenance, Schedule } from '../summary.ts';
+import { DamagedCheckpoint, decodeCheckpoint, encodeCheckpoint } from './encoding.ts';
+import { checkPieces } from './pieces.ts';
+
+const [LATEST, PREVIOUS] = ['checkpoint.bin', 'checkpoint.previous.bin'];
+
+/** docs/formats.md describes each key. */
+export interface Checkpoint extends Provenance {
+  readonly version: string;
+  readonly schedule: Schedule;
+  readonly soundSpeed?: number;
+  readonly wallSeconds: number;
+  readonly probes: { readonly log: LogMark; readonly memories: readonly number[][] };
+  readonly frameTimes: readonly number[];
+  readonly run: RunSnapshot;
+}
+
+export function saveCheckpoint(folder: RunFolder, checkpoint: Checkpoint): void {
+  folder.sync(PROBES_FILE);
+  folder.write(LATEST, encodeCheckpoint(checkpoint), PREVIOUS);
+}
+
+export interface FoundCheckpoint {
+  readonly checkpoint: Checkpoint;
+  /** Why the latest one could not be used, if this is the one before it. */
+  readonly damage?: string;
+}
+
+/** The newest sound checkpoint; undefined if the run ended before it wrote one. */
+export function findCheckpoint(folder: RunFolder): FoundCheckpoint | undefined {
+  const damages: string[] = [];
+  for (const file of [LATEST, PREVIOUS].filter((name) => folder.has(name))) {
+    try {
+      const checkpoint = decodeCheckpoint(readFileSync(folder.pathOf(file))) as Checkpoint;
+      checkPieces(folder, checkpoint.run.fluid);
+      if (logReaches(folder, checkpoint.probes.log)) return { checkpoint, damage: damages[0] };
+      damages.push(`${PROBES_FILE} has changed since ${file} was written`);
+    } catch (error) {
+      if (!(error instanceof DamagedCheckpoint)) throw error;
+      damages.push(`${file} is damaged (${error.message})`);
+    }
+  }
+  if (damages.length === 0) return undefined;
+  throw new InputError(
+    `cannot resume ${folder.path}: ${damages.join(', and ')}; start again with --force, or in another folder`,
+  );
+}
+
+/** Keeps a damaged checkpoint from taking the sound one's place as the one before. */
+export const discardLatest = (folder: RunFolder): void => folder.remove((file) => file === LATEST);

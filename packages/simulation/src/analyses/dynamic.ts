@@ -1,0 +1,69 @@
+import { formatCount } from '@hydroflex/common/format';
+import { canCheckpoint, createRun } from '@hydroflex/coupler';
+import { WriteError } from '@hydroflex/results/run-folder';
+import type { Schedule } from '@hydroflex/results/summary';
+import type { Model } from '../model.ts';
+import type { Outputs } from '../outputs.ts';
+import { checkCuts } from '../window-limit.ts';
+import type { Analysis } from './analysis.ts';
+
+/** Wall-clock seconds between checkpoints, where the case sets no interval. */
+const CHECKPOINT_SECONDS = 180;
+
+/** Shows the window in which a run went wrong, even if the case asks for no frames. */
+async function saveLastFrame(outputs: Outputs, reached: number, window: number): Promise<void> {
+  try {
+    const time = Number((reached + window).toPrecision(15));
+    outputs.emitFrame({ time, value: await outputs.sampleFrame(reached) });
+  } catch {
+    // A solver that has died gives no frame, and its own error is the one to report.
+  }
+}
+
+function checkFluidAfterRun({ fluid, diagnostics }: Model): void {
+  const escaped = fluid?.status().escapedParticles ?? 0;
+  if (escaped === 0) return;
+  diagnostics.warn('', `${formatCount(escaped, 'particle')} left the domain; close the tank, or enlarge "domain"`);
+}
+
+/** Steps the fluid and the structures through time. */
+export const runDynamic: Analysis = async (model, outputs, { signal, resumed }) => {
+  const { options } = model;
+  const { end, step, window, probeInterval, frameInterval } = model.schedule as Schedule;
+  const fluid = outputs.store?.fluid ?? model.fluid;
+  const participants = { fluid, structures: model.structures.map(({ participant }) => participant) };
+  const interval = options.output.checkpointInterval;
+  const checkpoints = interval === undefined ? { wallInterval: CHECKPOINT_SECONDS } : { interval };
+  const run = createRun({
+    ...participants,
+    step,
+    end,
+    coupling: { ...options.coupling, cutTwice: options.time?.step === undefined },
+    probes: { interval: probeInterval, sample: (time) => outputs.sampleRow(time) },
+    frames: { interval: frameInterval, sample: (time) => outputs.sampleFrame(time) },
+    checkpoints: outputs.store && canCheckpoint(participants) ? checkpoints : undefined,
+    resume: resumed?.run,
+  });
+  const wallSeconds = (): number => (resumed?.wallSeconds ?? 0) + run.progress().wallSeconds;
+  run.progress$.subscribe((progress) => outputs.progress$.next(progress));
+  run.probes$.subscribe((row) => outputs.emitRow(row));
+  run.frames$.subscribe((frame) => outputs.emitFrame(frame));
+  run.checkpoints$.subscribe((state) => outputs.storeCheckpoint(state, wallSeconds()));
+  const stop = (): void => run.stop();
+  signal?.addEventListener('abort', stop);
+  if (signal?.aborted) stop();
+  try {
+    const { status } = await run.execute();
+    checkCuts(model, run.statistics());
+    checkFluidAfterRun(model);
+    return status;
+  } catch (error) {
+    if (!(error instanceof WriteError)) await saveLastFrame(outputs, run.progress().time, window);
+    throw error;
+  } finally {
+    signal?.removeEventListener('abort', stop);
+    const coupling = run.statistics();
+    Object.assign(outputs.findings, { time: run.progress().time, wallSeconds: wallSeconds(), coupling });
+    if (!model.fluid) outputs.findings.steps = coupling.windows;
+  }
+};

@@ -1,0 +1,61 @@
+import { InputError } from '@hydroflex/common/errors';
+import { connectStructure, type RemoteStructure } from '@hydroflex/coupler';
+import { add, cross, indexSurface, length, pointAt, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import type { Context, ModelStructure } from '../model.ts';
+import type { ExternalStructure } from '../options.ts';
+import { surfaceGrid } from './grids.ts';
+
+/** The secret stays out of case files, which are shared, and out of command lines, which other users can see. */
+export const sharedToken = (): string | undefined => process.env.HYDROFLEX_TOKEN || undefined;
+
+/** For a solver that answers no probes: linear interpolation at the nearest point of its wet surface. */
+function surfaceProbe(structure: RemoteStructure, at: Vec3): () => Vec3 {
+  const { positions, triangles } = structure.mesh;
+  const nearest = indexSurface(structure.mesh).closestPoint(at);
+  if (!nearest) throw new InputError(`the surface of "${structure.name}" has no area`);
+  const nodes = [0, 1, 2].map((corner) => triangles[3 * nearest.triangle + corner]);
+  const spokes = nodes.map((node) => subtract(pointAt(positions, node), nearest.point));
+  const areas = nodes.map((_, corner) => length(cross(spokes[(corner + 1) % 3], spokes[(corner + 2) % 3])));
+  const total = areas[0] + areas[1] + areas[2];
+  return () => {
+    const { displacement } = structure.motion();
+    return nodes.map((node, corner) => scale(pointAt(displacement, node), areas[corner] / total)).reduce(add);
+  };
+}
+
+/** Records what the case asks of the solver, and the solver does not offer. */
+function checkCapabilities(structure: RemoteStructure, key: string, { options, diagnostics }: Context): void {
+  const lacks = (capability: string): boolean => !structure.capabilities.includes(capability);
+  const solver = `the solver of "${structure.name}" (${structure.solver})`;
+  if (options.coupling.scheme === 'implicit' && lacks('restore'))
+    diagnostics.error('coupling.scheme', `${solver} cannot repeat a window; use serial`);
+  const energyProbe = options.probes.findIndex(({ type }) => type === 'energy');
+  if (energyProbe >= 0 && lacks('energy')) {
+    diagnostics.error(`probes.${energyProbe}.type`, `${solver} reports no energy; remove this probe`);
+  }
+  if (lacks('checkpoint'))
+    diagnostics.warn(`${key}.external`, `${solver} takes no checkpoints, so --resume will start over`);
+}
+
+/** Connects to an external solver, and waits for it if it has not started yet. */
+export async function connectExternal(
+  context: Context,
+  { key, name, external, timeout, solveTimeout }: ExternalStructure,
+  onWait?: (address: string) => void,
+): Promise<ModelStructure> {
+  const { dimensions, gravity, midWidth } = context.options;
+  const structure = await connectStructure(
+    external,
+    { name, dimensions, gravity, midWidth: dimensions === 2 ? midWidth : undefined },
+    { timeout, solveTimeout, token: sharedToken(), onWait: () => onWait?.(external) },
+  );
+  checkCapabilities(structure, key, context);
+  return {
+    key,
+    participant: structure,
+    displacementProbe: (at) =>
+      structure.capabilities.includes('probe') ? () => structure.displacementAt(at) : surfaceProbe(structure, at),
+    energy: () => structure.energy(),
+    grid: () => surfaceGrid(structure),
+  };
+}
