@@ -175,6 +175,16 @@ function sumPairs(
   if (isImage) pairArea = totals(areaX, areaY, areaZ, splat(0));
 }
 
+/** Whether a pass needs only the rates of the default method. That case has loops of its own, without branches. */
+// @inline
+function isPlain(pass: Pass): bool {
+  return (
+    pass === Pass.Rates &&
+    integer(Setting.Weight) === Weight.Wendland &&
+    integer(Setting.Collision) === Collision.Dynamic
+  );
+}
+
 // @inline
 function sumAsChosen(
   isImage: bool,
@@ -188,18 +198,36 @@ function sumAsChosen(
 ): void {
   const rational = integer(Setting.Weight) === Weight.Rational;
   const dynamic = integer(Setting.Collision) === Collision.Dynamic;
-  // The default method gets a loop of its own, without branches.
-  if (dynamic && !rational && pass === Pass.Rates)
-    sumPairs(isImage, isCurved, false, true, Pass.Rates, centre, velocity, head, list, end);
-  else sumPairs(isImage, isCurved, rational, dynamic, pass, centre, velocity, head, list, end);
+  sumPairs(isImage, isCurved, rational, dynamic, pass, centre, velocity, head, list, end);
 }
 
-/** Sums over the real neighbours in a list. They start the neighbourhood table. */
-export function sumOverNeighbours(pass: Pass, centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
+function sumOverPlainNeighbours(centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
+  sumPairs(false, false, false, true, Pass.Rates, centre, velocity, head, list, end);
+}
+
+function sumOverAnyNeighbours(pass: Pass, centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
   clearTable();
   tableVelocity = velocity;
   sumAsChosen(false, false, pass, centre, velocity, head, list, end);
   startImageQuads();
+}
+
+/** Sums over the real neighbours in a list. They start the neighbourhood table. */
+// @inline
+export function sumOverNeighbours(pass: Pass, centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
+  if (isPlain(pass)) sumOverPlainNeighbours(centre, velocity, head, list, end);
+  else sumOverAnyNeighbours(pass, centre, velocity, head, list, end);
+}
+
+function sumOverAnyImage(pass: Pass, centre: v128, image: usize, curvedMirror: usize, list: usize, end: usize): void {
+  const velocity = v128.load(image, Image.Velocity);
+  const head = v128.load(image, Image.Head);
+  tableVelocity = pass & Pass.NoSlipTable ? v128.load(image, Image.ViscousVelocity) : velocity;
+  if (curvedMirror) {
+    curvedPlane = v128.load(curvedMirror, Mirror.Plane);
+    if (isPlain(pass)) sumPairs(true, true, false, true, Pass.Rates, centre, velocity, head, list, end);
+    else sumAsChosen(true, true, pass, centre, velocity, head, list, end);
+  } else sumAsChosen(true, false, pass, centre, velocity, head, list, end);
 }
 
 /**
@@ -215,11 +243,10 @@ export function sumOverImage(
   end: usize,
 ): void {
   const imageCentre = add(centre, v128.load(image, Image.Centre));
+  if (curvedMirror || !isPlain(pass)) {
+    sumOverAnyImage(pass, imageCentre, image, curvedMirror, list, end);
+    return;
+  }
   const velocity = v128.load(image, Image.Velocity);
-  const head = v128.load(image, Image.Head);
-  tableVelocity = pass & Pass.NoSlipTable ? v128.load(image, Image.ViscousVelocity) : velocity;
-  if (curvedMirror) {
-    curvedPlane = v128.load(curvedMirror, Mirror.Plane);
-    sumAsChosen(true, true, pass, imageCentre, velocity, head, list, end);
-  } else sumAsChosen(true, false, pass, imageCentre, velocity, head, list, end);
+  sumPairs(true, false, false, true, Pass.Rates, imageCentre, velocity, v128.load(image, Image.Head), list, end);
 }
