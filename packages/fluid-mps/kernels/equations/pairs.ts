@@ -198,7 +198,10 @@ function sumAsChosen(
 ): void {
   const rational = integer(Setting.Weight) === Weight.Rational;
   const dynamic = integer(Setting.Collision) === Collision.Dynamic;
-  sumPairs(isImage, isCurved, rational, dynamic, pass, centre, velocity, head, list, end);
+  // The Poisson matrix needs no rates, and its loop is faster without them.
+  if (pass === Pass.Table && !rational)
+    sumPairs(isImage, isCurved, false, true, Pass.Table, centre, velocity, head, list, end);
+  else sumPairs(isImage, isCurved, rational, dynamic, pass, centre, velocity, head, list, end);
 }
 
 function sumOverPlainNeighbours(centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
