@@ -1,24 +1,19 @@
-// Compares the built types of each entry with its report in api/. With --update it rewrites the reports.
-// --from DIR takes the types from another built checkout.
+// Reports the built types of each entry, so that a change of the API shows in review.
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { parseArgs } from 'node:util';
+import { join } from 'node:path';
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { type Entry, publicEntries, ROOT } from './entries.ts';
-import { differences, type Files, readFiles, replaceFiles } from './generated-files.ts';
-
-const { values: flags } = parseArgs({ options: { update: { type: 'boolean' }, from: { type: 'string' } } });
-const checkout = resolve(flags.from ?? ROOT);
+import { type Entry, ROOT } from './entries.ts';
+import type { Files } from './generated-files.ts';
 
 function configOf({ name, types }: Entry, scratch: string): ExtractorConfig {
   const compilerOptions = { target: 'es2023', module: 'preserve', moduleResolution: 'bundler', types: ['node'] };
   return ExtractorConfig.prepare({
     configObjectFullPath: undefined,
-    packageJsonFullPath: join(checkout, 'package.json'),
+    packageJsonFullPath: join(ROOT, 'package.json'),
     configObject: {
-      projectFolder: checkout,
-      mainEntryPointFilePath: join(checkout, types),
+      projectFolder: ROOT,
+      mainEntryPointFilePath: join(ROOT, types),
       newlineKind: 'lf',
       compiler: { overrideTsconfig: { compilerOptions: { ...compilerOptions, strict: true }, files: [types] } },
       // A type that an entry uses without exporting it is still a part of what programs rely on.
@@ -38,16 +33,17 @@ function tidy({ specifier }: Entry, report: string): string {
   const declarations = report
     .slice(report.indexOf('```'))
     .replace(/^ *\/\/.*\n/gm, '')
+    .replace(/\/\*\*[\s\S]*?\*\/ ?/g, '')
+    .replace(/ +$/gm, '')
     .replace(/\n{3,}/g, '\n\n');
-  return `# API report of \`${specifier}\`\n\n\`npm run api:update\` writes this file from the built types.\n\n${declarations}`;
+  return `# API report of \`${specifier}\`\n\n\`npm run docs:api\` writes this file from the built types.\n\n${declarations}`;
 }
 
-function currentReports(): Files {
+export function apiReports(entries: readonly Entry[]): Files {
   const scratch = mkdtempSync(join(tmpdir(), 'hydroflex-api-'));
   try {
-    const entries = publicEntries();
     const compilerState = CompilerState.create(configOf(entries[0], scratch), {
-      additionalEntryPoints: entries.map(({ types }) => join(checkout, types)),
+      additionalEntryPoints: entries.map(({ types }) => join(ROOT, types)),
     });
     return new Map(
       entries.map((entry) => {
@@ -65,19 +61,5 @@ function currentReports(): Files {
     );
   } finally {
     rmSync(scratch, { recursive: true, force: true });
-  }
-}
-
-const folder = join(ROOT, 'api');
-if (flags.update) {
-  replaceFiles(folder, currentReports());
-} else {
-  const found = differences(readFiles(folder), currentReports());
-  if (found.length > 0) {
-    console.error(found.join('\n'));
-    console.error(
-      'The built types differ from api/. If every released program still compiles, run npm run api:update.',
-    );
-    process.exitCode = 1;
   }
 }

@@ -3,19 +3,19 @@ import { join, resolve } from 'node:path';
 
 export const ROOT = resolve(import.meta.dirname, '..');
 
-/** An entry of the package that a program can import. */
+/** A program can import each entry of the package. */
 export interface Entry {
-  /** Such as `coupler`. The root entry is `hydroflex`. */
+  /** The name is that of its package, such as `coupler`. The root entry is `hydroflex`. */
   readonly name: string;
-  /** Such as `hydroflex/coupler`. */
+  /** A program imports this, such as `hydroflex/coupler`. */
   readonly specifier: string;
-  /** The built declarations, relative to the package. */
+  /** The built declarations have this path in the checkout. */
   readonly types: string;
-  /** The source, relative to the package. */
+  /** The source has this path in the checkout. */
   readonly source: string;
 }
 
-/** The entries of package.json's `exports` that have types. */
+/** Returns the entries of package.json's `exports` that have types. */
 export function publicEntries(): Entry[] {
   const manifest: { exports: Record<string, string | { types?: string }> } = JSON.parse(
     readFileSync(join(ROOT, 'package.json'), 'utf8'),

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** The text of each file in a folder, by its name. */
+/** This maps the name of each file in a folder to its text. */
 export type Files = ReadonlyMap<string, string>;
 
 export const readFiles = (folder: string): Files =>
