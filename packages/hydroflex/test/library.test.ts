@@ -110,3 +110,18 @@ describe('createSimulation', () => {
     expect(summary.warnings).toEqual(warnings);
   });
 });
+
+test('a run warns when the walls are too intricate for the wall model', async () => {
+  const simulation = createSimulation(
+    {
+      time: { end: 0.01 },
+      gravity: [0, 0, 0],
+      fluid: { spacing: 0.01, soundSpeed: 10, fill: [{ box: { min: [0, 0, 0], max: [0.01, 0.01, 0.01] } }] },
+      walls: [{ name: 'cell', box: { min: [0.002, 0.002, 0.002], max: [0.008, 0.008, 0.008] } }],
+    },
+    { threads },
+  );
+  const { warnings, wallOverflows, steps } = await simulation.execute();
+  expect(wallOverflows.images).toBe(steps);
+  expect(warnings).toContainEqual(expect.stringContaining('too many mirror images'));
+});

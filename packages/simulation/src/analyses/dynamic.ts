@@ -1,11 +1,10 @@
-import { formatCount } from '@hydroflex/common/format';
 import { canCheckpoint, createRun } from '@hydroflex/coupler';
 import { WriteError } from '@hydroflex/results/run-folder';
 import type { Schedule } from '@hydroflex/results/summary';
-import type { Model } from '../model.ts';
 import type { Outputs } from '../outputs.ts';
 import { checkCuts } from '../window-limit.ts';
 import type { Analysis } from './analysis.ts';
+import { warnOfFluid } from './fluid-warnings.ts';
 
 /** Wall-clock seconds between checkpoints, where the case sets no interval. */
 const CHECKPOINT_SECONDS = 180;
@@ -18,12 +17,6 @@ async function saveLastFrame(outputs: Outputs, reached: number, window: number):
   } catch {
     // A solver that has died gives no frame, and its own error is the one to report.
   }
-}
-
-function checkFluidAfterRun({ fluid, diagnostics }: Model): void {
-  const escaped = fluid?.status().escapedParticles ?? 0;
-  if (escaped === 0) return;
-  diagnostics.warn('', `${formatCount(escaped, 'particle')} left the domain; close the tank, or enlarge "domain"`);
 }
 
 /** Steps the fluid and the structures through time. */
@@ -55,7 +48,7 @@ export const runDynamic: Analysis = async (model, outputs, { signal, resumed }) 
   try {
     const { status } = await run.execute();
     checkCuts(model, run.statistics());
-    checkFluidAfterRun(model);
+    if (model.fluid) warnOfFluid(model.fluid.status(), model.diagnostics);
     return status;
   } catch (error) {
     if (!(error instanceof WriteError)) await saveLastFrame(outputs, run.progress().time, window);
