@@ -3,6 +3,7 @@ title: A tank in steady acceleration
 description: >
   A tank with 0.2 m of water is brought smoothly to 2 m/s² both forwards and upwards, and travels 3 m each way. The
   error is that of all particles in the worst frame of the steady second; the corners' pressures are means over it.
+reference: exact
 source: hydrostatics in the tank's frame, p = ρ (g + a) (H − z) − ρ a (x − L/2).
 runs:
   - { name: "3D, 20 mm", only: coarse, set: { fluid.spacing: 20 mm } }

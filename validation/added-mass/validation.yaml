@@ -5,6 +5,7 @@ description: >
   It starts with the acceleration g (ρ − ρw) / (ρ + Ca ρw). The added-mass coefficient Ca is 1 in open water, and here
   (1 + ε) / (1 − ε) = 1.319, with ε = 3.4376 R²/L² from the images in the walls. The acceleration is that of the
   parabola that best fits the next 0.06 s. The heavy cylinder has twice the water's density, and the light one half.
+reference: exact
 source: Potential flow, by the method of images.
 runs:
   - { name: "heavy, 5 mm" }

@@ -2,7 +2,8 @@ format: 1
 title: Cantilever under an end force
 description: >
   The example `cantilever`: a strip 10 m long is lifted by two thirds of its length.
-source: Sze, Liu and Lo (2004), Finite Elem. Anal. Des. 40, 1551–1569.
+reference: another-code
+source: Sze, Liu and Lo (2004), Finite Elem. Anal. Des. 40, 1551–1569, who tabulate a converged finite element solution.
 case: cantilever
 set: { output.frameInterval: 0 }
 runs:

@@ -2,6 +2,7 @@ format: 1
 title: Cantilever rolled into a circle
 description: >
   An end moment rolls a strip 12 m long into a full circle. The reference is the exact solution for a beam.
+reference: exact
 source: Sze, Liu and Lo (2004), Finite Elem. Anal. Des. 40, 1551–1569.
 runs:
   - { name: 24 × 2 }

@@ -4,6 +4,7 @@ description: >
   A box of 80 × 160 mm in section and half the water's density starts on end, 2° from upright. Its metacentre is then
   33 mm below its centre of mass. On its side, a quarter turn on, the metacentre is 33 mm above it, and there the box
   must stay. The heel is the mean over the last two of four seconds.
+reference: exact
 source: The metacentric height of a box, GM = B²/(12 T) − (H − T)/2.
 runs:
   - { name: "2D, 10 mm" }

@@ -3,6 +3,7 @@ title: The coupling schemes agree
 description: >
   The example `dam-break-plate` up to 0.45 s, with four fluid steps of 0.1 ms in a window, and with the parallel scheme.
   Each peak of the tip is divided by that of the example as it is: serial, with one step of 0.25 ms in a window.
+reference: self-consistency
 source: The serial scheme, whose limit all schemes share.
 case: dam-break-plate
 set: { time.end: 0.45, output.frameInterval: 0 }

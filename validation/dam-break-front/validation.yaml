@@ -2,7 +2,8 @@ format: 1
 title: Front of a collapsing column
 description: >
   A column of width a = 57 mm and height 2a runs out over a dry floor, in 2D. The experiment's release took a time that
-  was not recorded, and the model's takes none, so the errors are stated without a target.
+  was not recorded, and the model's takes none, so the source justifies no tolerance. The errors are only stated.
+reference: measured
 source: Martin and Moyce (1952), Phil. Trans. R. Soc. A 244, 312–324.
 runs:
   - { name: a/20 }

@@ -3,6 +3,7 @@ title: A dam break of 0.3 m bends a rubber plate
 description: >
   The example `dam-break-plate-low`, in 2D, at the marker 87.5 mm above the floor. The RMS error is taken at the
   measured points, from 0.24 to 0.44 s.
+reference: measured
 source: Liao, Hu and Sueyoshi (2015), Appl. Ocean Res. 50, 192–208.
 case: dam-break-plate-low
 set: { output.frameInterval: 0 }

@@ -4,6 +4,7 @@ description: >
   The example `dam-break-plate`. The water strikes the plate's foot, which first throws the tip upstream: the impact is
   when that has gone 1 mm. It was computed at 0.25 s and measured at 0.27 s. Later the water that returns from the end
   wall bends the plate upstream.
+reference: measured
 source: Amaro Junior et al. (2022), Int. J. Numer. Methods Fluids, doi 10.1002/fld.5083, section 3.2.2.
 case: dam-break-plate
 set: { output.frameInterval: 0 }
@@ -15,15 +16,15 @@ runs:
 figures:
   - { title: impact, measure: impact, unit: s, atLeast: 0.24, atMost: 0.28 }
   - &peak { title: tip's peak, column: tip.x, take: max, scale: 1000, unit: mm }
-  - { <<: *peak, changesAtMost: 5%, runs: ["2D, 10 mm", "2D, 5 mm", "2D, 2.5 mm"] }
+  - { <<: *peak, changesAtMost: 5%, reference: self-consistency, runs: ["2D, 10 mm", "2D, 5 mm", "2D, 2.5 mm"] }
   - title: bends upstream from
     measure: upstream
     unit: s
     atMost: 0.8
     knownMiss:
       cause: >-
-        Probably the air in the cavity behind the plate, which the model lacks. Wall friction, the sound speed and the
-        coupling scheme do not bring it forward.
+        The likely cause is the air in the cavity behind the plate, which the model lacks. Wall friction, the sound
+        speed and the coupling scheme are not the cause.
       within: 0.17
   - { title: particles lost, measure: escapedParticles, atMost: 0 }
   - { title: run time, measure: wallSeconds, unit: s }

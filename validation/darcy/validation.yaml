@@ -2,8 +2,9 @@ format: 1
 title: Darcy flow
 description: >
   Oil rises at 20 mm/s through a bed 0.25 m deep, at a grain Reynolds number of 0.4. The loss is the difference of
-  pressure between the open water below and above, less its weight. A bed's faces cost about 3% of the pressure that
-  they stand under, which the run with coarse grains and a small loss shows.
+  pressure between the open water below and above, less its weight. The faces of a bed add an error of about 3% of the
+  pressure on them. It shows in the run with coarse grains, whose loss is small.
+reference: exact
 source: Darcy's law with Ergun's coefficients, which gives 3750 Pa, and 35 Pa more for inertia.
 runs:
   - { name: 10 mm }
@@ -19,6 +20,6 @@ figures:
     runs: [coarse grains]
     knownMiss:
       {
-        cause: "The loss is a seventh of the pressure in the bed, and the faces' error is a share of that.",
+        cause: "The loss is a seventh of the pressure in the bed, and the error at the faces is proportional to that pressure.",
         within: 30%,
       }

@@ -2,6 +2,7 @@ format: 1
 title: Water opens a rubber gate
 description: >
   The example `elastic-gate`, in 2D: the displacement of the gate's free end at 0.16 s.
+reference: measured
 source: Antoci, Gallati and Sibilla (2007), Comput. Struct. 85, 879–890.
 case: elastic-gate
 set: { time.end: 0.24, output.frameInterval: 0 }

@@ -3,7 +3,8 @@ title: Elements larger than the particles
 description: >
   The example `dam-break-plate` in 2D with particles of 5 mm, and with 20, 8 and 4 elements along the plate. Each run is
   named by the ratio of an element's length to the spacing.
-source: Amaro Junior et al. (2022) find that the ratio may be 4 or 5; the yardstick is the finest mesh.
+reference: self-consistency
+source: Amaro Junior et al. (2022) find that the ratio may be 4 or 5; the reference is hydroflex on the finest mesh.
 case: dam-break-plate
 set: { dimensions: 2, fluid.spacing: 5 mm, time: { end: 0.45, step: 1.25e-4 }, output.frameInterval: 0 }
 runs:

@@ -1,6 +1,7 @@
 format: 1
 title: An elliptical drop, incompressible
 description: The example `elliptical-drop`. The long semi-axis is taken from the second moment of all particles.
+reference: exact
 source: the exact solution, as Ataie-Ashtiani, Shobeyri and Farhadi (2008) tabulate it.
 case: elliptical-drop
 runs:

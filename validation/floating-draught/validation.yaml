@@ -1,8 +1,9 @@
 format: 1
 title: A box floats at its draught
 description: >
-  A box 100 mm high, of 0.63 times the water's density, is let go at a draught of 40 mm, with all its freedoms.
+  A box 100 mm high, of 0.63 times the water's density, is let go at a draught of 40 mm, free in every degree of freedom.
   The draught is the depth of its bottom below the water beside it, averaged over the last of three seconds.
+reference: exact
 source: Archimedes' principle.
 runs:
   - { name: "2D, 10 mm" }

@@ -3,6 +3,7 @@ title: Still water on a clamped plate
 description: >
   The example `hydrostatic-plate`: a steel plate 2 mm thick carries 0.2 m of water and its own weight. The sag is the
   mean from 0.3 to 0.4 s. The finest run is of one quarter, between planes of symmetry.
+reference: exact
 source: Kirchhoff plate theory for a clamped square, w = 0.001265 q a⁴ / D. Amaro Junior et al. (2022) are 4.07, 1.85 and 1.85% low.
 case: hydrostatic-plate
 set: { output.frameInterval: 0, time.end: 0.4 }

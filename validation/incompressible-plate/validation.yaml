@@ -2,7 +2,8 @@ format: 1
 title: The dam break on a plate, incompressible
 description: >
   The example `dam-break-plate` up to its first peak, in both schemes. The incompressible one chooses its own step, and
-  is coupled implicitly, since its water answers the plate at once.
+  is coupled implicitly, since its added mass acts on the plate within one step.
+reference: self-consistency
 source: the two schemes solve the same equations, so they must agree.
 case: dam-break-plate
 set: { time.end: 0.45, output.frameInterval: 0 }

@@ -1,6 +1,7 @@
 format: 1
 title: A standing wave, incompressible
 description: A wave 2 m long in 1 m of water, in 2D, measured as the small standing wave is.
+reference: exact
 source: linear wave theory; the set-up of Cheng, Amaro Junior and Favero (2021), appendix A.
 runs:
   - { name: 40 mm, only: coarse, set: { fluid.spacing: 40 mm } }

@@ -5,6 +5,7 @@ description: >
   the normal step. The implicit scheme takes that step. Its peak of the tip is divided by that of a serial run at a
   twentieth of it. In three dimensions the particles, the elements and the normal step are twice as large, and the
   serial run needs an eightieth of that step.
+reference: self-consistency
 source: The serial scheme at a stable step.
 case: dam-break-plate
 set: { time.end: 0.45, output.frameInterval: 0, structures.plate.material.density: 11.6154 }

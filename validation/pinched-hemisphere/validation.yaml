@@ -3,7 +3,8 @@ title: Pinched hemisphere
 description: >
   A hemisphere of radius 10 m, 40 mm thick and open at the pole, is pulled out at two points of its equator and pushed
   in at two. It bends almost without stretching, which makes most curved elements lock.
-source: Sze, Liu and Lo (2004), Finite Elem. Anal. Des. 40, 1551–1569.
+reference: another-code
+source: Sze, Liu and Lo (2004), Finite Elem. Anal. Des. 40, 1551–1569, who tabulate a converged finite element solution.
 runs:
   - { name: 12 × 12 }
 figures:

@@ -2,7 +2,8 @@ format: 1
 title: Poiseuille flow
 description: >
   A channel 20 mm high, with 20 particles across: the periodic example `channel`, and an open one whose uniform inflow
-  must develop into the same parabola. The error is the largest of any layer, as a share of the peak of 0.125 m/s.
+  must develop into the same parabola. The error is the largest of any layer, as a fraction of the peak of 0.125 m/s.
+reference: exact
 source: the exact solution.
 case: channel
 runs:

@@ -3,6 +3,7 @@ title: A dam break through rock
 description: >
   The example `porous-dam-break`. The error is that of the level before, in and behind the rock at five times, and is
   held to a tenth of the water's depth of 350 mm. The drag has Ergun's coefficients, and is not fitted to this rock.
+reference: measured
 source: Liu, Lin, Chang and Sakakiyama (1999), J. Waterway Port Coastal Ocean Eng. 125, 322–330.
 case: porous-dam-break
 set: { output.frameInterval: 0 }

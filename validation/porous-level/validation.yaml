@@ -1,6 +1,7 @@
 format: 1
 title: Water beside a porous block
 description: A column of water runs into dry rock of porosity 0.49, which fills half the tank, and finds one level in both.
+reference: exact
 source: the water's volume; the set-up of Sun et al. (2019), section 4.2.
 runs:
   - { name: "2D, 15 mm", only: coarse, set: { fluid.spacing: 15 mm } }

@@ -2,7 +2,8 @@ format: 1
 title: Non-Newtonian channel flow
 description: >
   The example `channel`, with a fluid that thins tenfold under shear, and with one whose yield stress makes a plug of
-  40% of the height, with 25 particles across. The error is the largest of any layer, as a share of the peak.
+  40% of the height, with 25 particles across. The error is the largest of any layer, as a fraction of the peak.
+reference: exact
 source: the exact profile, integrated from the stress ρgz.
 case: channel
 set:

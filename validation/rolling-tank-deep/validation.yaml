@@ -3,6 +3,7 @@ title: Deep oil in a rolling tank
 description: >
   The example `rolling-tank-deep`, in 2D. The range is from crest to trough in the tank's frame, and the lag is from a zero of
   the roll to the next of the tip. Both are means after 2.44 s.
+reference: measured
 source: Idelsohn, Marti, Souto-Iglesias and Oñate (2008), as evaluated by Amaro Junior and Cheng (2013), whose own result is 15 to 18% high.
 case: rolling-tank-deep
 set: { dimensions: 2, output.frameInterval: 0, time.end: 4.9 }
@@ -19,7 +20,7 @@ figures:
     within: 10%
     knownMiss:
       cause: >-
-        Not settled. Spacing and damping hardly change it, and the beam would have to be over twice as stiff. The gaps of
+        The cause is not known. Spacing and damping hardly change it, and the beam would have to be over twice as stiff. The gaps of
         2.9 mm beside the beam, which the slice lacks, may relieve it.
       within: 25%
   - title: lag behind the roll

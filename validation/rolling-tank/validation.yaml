@@ -2,6 +2,7 @@ format: 1
 title: Shallow oil in a rolling tank
 description: >
   The example `rolling-tank`, in 2D. The range is from crest to trough, as a mean over the two periods after 1.7 s.
+reference: measured
 source: Idelsohn, Marti, Souto-Iglesias and Oñate (2008), as evaluated by Amaro Junior and Cheng (2013), whose own result is 19 to 28% high.
 case: rolling-tank
 set: { dimensions: 2, output.frameInterval: 0, structures.plate.mesh.rectangle.divisions: [1, 4] }

@@ -2,7 +2,8 @@ format: 1
 title: Slit annular plate
 description: >
   A flat ring of radii 6 and 10 m, 30 mm thick, is cut along a radius and pulled open into a helix.
-source: Sze, Liu and Lo (2004), Finite Elem. Anal. Des. 40, 1551–1569.
+reference: another-code
+source: Sze, Liu and Lo (2004), Finite Elem. Anal. Des. 40, 1551–1569, who tabulate a converged finite element solution.
 runs:
   - { name: 4 × 40 }
 figures:

@@ -3,6 +3,7 @@ title: Still water
 description: >
   A 0.2 m cube of water stands in a tank. The pressure error is that of all particles in the worst frame, the drift is
   the largest of the run, and the floor's load is the mean over the last second.
+reference: exact
 source: hydrostatics.
 runs:
   - { name: "3D, 20 mm, 3 s", only: coarse, set: { fluid.spacing: 20 mm, time.end: 3 } }

@@ -3,6 +3,7 @@ title: Clamped plate, from thin to very thin
 description: >
   A clamped square under pressure, on one mesh of 32 × 32 divisions. An element that locks grows too stiff as the plate
   gets thinner. The runs are named by thickness over span.
+reference: exact
 source: Kirchhoff plate theory for a clamped square, w = 0.00126532 q a⁴ / D.
 runs:
   - { name: 1/100 }

@@ -3,7 +3,8 @@ title: Solid bar under its own weight
 description: >
   A soft bar 350 mm long and 20 mm thick, of 20 × 3 solid elements in plane strain. It hangs at rest (CSM1, and CSM2 with
   four times the stiffness), or is let go and swings without damping (CSM3, measured from 8 to 10 s).
-source: Turek and Hron (2006), doi:10.1007/3-540-34596-5_15.
+reference: another-code
+source: Turek and Hron (2006), doi:10.1007/3-540-34596-5_15, who give a converged finite element solution.
 runs:
   - { name: CSM1 }
   - { name: CSM2, set: { structures.bar.material.young: 5.6 MPa } }

@@ -3,6 +3,7 @@ title: Still water in a 30° wedge
 description: >
   Water stands 0.3 m deep in a trough whose sides meet at 30°. The exact level is the one that holds the particles'
   volume. The error is that of the worst frame after the first half second, in which the lattice settles to the slope.
+reference: exact
 source: hydrostatics; the set-up follows Shin and Park, "Grid-stamping on a polygon model".
 runs:
   - { name: "3D, 20 mm, 2 s", only: coarse, set: { fluid.spacing: 20 mm, time.end: 2 } }

@@ -59,6 +59,7 @@ export const COMMANDS: readonly CommandDefinition[] = [
       .option('--reference <dir>', 'a folder of whole measured curves')
       .option('--out <dir>', 'folder for the runs, the table and the plots (default: a new one under runs/)')
       .option('--publish <page>', 'bring the results in a Markdown page up to date')
+      .option('--refresh <page>', 'make a published page again from its stored results, and run nothing')
       .option('--allow-known-misses', 'exit with 0 if every miss is a known one, and no worse than stated')
       .option(
         '--jobs <n>',

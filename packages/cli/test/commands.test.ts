@@ -150,6 +150,19 @@ describe('validate', () => {
     expect(text('out/validation.md')).toContain('| n | b | 100 | ≥ 100 | pass |');
   });
 
+  test('counts a guard as no pass, and fails a case by it', async () => {
+    const held = await validate('{ title: lost, measure: escapedParticles, atMost: 0 }');
+    expect([held.status, held.out]).toEqual([
+      0,
+      expect.stringContaining('0 passed, 0 missed, 0 stated, 2 guards held'),
+    ]);
+    expect(held.text('out/validation.md')).toContain('This case has no target of accuracy.');
+    expect((await validate('{ title: n, measure: particles, atMost: 1, guard: true }')).status).toBe(1);
+  });
+
+  test('lists the class of a case', async () =>
+    expect((await hydroflex('validate', 'light-plate', '--list')).out).toMatch(/light-plate +self-consistency/));
+
   test('judges the change from run to run', async () => {
     const { status, text } = await validate('{ title: end, measure: time, unit: s, changesAtMost: 0.011 }');
     expect(status).toBe(0);
@@ -231,9 +244,13 @@ describe('validate', () => {
         page,
       );
     expect(await publish('a', 'b')).toMatchObject({ status: 1, out: expect.stringContaining('1 passed, 1 missed') });
-    expect(readFileSync(page, 'utf8')).toContain('| [A](#a) | 1 | none |\n| [B](#b) | 0 | n, as given: 100 |');
+    expect(readFileSync(page, 'utf8')).toContain(
+      '| [A](#a) | not classed | 1 | none |\n| [B](#b) | not classed | 0 | n, as given: 100 |',
+    );
     expect((await publish('mended/b')).status).toBe(0);
-    expect(readFileSync(page, 'utf8')).toMatch(/My words.*\[A\].*\[B\]\(#b\) \| 1 \| none.*## A.*≤ 100.*## B.*≤ 101/s);
+    expect(readFileSync(page, 'utf8')).toMatch(
+      /My words.*\[A\].*\[B\]\(#b\) \| not classed \| 1 \| none.*## A.*≤ 100.*## B.*≤ 101/s,
+    );
     expect(readFileSync(page, 'utf8')).not.toContain('MISS');
   });
 

@@ -2,22 +2,25 @@ import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { extname, join } from 'node:path';
 import { InputError } from '@hydroflex/common/errors';
-import { formatColumns, formatDuration } from '@hydroflex/common/format';
+import { formatColumns, formatCount, formatDuration } from '@hydroflex/common/format';
 import { untilInterrupted } from '@hydroflex/common/signals';
 import { newFolder } from '@hydroflex/results/naming';
 import { type Definition, findDefinitions, runsOf } from '@hydroflex/verification/validate/definition';
 import { logger } from '@hydroflex/verification/validate/logger';
 import { addToPage, TABLE_HEADINGS, tableOf } from '@hydroflex/verification/validate/markdown';
 import { writeValidationPage } from '@hydroflex/verification/validate/page';
+import { referenceInWords } from '@hydroflex/verification/validate/references';
+import { refreshPage } from '@hydroflex/verification/validate/refresh';
 import { type Order, sideBySide, validateApart } from '@hydroflex/verification/validate/side-by-side';
 import { runValidation, type Validation } from '@hydroflex/verification/validate/validation';
-import { causesOf, type Verdict } from '@hydroflex/verification/validate/verdict';
+import { notesOf, type Verdict } from '@hydroflex/verification/validate/verdict';
 import { showProgress } from '../progress.ts';
 import { say } from '../terminal.ts';
 
 interface ValidateFlags extends Partial<Order['options']> {
   readonly list?: boolean;
   readonly publish?: string;
+  readonly refresh?: string;
   readonly jobs?: number;
   readonly allowKnownMisses?: boolean;
 }
@@ -28,13 +31,18 @@ function conclusionOf(validations: readonly Validation[]): string {
   const known = verdicts.filter(({ isKnown }) => isKnown).length;
   const missed = `${count('MISS')} missed${known > 0 ? ` (${known} known)` : ''}`;
   const skipped = count('skipped') > 0 ? `, ${count('skipped')} skipped without their curves (--reference)` : '';
-  return `${count('pass')} passed, ${missed}, ${count('stated')} stated${skipped}, in ${formatDuration(process.uptime())}.`;
+  const guards = count('held') > 0 ? `, ${formatCount(count('held'), 'guard')} held` : '';
+  return `${count('pass')} passed, ${missed}, ${count('stated')} stated${skipped}${guards}, in ${formatDuration(process.uptime())}.`;
 }
 
 function list(definitions: readonly Definition[], full: boolean): void {
   const runs = (it: Definition): string[] => runsOf(it, full).map(({ name }) => name);
   const otherwise = `only ${full ? 'without' : 'with'} --full`;
-  say(formatColumns(definitions.map((it) => [it.name, it.title, runs(it).join('; ') || otherwise])));
+  say(
+    formatColumns(
+      definitions.map((it) => [it.name, referenceInWords(it.reference), it.title, runs(it).join('; ') || otherwise]),
+    ),
+  );
 }
 
 /**
@@ -62,6 +70,7 @@ export async function validate(names: readonly string[], flags: ValidateFlags): 
   const { full = false, reference, publish, force } = flags;
   const definitions = findDefinitions(names);
   if (flags.list) return list(definitions, full);
+  if (flags.refresh !== undefined) return refreshPage(flags.refresh, definitions);
   if (reference !== undefined && !statSync(reference, { throwIfNoEntry: false })?.isDirectory()) {
     throw new InputError(`--reference ${reference} is not a folder`);
   }
@@ -85,8 +94,8 @@ export async function validate(names: readonly string[], flags: ValidateFlags): 
       const validation = await (jobs > 1 ? validateBeside : validateHere)(order, signal);
       if (signal.aborted) return;
       done.set(definition, validation);
-      const causes = causesOf(validation.verdicts).map((cause) => `  ${cause}\n`);
-      say(`${formatColumns([TABLE_HEADINGS, ...tableOf(validation)])}\n${causes.join('')}`);
+      const notes = notesOf(validation.verdicts).map((note) => `  ${note}\n`);
+      say(`${formatColumns([TABLE_HEADINGS, ...tableOf(validation)])}\n${notes.join('')}`);
       addToPage(page, validation, typed, false);
       writeValidationPage(html, inOrder());
       if (publish) addToPage(publish, validation, typed, true);

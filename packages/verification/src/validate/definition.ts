@@ -10,6 +10,7 @@ import { readInput } from '@hydroflex/common/read';
 import { suggest } from '@hydroflex/common/suggest';
 import { decodeText } from '@hydroflex/common/text';
 import { z } from 'zod';
+import { REFERENCES } from './references.ts';
 
 const DEFINITION_FILE = 'validation.yaml';
 
@@ -26,6 +27,8 @@ const run = z.strictObject({
 const percentage = z.string().regex(/^\d+(\.\d+)? ?%$/, 'must be a number, or a percentage such as 2%');
 const absolute = positive();
 const tolerance = byShape([percentage, absolute], (value) => (typeof value === 'string' ? percentage : absolute));
+
+const reference = z.enum(REFERENCES).optional();
 
 const figure = z
   .strictObject({
@@ -46,6 +49,8 @@ const figure = z
     runs: z.array(name).optional(),
     over: name.optional(),
     needs: z.string().optional(),
+    reference,
+    guard: z.boolean().optional(),
     knownMiss: z
       .strictObject({ cause: z.string().trim().min(1, 'must say why the target is missed'), within: tolerance })
       .optional(),
@@ -66,6 +71,7 @@ const schema = z
     title: name,
     description: z.string(),
     source: z.string(),
+    reference,
     case: z.string().default('case.yaml'),
     set: settings,
     runs: namedList(run).default([{ name: 'as given', set: {} }]),
@@ -87,14 +93,18 @@ const schema = z
 export type RunDefinition = z.output<typeof run>;
 export type FigureDefinition = z.output<typeof figure>;
 
-/** A folder's validation.yaml. docs/validation-cases.md describes it. */
+/** A folder's validation.yaml. docs/how-to/add-a-validation-case.md describes it. */
 export type Definition = z.output<typeof schema> & { readonly name: string; readonly folder: string };
 
 function readDefinition(folder: string): Definition {
   const path = join(folder, DEFINITION_FILE);
   const document = parseYaml(decodeText(readInput(path, LIMITS.caseBytes), path), path);
   const result = applySchema(schema, document.value);
-  if ('data' in result) return { ...result.data, name: basename(resolve(folder)), folder };
+  if ('data' in result) {
+    const { data } = result;
+    const figures = data.figures.map((it) => ({ ...it, reference: it.reference ?? data.reference }));
+    return { ...data, figures, name: basename(resolve(folder)), folder };
+  }
   throw new CaseError(
     result.faults.map(({ path: at, message }) => ({ place: document.locate(at), key: at.join('.'), message })),
   );

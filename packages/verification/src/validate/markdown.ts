@@ -1,87 +1,81 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
-import { InputError } from '@hydroflex/common/errors';
-import { distinctNames, safeName } from '@hydroflex/common/escape';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { distinctNames } from '@hydroflex/common/escape';
 import { writeText } from '@hydroflex/common/write';
 import { renderSvg } from '@hydroflex/report/plot/svg';
-import { z } from 'zod';
+import { digestOf } from './digest.ts';
+import { escaped, linkTo, table } from './markdown-text.ts';
+import { referenceInWords } from './references.ts';
+import { folderOf, headOf, readStoredResults, type StoredResult, storeResult } from './stored-result.ts';
 import type { Validation } from './validation.ts';
-import { causesOf, STATUSES } from './verdict.ts';
+import { isTarget, notesOf, type Verdict } from './verdict.ts';
 
-export const TABLE_HEADINGS = ['figure', 'run', 'result', 'target', 'verdict'];
+export const TABLE_HEADINGS = ['figure', 'run', 'result', 'target', 'verdict', 'reference'];
 
-export const tableOf = ({ verdicts }: Pick<Validation, 'verdicts'>): string[][] =>
-  verdicts.map(({ figure, run, result, target, status }) => [figure, run, result, target, status]);
-
-const RESULT_SUFFIX = '.result.json';
-const [BEGIN, END] = ['<!-- begin results -->', '<!-- end results -->'];
-
-const text = z.string();
-
-/** All that a page shows of one case, kept beside its plots so that the page can be made again without running it. */
-const storedResult = z.object({
-  format: z.literal(1),
-  title: text,
-  description: text,
-  source: text,
-  command: text,
-  verdicts: z.array(
-    z.object({ figure: text, run: text, result: text, target: text, status: z.enum(STATUSES), cause: text.optional() }),
-  ),
-  pictures: z.array(z.object({ title: text, file: text })),
-});
-type StoredResult = z.output<typeof storedResult>;
-
-const folderOf = (page: string): string => join(dirname(page), basename(page, extname(page)));
-
-const escaped = (words: string): string => words.replace(/\s+/g, ' ').replace(/[|<]/g, '\\$&');
-
-const table = (headings: readonly string[], rows: readonly (readonly string[])[]): string =>
-  [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.map(escaped).join(' | ')} |`).join('\n');
-
-function readResult(path: string): StoredResult {
-  try {
-    return storedResult.parse(JSON.parse(readFileSync(path, 'utf8')));
-  } catch {
-    throw new InputError(`${path} is not a stored result of this version; remove it, and publish its case again`);
-  }
+function referenceCell({ isGuard, reference, target }: Verdict): string {
+  if (isGuard) return 'none: a guard';
+  return reference && target ? referenceInWords(reference) : '';
 }
 
-function overviewRow({ title, verdicts }: StoredResult): string[] {
-  const having = (status: string): StoredResult['verdicts'] => verdicts.filter((it) => it.status === status);
-  const anchor = title
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N} -]/gu, '')
-    .replaceAll(' ', '-');
+export const tableOf = ({ verdicts }: Pick<Validation, 'verdicts'>): string[][] =>
+  verdicts.map((it) => [it.figure, it.run, it.result, it.target, it.status, referenceCell(it)]);
+
+const [BEGIN, END] = ['<!-- begin results -->', '<!-- end results -->'];
+
+/** A README asks for a digest with the path of the page, and the names of the cases whose results it quotes. */
+const DIGEST = /(<!-- begin digest of (\S+?)(?:: ([^>]*?))? -->).*?(<!-- end digest -->)/gs;
+
+function overviewRow({ title, reference, verdicts }: StoredResult): string[] {
+  const having = (status: string): Verdict[] => verdicts.filter((it) => it.status === status);
   const misses = having('MISS').map(({ figure, run, result }) => `${figure}, ${run}: ${result}`);
-  return [`[${title}](#${anchor})`, String(having('pass').length), misses.join('; ') || 'none'];
+  const met = verdicts.some(isTarget) ? String(having('pass').length) : 'no target';
+  return [linkTo(title), referenceInWords(reference), met, misses.join('; ') || 'none'];
 }
 
 const sectionOf = (result: StoredResult, folder: string): string[] => [
   `## ${result.title}`,
   result.description,
-  `Source: ${result.source}`,
+  `Reference: ${referenceInWords(result.reference)}. Source: ${result.source}`,
   `\`${result.command}\``,
   table(TABLE_HEADINGS, tableOf(result)),
-  ...causesOf(result.verdicts).map(escaped),
+  ...notesOf(result.verdicts).map(escaped),
   ...result.pictures.map(({ title, file }) => `![${title}](${encodeURI(`${folder}/${file}`)})`),
 ];
 
-/** Makes the page's results anew from every stored one. What stands before and after them is kept. */
-function writeResults(page: string): void {
-  const folder = folderOf(page);
-  const results = readdirSync(folder)
-    .filter((file) => file.endsWith(RESULT_SUFFIX))
-    .sort()
-    .map((file) => readResult(join(folder, file)));
-  const overview = table(['case', 'targets met', 'missed'], results.map(overviewRow));
-  const block = [BEGIN, overview, ...results.flatMap((it) => sectionOf(it, basename(folder))), END].join('\n\n');
+/** The page with its results made anew. What stands before and after them is kept. */
+function pageText(page: string, results: readonly StoredResult[]): string {
+  const overview = table(['case', 'reference', 'targets met', 'missed'], results.map(overviewRow));
+  const sections = results.flatMap((it) => sectionOf(it, basename(folderOf(page))));
+  const block = [BEGIN, ...digestOf(results), overview, ...sections, END].join('\n\n');
   const old = existsSync(page) ? readFileSync(page, 'utf8') : '# Validation\n';
   const [from, to] = [old.indexOf(BEGIN), old.lastIndexOf(END)];
-  writeText(
-    page,
-    from >= 0 && to > from ? old.slice(0, from) + block + old.slice(to + END.length) : `${old}\n${block}\n`,
-  );
+  return from >= 0 && to > from ? old.slice(0, from) + block + old.slice(to + END.length) : `${old}\n${block}\n`;
+}
+
+function readmeText(readme: string, page: string, results: ReadonlyMap<string, StoredResult>): string {
+  const path = relative(dirname(readme), page).replaceAll(sep, '/');
+  return readFileSync(readme, 'utf8').replace(DIGEST, (old, begin, wanted, names: string = '', end) => {
+    if (wanted !== path) return old;
+    const headlines = names.split(/,\s*/).flatMap((name) => results.get(name) ?? []);
+    return [begin, ...digestOf([...results.values()], path, headlines), end].join('\n\n');
+  });
+}
+
+/** The texts that the stored results give to a page, and to a README.md beside it or one folder up, by their paths. */
+export function textsOf(page: string): Map<string, string> {
+  const results = readStoredResults(page);
+  const readmes = ['.', '..'].map((folder) => resolve(dirname(page), folder, 'README.md')).filter(existsSync);
+  return new Map([
+    ...readmes.map((readme) => [readme, readmeText(readme, page, results)] as const),
+    [resolve(page), pageText(page, [...results.values()])],
+  ]);
+}
+
+/** Makes a page and its digest anew from the stored results. A README that asks for no digest is left alone. */
+export function writePage(page: string): void {
+  for (const [path, text] of textsOf(page)) {
+    if (!existsSync(path) || readFileSync(path, 'utf8') !== text) writeText(path, text);
+  }
 }
 
 /**
@@ -89,7 +83,7 @@ function writeResults(page: string): void {
  * A page that is published leaves out the curves of `--reference`, which are not ours to pass on.
  */
 export function addToPage(page: string, validation: Validation, flags: string, published: boolean): void {
-  const { name, title, description, source } = validation.definition;
+  const { name } = validation.definition;
   const stems = distinctNames(
     validation.plots.map((plot) => `${name}-${plot.title}`.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')),
   );
@@ -99,15 +93,7 @@ export function addToPage(page: string, validation: Validation, flags: string, p
     writeText(join(folderOf(page), file), renderSvg({ ...plot, curves }));
     return { title: plot.title, file };
   });
-  const result: StoredResult = {
-    format: 1,
-    title,
-    description: description.trim(),
-    source: source.trim(),
-    command: `hydroflex validate ${name}${flags}`,
-    verdicts: [...validation.verdicts],
-    pictures,
-  };
-  writeText(join(folderOf(page), `${safeName(name)}${RESULT_SUFFIX}`), `${JSON.stringify(result, null, 2)}\n`);
-  writeResults(page);
+  const command = `hydroflex validate ${name}${flags}`;
+  storeResult(page, name, { ...headOf(validation.definition), command, verdicts: [...validation.verdicts], pictures });
+  writePage(page);
 }

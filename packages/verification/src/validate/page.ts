@@ -2,8 +2,9 @@ import { formatCount } from '@hydroflex/common/format';
 import { figureOf, writeComparisonPage } from '@hydroflex/report/comparison';
 import type { Badge, Comparison } from '@hydroflex/viewer';
 import { TABLE_HEADINGS, tableOf } from './markdown.ts';
+import { referenceInWords } from './references.ts';
 import type { Validation } from './validation.ts';
-import { causesOf } from './verdict.ts';
+import { notesOf } from './verdict.ts';
 
 const TONES: Readonly<Record<string, Badge['tone']>> = { pass: 'good', MISS: 'bad' };
 
@@ -18,7 +19,11 @@ function sectionOf(validation: Validation): Comparison {
   return {
     title: definition.title,
     badge: badgeOf(verdicts),
-    paragraphs: [definition.description.trim(), `Source: ${definition.source.trim()}`, ...causesOf(verdicts)],
+    paragraphs: [
+      definition.description.trim(),
+      `Reference: ${referenceInWords(definition.reference)}. Source: ${definition.source.trim()}`,
+      ...notesOf(verdicts),
+    ],
     headings: TABLE_HEADINGS,
     rows: tableOf(validation).map((cells, k) => {
       const { status } = verdicts[k];
@@ -33,7 +38,7 @@ function sectionOf(validation: Validation): Comparison {
 export function writeValidationPage(file: string, validations: readonly Validation[]): void {
   writeComparisonPage(file, {
     title: 'Validation',
-    subtitle: `${formatCount(validations.length, 'case')} against exact solutions and published figures`,
+    subtitle: formatCount(validations.length, 'case'),
     badge: badgeOf(validations.flatMap(({ verdicts }) => verdicts)),
     comparisons: validations.map(sectionOf),
   });

@@ -11,7 +11,7 @@ import { reporter } from '@hydroflex/hydroflex/reporter';
 import type { Curve, Plot } from '@hydroflex/report/plot/plot';
 import { type Definition, type FigureDefinition, type RunDefinition, runsOf } from './definition.ts';
 import { measureRun } from './measuring.ts';
-import { judge, skip, type Verdict } from './verdict.ts';
+import { comparesRuns, judge, RUN_FAILED, skip, type Verdict } from './verdict.ts';
 
 export interface ValidationOptions extends Pick<FolderRunOptions, 'threads' | 'force' | 'signal'> {
   readonly out: string;
@@ -82,7 +82,7 @@ export async function runValidation(definition: Definition, options: ValidationO
       // A folder that is taken is the user's to put right; a case that cannot start is a miss like any other.
       if (error instanceof FolderError) throw error;
       failures.push({
-        figure: 'the run reaches its end',
+        figure: RUN_FAILED,
         run: run.name,
         result: messageOf(error),
         target: '',
@@ -93,7 +93,7 @@ export async function runValidation(definition: Definition, options: ValidationO
   const verdicts = [...found].flatMap(([figure, measured]) => {
     const values = figure.over === undefined ? measured : relativeTo(figure.over, measured);
     const names = [...values.keys()];
-    if (!figure.falling && figure.changesAtMost === undefined)
+    if (!comparesRuns(figure))
       return [...values].map(([name, value]) => (canJudge(figure) ? judge(figure, name, [value]) : skip(figure, name)));
     if (names.length < 2) return [];
     return [

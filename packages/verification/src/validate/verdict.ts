@@ -1,15 +1,22 @@
 import { formatNumber } from '@hydroflex/common/format';
 import type { FigureDefinition } from './definition.ts';
+import type { Reference } from './references.ts';
 
-export const STATUSES = ['pass', 'MISS', 'stated', 'skipped'] as const;
+export const STATUSES = ['pass', 'MISS', 'held', 'stated', 'skipped'] as const;
 
-/** One line of the table. `stated` has no target, and `skipped` lacks its reference curve. */
+/** The figure of the miss that a failed run gives. */
+export const RUN_FAILED = 'the run reaches its end';
+
+/** One line of the table. `held` is a guard that holds, `stated` has no target, and `skipped` has no result. */
 export interface Verdict {
   readonly figure: string;
   readonly run: string;
   readonly result: string;
   readonly target: string;
   readonly status: (typeof STATUSES)[number];
+  readonly reference?: Reference;
+  /** A guard can fail a case, but says nothing of accuracy when it holds. */
+  readonly isGuard?: boolean;
   /** Of a miss that validation.yaml explains. */
   readonly cause?: string;
   /** A miss that is explained, and no worse than validation.yaml says. */
@@ -37,6 +44,20 @@ function targetOf({ expected, within, atLeast, atMost, falling, changesAtMost, u
     .join(', ');
 }
 
+/** Whether a verdict counts as a target of accuracy. */
+export const isTarget = ({ status, isGuard, target }: Verdict): boolean =>
+  !isGuard && status !== 'stated' && target !== '';
+
+export const comparesRuns = ({ falling, changesAtMost }: FigureDefinition): boolean =>
+  Boolean(falling) || changesAtMost !== undefined;
+
+/** The part of a verdict that does not depend on the result. */
+export function rowOf(figure: FigureDefinition, run: string): Omit<Verdict, 'result' | 'status'> {
+  const isGuard = (figure.guard ?? figure.measure === 'escapedParticles') || undefined;
+  const reference = isGuard ? undefined : figure.reference;
+  return { figure: figure.title, run, target: targetOf(figure), reference, isGuard };
+}
+
 const absolute = (tolerance: Tolerance, of: number): number =>
   typeof tolerance === 'string' ? (Number.parseFloat(tolerance) / 100) * Math.abs(of) : tolerance;
 
@@ -57,7 +78,7 @@ function testsOf(figure: FigureDefinition, values: readonly number[], instead?: 
 
 /** Judges a figure's value in one run, or its values in several that are compared. NaN is a miss, even without a target. */
 export function judge(figure: FigureDefinition, run: string, values: readonly number[]): Verdict {
-  const { title, expected, knownMiss, unit } = figure;
+  const { expected, knownMiss, unit } = figure;
   const tests = testsOf(figure, values);
   const shown = (value: number): string => {
     if (!Number.isFinite(value)) return 'no value';
@@ -66,14 +87,10 @@ export function judge(figure: FigureDefinition, run: string, values: readonly nu
     return `${withUnit(value, unit)} (${error < 0 ? '' : '+'}${error.toFixed(2)}%)`;
   };
   const isMiss = tests.includes(false) || !values.every(Number.isFinite);
-  const status = isMiss ? 'MISS' : tests.length > 0 ? 'pass' : 'stated';
-  const verdict = {
-    figure: title,
-    run,
-    result: values.map(shown).join(', '),
-    target: targetOf(figure),
-    status,
-  } as const;
+  const row = rowOf(figure, run);
+  const met = row.isGuard ? 'held' : 'pass';
+  const status = isMiss ? 'MISS' : tests.length > 0 ? met : 'stated';
+  const verdict = { ...row, result: values.map(shown).join(', '), status } as const;
   if (!isMiss || !knownMiss) return verdict;
   const { cause, within } = knownMiss;
   const isKnown = values.every(Number.isFinite) && !testsOf(figure, values, within).includes(false);
@@ -81,15 +98,14 @@ export function judge(figure: FigureDefinition, run: string, values: readonly nu
   return { ...verdict, isKnown, cause: isKnown ? cause : `worse than the known miss of up to ${room}: ${cause}` };
 }
 
-/** A sentence for each explained miss; runs that share a cause share the sentence. */
-export const causesOf = (verdicts: readonly Verdict[]): string[] => [
+/** The sentences under a table: that it has no target, or the cause of each miss, once for all runs that share it. */
+export const notesOf = (verdicts: readonly Verdict[]): string[] => [
+  ...(verdicts.some((it) => isTarget(it) || it.status === 'MISS') ? [] : ['This case has no target of accuracy.']),
   ...new Set(verdicts.flatMap(({ figure, cause }) => (cause ? [`MISS, ${figure}: ${cause}`] : []))),
 ];
 
 export const skip = (figure: FigureDefinition, run: string): Verdict => ({
-  figure: figure.title,
-  run,
+  ...rowOf(figure, run),
   result: 'needs --reference',
-  target: targetOf(figure),
   status: 'skipped',
 });
