@@ -8,10 +8,22 @@ description: >
 reference: exact
 source: Potential flow, by the method of images.
 runs:
+  - { name: "heavy, 10 mm", set: { fluid.spacing: 10 mm } }
+  - { name: "light, 10 mm", set: { fluid.spacing: 10 mm, bodies.cylinder.density: 500 } }
   - { name: "heavy, 5 mm" }
   - { name: "light, 5 mm", set: { bodies.cylinder.density: 500 } }
   - { name: "heavy, 2.5 mm", only: full, set: { fluid.spacing: 2.5 mm } }
   - { name: "light, 2.5 mm", only: full, set: { fluid.spacing: 2.5 mm, bodies.cylinder.density: 500 } }
 figures:
-  - { title: acceleration / theory, measure: ratio, expected: 1, within: 5% }
+  - &ratio
+    title: acceleration / theory
+    measure: ratio
+    expected: 1
+    within: 5%
+    runs: ["heavy, 5 mm", "light, 5 mm", "heavy, 2.5 mm", "light, 2.5 mm"]
+  - <<: *ratio
+    runs: ["heavy, 10 mm", "light, 10 mm"]
+    knownMiss:
+      cause: The radius is only 5 particle spacings, and the added mass is too large. A spacing of 5 mm meets the target.
+      within: 25%
   - { title: buoyancy before the release / Archimedes', measure: buoyancy }

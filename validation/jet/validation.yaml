@@ -7,6 +7,7 @@ case: jet
 set: { output.frameInterval: 0 }
 runs:
   - { name: 20 mm, set: { fluid.spacing: 20 mm } }
+  - { name: "20 mm, incompressible", set: { fluid.spacing: 20 mm, fluid.scheme: incompressible } }
   - { name: 10 mm, only: full }
   - { name: "10 mm, incompressible", only: full, set: { fluid.scheme: incompressible } }
 figures:
@@ -20,7 +21,7 @@ figures:
     within: 5%
     runs: [10 mm, "10 mm, incompressible"]
   - <<: *stagnation
-    runs: [20 mm]
+    runs: [20 mm, "20 mm, incompressible"]
     knownMiss:
       cause: >-
         The jet is only 15 particles wide. The error falls with the spacing.

@@ -1,7 +1,8 @@
 format: 1
 title: Deep oil in a rolling tank
 description: >
-  The example `rolling-tank-deep`, in 2D. The range is from crest to trough in the tank's frame, and the lag is from a zero of
+  The example `rolling-tank-deep`, in 2D unless the run's name says 3D.
+  The range is from crest to trough in the tank's frame, and the lag is from a zero of
   the roll to the next of the tip. Both are means after 2.44 s.
 reference: measured
 source: Idelsohn, Marti, Souto-Iglesias and Oñate (2008), as evaluated by Amaro Junior and Cheng (2013), whose own result is 15 to 18% high.
@@ -11,6 +12,7 @@ runs:
   - { name: 7.8 mm }
   - { name: 5 mm, only: full, set: { fluid.spacing: 5 mm } }
   - { name: 3.5 mm, only: full, set: { fluid.spacing: 3.5 mm } }
+  - { name: "3D, 7.8 mm", only: full, set: { dimensions: 3 } }
 figures:
   - title: tip's range
     measure: range
@@ -21,7 +23,7 @@ figures:
     knownMiss:
       cause: >-
         The cause is not known. Spacing and damping hardly change it, and the beam would have to be over twice as stiff. The gaps of
-        2.9 mm beside the beam, which the slice lacks, may relieve it.
+        2.9 mm beside the beam, which these runs do not resolve, may relieve it.
       within: 25%
   - title: lag behind the roll
     measure: lag

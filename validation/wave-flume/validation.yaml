@@ -8,7 +8,7 @@ source: linear wave-maker theory, H/S = 2 (cosh 2kh − 1) / (sinh 2kh + 2kh).
 case: wave-flume
 set: { output.frameInterval: 0 }
 runs:
-  - { name: 20 mm, only: coarse, set: { fluid.spacing: 20 mm } }
+  - { name: 20 mm, set: { fluid.spacing: 20 mm } }
   - { name: 10 mm, only: full, set: { fluid.spacing: 10 mm } }
 figures:
   - { title: wave height, measure: height, scale: 1000, unit: mm, expected: 59.75, within: 5%, runs: [10 mm] }
