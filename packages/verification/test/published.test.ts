@@ -42,8 +42,8 @@ describe('refreshing a result of format 1', () => {
       row('particles lost', '0', '≤ 0', 'pass'),
     ];
     const folder = scratch({
-      'README.md': 'Before\n<!-- begin digest of docs/page.md -->\nstale\n<!-- end digest -->\nAfter\n',
-      'docs/page/gate.result.json': JSON.stringify({
+      'README.md': 'Before\n<!-- begin digest of manual/page.md -->\nstale\n<!-- end digest -->\nAfter\n',
+      'manual/page/gate.result.json': JSON.stringify({
         format: 1,
         title: 'Gate',
         description: '',
@@ -56,14 +56,14 @@ describe('refreshing a result of format 1', () => {
         { title: reach, measure: x, expected: 10, within: 5% }, { title: rise, measure: z, expected: 10, within: ${within} },
         { title: noise, measure: n, atMost: 2, reference: another-code }, { title: particles lost, measure: escapedParticles, atMost: 0 }] }`,
     });
-    refreshPage(join(folder, 'docs/page.md'), findDefinitions([join(folder, 'gate')]));
+    refreshPage(join(folder, 'manual/page.md'), findDefinitions([join(folder, 'gate')]));
     return readFileSync(join(folder, 'README.md'), 'utf8');
   }
 
   test('counts targets by class, without guards, and finds the largest miss', () => {
     const readme = refresh('5%');
     expect(readme).toContain('| measurement | 1 | 0 | 2 |\n| another code | 0 | 1 | 0 |\n| all | 1 | 1 | 2 |');
-    expect(readme).toMatch(/^Before.*\(docs\/page.md#gate\): rise is 4.9 \(-51.00%\).*After\n$/s);
+    expect(readme).toMatch(/^Before.*\(manual\/page.md#gate\): rise is 4.9 \(-51.00%\).*After\n$/s);
     expect(readme).not.toContain('stale');
   });
 
