@@ -3,13 +3,26 @@ import type { CaseFile } from './case-file.ts';
 import type { CaseSetup } from './case-setup.ts';
 import { checkBodies } from './checks/bodies.ts';
 import { checkFluid } from './checks/fluid.ts';
+import { checkInsides } from './checks/insides.ts';
+import { checkPlane } from './checks/plane.ts';
 import { checkProbes } from './checks/probes.ts';
+import { checkSizes } from './checks/sizes.ts';
 import { checkStructures } from './checks/structures.ts';
+import { checkVertical } from './checks/vertical.ts';
 import { simulationOptionsOf } from './options/simulation.ts';
 import { surroundingsOf } from './options/surroundings.ts';
 
 /** Each of these records errors and likely mistakes, before every run and for `check`. */
-const CHECKS: readonly ((setup: CaseSetup) => void)[] = [checkFluid, checkStructures, checkBodies, checkProbes];
+const CHECKS: readonly ((setup: CaseSetup) => void)[] = [
+  checkSizes,
+  checkPlane,
+  checkVertical,
+  checkInsides,
+  checkFluid,
+  checkStructures,
+  checkBodies,
+  checkProbes,
+];
 
 /** Builds and checks all but the particles. Throws `CaseError` with every fault. The caller closes the structures. */
 export async function setUpCase(input: CaseFile, control: SetupControl): Promise<CaseSetup> {

@@ -115,6 +115,8 @@ export interface FluidPlan {
   readonly domain: Box;
   /** y of the slice in two dimensions. */
   readonly midWidth: number;
+  /** For each fill, the places of a few of its outermost particles, which show whether it lies in its tank. */
+  readonly outermost?: readonly (readonly Vec3[])[];
   readonly memoryBytes: number;
 }
 

@@ -46,3 +46,7 @@ export function boundsOf(points: ArrayLike<number>): Box {
   }
   return { min, max };
 }
+
+/** Tells whether a point lies in a box, or on its faces. */
+export const boxHolds = ({ min, max }: Box, [x, y, z]: Vec3): boolean =>
+  x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1] && z >= min[2] && z <= max[2];

@@ -95,7 +95,7 @@ class FiniteElementStructure implements Structure {
         const component = force[3 * vertex + k];
         if (!Number.isFinite(component)) {
           this.refuse(
-            `a force of ${component} at ${describePoint(pointAt(this.mesh.positions, vertex))}, t = ${time} s`,
+            `a force of ${component} at ${describePoint(pointAt(this.model.body.mesh.positions, wetNodes[vertex]))}, t = ${time} s`,
           );
         }
         load[3 * wetNodes[vertex] + k] += component;

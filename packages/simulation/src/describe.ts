@@ -1,7 +1,12 @@
 // The sizes of a set-up in words, for `check`, the start of a run and the preview.
 import { type Fact, formatBytes, formatCount, formatNumber, formatPoint } from '@hydroflex/common/format';
+import type { FluidOptions, FluidPlan } from '@hydroflex/fluid-mps';
 import type { Setup } from './model.ts';
 import { bodiesOf } from './parts/body.ts';
+
+/** In two dimensions the domain has no width, so its corners are given in the slice. */
+export const describeDomain = ({ dimensions }: FluidOptions, { domain, midWidth }: FluidPlan): string =>
+  [domain.min, domain.max].map(([x, y, z]) => formatPoint([x, dimensions === 2 ? midWidth : y, z])).join(' to ');
 
 function fluidFacts({ fluidSetup, options: { walls } }: Setup): Fact[] {
   if (!fluidSetup) return [];
@@ -15,7 +20,7 @@ function fluidFacts({ fluidSetup, options: { walls } }: Setup): Fact[] {
   return [
     ['fluid', `${particles}, ${spacing}; sound speed ${formatNumber(plan.soundSpeed)} m/s`],
     ['walls', `${formatCount(walls.length, 'wall')}, ${formatCount(triangles, 'triangle')}${simplified}`],
-    ['domain', `${formatPoint(plan.domain.min)} to ${formatPoint(plan.domain.max)} m`],
+    ['domain', `${describeDomain(options, plan)} m`],
     ['memory', `${formatBytes(plan.memoryBytes)} for the fluid`],
   ];
 }

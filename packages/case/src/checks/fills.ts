@@ -1,33 +1,29 @@
 import { formatPoint } from '@hydroflex/common/format';
-import type { Fill, FluidOptions, FluidPlan } from '@hydroflex/fluid-mps';
+import type { FluidOptions, FluidPlan } from '@hydroflex/fluid-mps';
 import {
   add,
   type Box,
   boundsOf,
-  cross,
-  dot,
+  indexSurface,
   length,
-  normalise,
-  perAxis,
-  pointAt,
   type Surface,
   scale,
   subtract,
   type Vec3,
 } from '@hydroflex/geometry';
+import { Y_UP_REMEDY } from '@hydroflex/geometry/transform';
 import type { CaseSetup } from '../case-setup.ts';
 
-/** Whether the ray from `from` along `direction` meets a triangle, edges included (Möller and Trumbore 1997). */
-function meets({ positions, triangles }: Surface, from: Vec3, direction: Vec3): boolean {
-  for (let at = 0; at < triangles.length; at += 3) {
-    const corner = pointAt(positions, triangles[at]);
-    const [u, v] = [1, 2].map((k) => subtract(pointAt(positions, triangles[at + k]), corner));
-    const [offset, across] = [subtract(from, corner), cross(direction, v)];
-    const [volume, turned] = [dot(u, across), cross(offset, u)];
-    const [a, b] = [dot(offset, across) / volume, dot(direction, turned) / volume];
-    if (a > -1e-9 && b > -1e-9 && a + b < 1 + 1e-9 && dot(v, turned) / volume > 0) return true;
-  }
-  return false;
+/** Returns, for each point, whether what falls from it meets a surface. */
+function fallsOnto(surface: Surface, points: readonly Vec3[], gravity: Vec3): boolean[] {
+  const index = indexSurface(surface);
+  const { min, max } = boundsOf(surface.positions);
+  return points.map((point) => {
+    const reach = 2 * (length(subtract(point, min)) + length(subtract(max, min)));
+    // A particle may start on the surface itself, so the path starts a little above it.
+    const [from, to] = [-1e-6, 1].map((part) => add(point, scale(gravity, (part * reach) / length(gravity))));
+    return index.firstHit(from, to) !== undefined;
+  });
 }
 
 export const isInside = ({ min, max }: Box, point: Vec3, margin: number, axes: readonly number[]): boolean =>
@@ -35,51 +31,14 @@ export const isInside = ({ min, max }: Box, point: Vec3, margin: number, axes: r
 
 export const axesOf = ({ dimensions }: FluidOptions): number[] => (dimensions === 2 ? [0, 2] : [0, 1, 2]);
 
-/** The particles at the corners of a box. */
-const cornersOf = ({ min, max }: Box, options: FluidOptions, { midWidth }: FluidPlan): Vec3[] =>
-  Array.from({ length: 8 }, (_, corner) =>
-    perAxis((axis) => {
-      if (!axesOf(options).includes(axis)) return midWidth;
-      return (corner >> axis) & 1 ? max[axis] - options.spacing / 2 : min[axis] + options.spacing / 2;
-    }),
-  );
-
-/** The vertices that reach farthest each way along each axis, moved a spacing toward the middle. */
-function outpostsOf({ positions }: Surface, spacing: number): Vec3[] {
-  const { min, max } = boundsOf(positions);
-  const middle = scale(add(min, max), 0.5);
-  return [...min, ...max].map((bound, k) => {
-    const vertex = pointAt(
-      positions,
-      Math.floor(positions.findIndex((it, at) => at % 3 === k % 3 && it === bound) / 3),
-    );
-    return add(vertex, scale(normalise(subtract(middle, vertex)), spacing));
-  });
-}
-
-/** Points of a fill near its outside. A flood has none, since the walls themselves bound it. */
-function samplesOf(fill: Fill, options: FluidOptions, plan: FluidPlan): Vec3[] {
-  const { spacing, dimensions } = options;
-  const inSlice = ([x, y, z]: Vec3): Vec3 => [x, dimensions === 2 ? plan.midWidth : y, z];
-  if ('box' in fill) return cornersOf(fill.box, options, plan);
-  if ('surface' in fill) return outpostsOf(fill.surface, spacing).map(inSlice);
-  if (!('cylinder' in fill)) return [];
-  const { from, to, radius } = fill.cylinder;
-  const along = normalise(subtract(to, from));
-  const first = normalise(cross(along, Math.abs(along[1]) < 0.9 ? [0, 1, 0] : [1, 0, 0]));
-  const ends = [add(from, scale(along, spacing / 2)), add(to, scale(along, -spacing / 2))];
-  const reach = Math.max(0, radius - spacing / 2);
-  const spokes = [first, cross(along, first)].flatMap((it) => [scale(it, reach), scale(it, -reach)]);
-  return ends.flatMap((end) => spokes.map((spoke) => inSlice(add(end, spoke))));
-}
-
 /** Warns of fluid that starts outside its tank. */
 export function checkFills(
   { input, walls, fills, structures }: CaseSetup,
   options: FluidOptions,
   plan: FluidPlan,
 ): void {
-  const { gravity } = input.data;
+  const [x, y, z] = input.data.gravity;
+  const gravity: Vec3 = [x, options.dimensions === 2 ? 0 : y, z];
   const floors = [...walls.map(({ surface }) => surface), ...structures.map(({ participant }) => participant.mesh)];
   const closedTanks = input.data.walls.flatMap(({ name, box, solid }, index) =>
     box && !solid && !box.open?.length ? { name, box, surface: walls[index].surface } : [],
@@ -91,8 +50,10 @@ export function checkFills(
     const countIn = (box: Box): number => samples.filter((it) => isInside(box, it, 0, axesOf(options))).length;
     const pierced = closedTanks.find(({ box }) => countIn(box) > 0 && countIn(box) < samples.length);
     if (pierced) return `part of the fluid starts outside the wall "${pierced.name}"`;
-    for (const sample of canFall ? samples : []) {
-      const below = floors.filter((floor) => meets(floor, sample, gravity));
+    if (!canFall) return undefined;
+    const hits = floors.map((floor) => fallsOnto(floor, samples, gravity));
+    for (const [k, sample] of samples.entries()) {
+      const below = floors.filter((_, floor) => hits[floor][k]);
       const place = `the fluid at ${formatPoint(sample)}`;
       if (below.length === 0) return `${place} is outside any tank, with nothing below it`;
       const lid =
@@ -102,8 +63,11 @@ export function checkFills(
     return undefined;
   }
 
+  const hasFile = [...input.data.walls, ...(input.data.fluid?.fill ?? [])].some(({ file }) => file !== undefined);
+  const remedy = hasFile ? `; ${Y_UP_REMEDY}` : '';
   fills.forEach((fill, index) => {
-    const fault = faultOf(samplesOf(fill, options, plan));
-    if (fault) input.warn(`fluid.fill.${index}`, `${fault}; compare the fill with the walls, and their units`);
+    // The walls themselves bound a flood.
+    const fault = 'flood' in fill ? undefined : faultOf(plan.outermost?.[index] ?? []);
+    if (fault) input.warn(`fluid.fill.${index}`, `${fault}; compare the fill with the walls, and their units${remedy}`);
   });
 }

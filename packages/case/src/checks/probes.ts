@@ -1,13 +1,14 @@
-import { formatNumber, formatPoint } from '@hydroflex/common/format';
+import { formatNumber } from '@hydroflex/common/format';
 import type { FluidOptions, FluidPlan } from '@hydroflex/fluid-mps';
-import { boundsOf, subtract, type Vec3 } from '@hydroflex/geometry';
+import { boundsOf, type Vec3 } from '@hydroflex/geometry';
+import { describeDomain } from '@hydroflex/simulation/describe';
 import type { CaseSetup } from '../case-setup.ts';
 import { axesOf, isInside } from './fills.ts';
 
-function checkInDomain({ input }: CaseSetup, options: FluidOptions, { domain }: FluidPlan): void {
+function checkInDomain({ input }: CaseSetup, options: FluidOptions, plan: FluidPlan): void {
   input.data.probes.forEach(({ at, of }, index) => {
-    if (!at || of || isInside(domain, at as Vec3, 1e-6 * options.spacing, axesOf(options))) return;
-    const extent = `${formatPoint(domain.min)} to ${formatPoint(domain.max)}`;
+    if (!at || of || isInside(plan.domain, at as Vec3, 1e-6 * options.spacing, axesOf(options))) return;
+    const extent = describeDomain(options, plan);
     input.warn(`probes.${index}.at`, `is outside the domain, ${extent}, and will stay dry; move it, or give its unit`);
   });
 }
@@ -20,7 +21,7 @@ function checkNearStructure({ input, structures }: CaseSetup): void {
     const { min, max } = boundsOf(structure.participant.mesh.positions);
     const axes = input.data.dimensions === 2 ? [0, 2] : [0, 1, 2];
     const gap = Math.max(...axes.flatMap((axis) => [min[axis] - (at as Vec3)[axis], (at as Vec3)[axis] - max[axis]]));
-    if (gap < 0.1 * Math.max(...subtract(max, min))) return;
+    if (gap < 0.1 * Math.max(...axes.map((axis) => max[axis] - min[axis]))) return;
     input.warn(`probes.${index}.at`, `is ${formatNumber(gap)} m or more from "${of}"; move it, or give its unit`);
   });
 }

@@ -6,11 +6,11 @@ import type { BodySpec } from '../schema/bodies.ts';
 import { loadSurface } from './surface-file.ts';
 import type { Surroundings } from './surroundings.ts';
 
-function surfaceOf(input: CaseFile, key: string, { box, cylinder, sphere, file, unit }: BodySpec): Surface | undefined {
+function surfaceOf(input: CaseFile, key: string, { box, cylinder, sphere, ...spec }: BodySpec): Surface | undefined {
   if (box) return boxSurface(box);
   if (cylinder) return cylinderSurface(cylinder.from, cylinder.to, cylinder.radius);
   if (sphere) return sphereSurface(sphere.centre, sphere.radius);
-  return loadSurface(input, key, file as string, unit);
+  return loadSurface(input, key, spec);
 }
 
 /** The options of every body of the case, in order. Faults are recorded in `input`. */

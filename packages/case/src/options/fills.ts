@@ -4,8 +4,8 @@ import { loadSurface } from './surface-file.ts';
 
 /** The case's fills, with their files read. Faults are recorded in `input`. */
 export const buildFills = (input: CaseFile): Fill[] =>
-  (input.data.fluid?.fill ?? []).flatMap(({ file, unit, ...rest }, index) => {
+  (input.data.fluid?.fill ?? []).flatMap(({ file, unit, transform, ...rest }, index) => {
     if (file === undefined) return rest as Fill;
-    const surface = loadSurface(input, `fluid.fill.${index}`, file, unit);
+    const surface = loadSurface(input, `fluid.fill.${index}`, { file, unit, transform });
     return surface ? { ...rest, surface } : [];
   });

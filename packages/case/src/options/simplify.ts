@@ -1,4 +1,5 @@
 import type { Wall } from '@hydroflex/fluid-mps';
+import { joinSurfaces, separateParts } from '@hydroflex/geometry/solid';
 import type { Surroundings } from './surroundings.ts';
 
 /** How far a wall may move, in spacings. A particle keeps half a spacing from it. */
@@ -12,7 +13,10 @@ export function simplifiedWalls({ input, walls }: Surroundings): Promise<Wall[]>
       const isRead = input.data.walls[index].file !== undefined && wall.surface.triangles.length > 0;
       if (spacing === undefined || !isRead) return wall;
       const { simplifySurface } = await import('@hydroflex/geometry/simplify');
-      const surface = await simplifySurface(wall.surface, TOLERANCE * spacing);
+      // Simplifying merges what parts share, after which the inside of a solid could not be told.
+      const parts = wall.solid ? separateParts(wall.surface) : [wall.surface];
+      const simplified = await Promise.all(parts.map((part) => simplifySurface(part, TOLERANCE * spacing)));
+      const surface = simplified.length === 1 ? simplified[0] : joinSurfaces(simplified);
       return surface.triangles.length > 0 ? { ...wall, surface } : wall;
     }),
   );

@@ -3,6 +3,7 @@ import { LIMITS } from '@hydroflex/common/limits';
 import { suggest } from '@hydroflex/common/suggest';
 import { workerEntry } from '@hydroflex/common/workers';
 import { MeshFileError, readMesh, type Vec3 } from '@hydroflex/geometry';
+import { transformMesh } from '@hydroflex/geometry/transform';
 import {
   boxMesh,
   type ElementType,
@@ -81,14 +82,15 @@ async function elementOf(input: CaseFile, name?: string): Promise<ElementType | 
 
 function buildMesh(
   input: CaseFile,
-  { rectangle, box, file, unit }: BuiltInSpec['mesh'],
+  { rectangle, box, file, unit = 'm', transform }: BuiltInSpec['mesh'],
   element?: ElementType | string,
 ): Mesh {
   if (rectangle) return rectangleMesh(rectangle);
   if (box)
     return boxMesh(box, typeof element === 'object' && element.shape.startsWith('tetra') ? 'tetrahedra' : 'hexahedra');
   try {
-    return meshOf(readMesh(input.read(file as string, LIMITS.meshBytes)), unit ? unitFactor(unit, 'length') : 1);
+    const mesh = readMesh(input.read(file as string, LIMITS.meshBytes));
+    return meshOf(transformMesh(mesh, unitFactor(unit, 'length'), transform));
   } catch (error) {
     throw error instanceof MeshFileError ? new StructureSetupError('mesh.file', `${file}: ${error.message}`) : error;
   }

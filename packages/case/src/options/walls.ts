@@ -8,8 +8,8 @@ import { loadSurface } from './surface-file.ts';
 /** Stands for a file that could not be read, while the other faults are found. */
 const NOTHING: Surface = { positions: new Float64Array(), triangles: new Uint32Array() };
 
-function surfaceOf(input: CaseFile, key: string, { box, rectangle, file, unit }: WallSpec): Surface {
-  if (file !== undefined) return loadSurface(input, key, file, unit) ?? NOTHING;
+function surfaceOf(input: CaseFile, key: string, { box, rectangle, ...spec }: WallSpec): Surface {
+  if (spec.file !== undefined) return loadSurface(input, key, spec) ?? NOTHING;
   if (box) return boxSurface(box, box.open);
   const { origin, u, v } = rectangle as NonNullable<typeof rectangle>;
   if (!(length(cross(u, v)) > 1e-9 * length(u) * length(v))) {

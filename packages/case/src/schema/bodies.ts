@@ -1,11 +1,10 @@
 import { z } from 'zod';
+import { fileChecks, fromFile } from './mesh-file.ts';
 import {
   box,
   byShape,
   direction,
   exactlyOne,
-  file,
-  lengthUnit,
   name,
   namedList,
   nameIn,
@@ -42,8 +41,7 @@ const body = z
     box: box.optional(),
     cylinder: cylinder.optional(),
     sphere: z.strictObject({ centre: point, radius: positive('length') }).optional(),
-    file: file.optional(),
-    unit: lengthUnit.optional(),
+    ...fromFile,
     density: positive('density').optional(),
     mass: positive('mass').optional(),
     centre: point.optional(),
@@ -64,11 +62,7 @@ const body = z
       })
       .optional(),
   })
-  .check(exactlyOne('box', 'cylinder', 'sphere', 'file'), exactlyOne('density', 'mass'))
-  .refine((given) => given.unit === undefined || given.file !== undefined, {
-    path: ['unit'],
-    message: 'is the unit of a file; give other lengths their own units, such as 40 mm',
-  });
+  .check(exactlyOne('box', 'cylinder', 'sphere', 'file'), exactlyOne('density', 'mass'), ...fileChecks);
 
 export type BodySpec = z.output<typeof body>;
 

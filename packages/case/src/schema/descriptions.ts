@@ -59,6 +59,8 @@ const DESCRIPTIONS: Readonly<Record<string, string>> = {
   radius: 'The radius.',
   file: 'An STL, OBJ or Gmsh file, relative to the case.',
   unit: 'The unit of length of the file, such as mm. The default is m.',
+  transform: 'Places the mesh of the file: after its unit, it is scaled, then rotated, then translated.',
+  scale: 'One factor, or one for each axis. A negative factor mirrors.',
   walls: 'Surfaces that are fixed or have a prescribed motion. Each has one shape.',
   slip: 'Whether the fluid sticks to the wall (none) or slides along it (free).',
   solid: 'Marks an obstacle, inside which no particle starts.',

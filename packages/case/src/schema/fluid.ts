@@ -1,12 +1,11 @@
 import { BOX_FACES } from '@hydroflex/geometry';
 import { z } from 'zod';
+import { fileChecks, fromFile } from './mesh-file.ts';
 import { motion } from './motion.ts';
 import { physics, rectangle, substance } from './physics.ts';
 import {
   box,
   exactlyOne,
-  file,
-  lengthUnit,
   name,
   namedList,
   nonNegative,
@@ -18,15 +17,6 @@ import {
   vector,
 } from './values.ts';
 
-const fromFile = { file: file.optional(), unit: lengthUnit.optional() };
-const unitHasFile = z.refine<{ file?: string; unit?: string }>(
-  ({ file, unit }) => file !== undefined || unit === undefined,
-  {
-    path: ['unit'],
-    message: 'is the unit of a file; elsewhere write the unit after each number, as in "200 mm"',
-  },
-);
-
 const fill = z
   .strictObject({
     box: box.optional(),
@@ -37,7 +27,7 @@ const fill = z
     velocityGradient: triple(vector('rate')).optional(),
     ...substance,
   })
-  .check(exactlyOne('box', 'cylinder', 'file', 'flood'), unitHasFile);
+  .check(exactlyOne('box', 'cylinder', 'file', 'flood'), ...fileChecks);
 
 const method = z.strictObject({
   weight: z.enum(['wendland', 'rational']).optional(),
@@ -69,7 +59,7 @@ const wall = z
     solid: z.boolean().optional(),
     motion: motion.optional(),
   })
-  .check(exactlyOne('box', 'rectangle', 'file'), unitHasFile);
+  .check(exactlyOne('box', 'rectangle', 'file'), ...fileChecks);
 
 export type WallSpec = z.output<typeof wall>;
 

@@ -1,6 +1,7 @@
 import { MATERIAL_MODEL_NAMES } from '@hydroflex/shell-fem/materials';
 import { z } from 'zod';
 import { externalStructure } from './coupling.ts';
+import { fileChecks, fromFile } from './mesh-file.ts';
 import { timeValue } from './time-value.ts';
 import {
   byShape,
@@ -8,7 +9,6 @@ import {
   exactlyOne,
   file,
   isMap,
-  lengthUnit,
   name,
   namedList,
   nameIn,
@@ -68,14 +68,9 @@ const mesh = z
       .strictObject({ min: point, max: point, divisions: triple(count()) })
       .check(ordered)
       .optional(),
-    file: file.optional(),
-    unit: lengthUnit.optional(),
+    ...fromFile,
   })
-  .check(exactlyOne('rectangle', 'box', 'file'))
-  .refine((given) => given.unit === undefined || given.file !== undefined, {
-    path: ['unit'],
-    message: 'belongs to a file; give other lengths their own units, such as 4 mm',
-  });
+  .check(exactlyOne('rectangle', 'box', 'file'), ...fileChecks);
 
 const rigidVelocity = z.strictObject({
   linear: vector('velocity').optional(),

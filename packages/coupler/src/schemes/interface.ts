@@ -66,8 +66,10 @@ export function coupledInterface(
     nameAt(index): string {
       const { structure, from } = sides.find(({ to }) => index < to) ?? sides[0];
       const node = Math.floor((index - from) / 3);
-      const position = Array.from(structure.mesh.positions.subarray(3 * node, 3 * node + 3), (x) =>
-        Number(x.toPrecision(4)),
+      const [x, y, z] = structure.mesh.positions.subarray(3 * node, 3 * node + 3);
+      // In two dimensions a node lies on the edge of a strip, and stands for the point in the slice.
+      const position = [x, fluid?.dimensions === 2 ? (fluid.midWidth ?? y) : y, z].map((it) =>
+        Number(it.toPrecision(4)),
       );
       return `structure "${structure.name}" at [${position.join(', ')}]`;
     },

@@ -1,64 +1,24 @@
 // Finds the cells that water reaches from a point without crossing a wall.
 import { add, type Box, length, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { Y_UP_REMEDY } from '@hydroflex/geometry/transform';
 import { FluidSetupError } from '../errors.ts';
 import type { Flood } from '../types.ts';
-import { type Lattice, latticeOf, type Resolution, refuseCount } from './lattice.ts';
+import { ESTIMATE_ERROR } from './census.ts';
+import { type CellSet, refuseFlood, spread } from './flood-front.ts';
+import { latticeOf, type Resolution, refuseCount } from './lattice.ts';
 import { MAX_PARTICLES } from './limits.ts';
-import { boxAround, firstWall, type Obstacle, offWalls } from './obstacles.ts';
+import { boxAround, firstWall, type Obstacle } from './obstacles.ts';
+import { describePoint } from './solids.ts';
 
 export interface Flooded {
   readonly bounds: Box;
-  readonly cells: ReadonlySet<number>;
+  readonly cells: CellSet;
 }
 
-const text = (point: Vec3): string => `[${point.map((value) => Number(value.toPrecision(4))).join(', ')}]`;
 const unit = (axis: number, sign: number): Vec3 => perAxis((k) => (k === axis ? sign : 0));
 
-function spread(
-  lattice: Lattice,
-  start: Vec3,
-  obstacles: readonly Obstacle[],
-  resolution: Resolution,
-  visit?: (point: Vec3) => void,
-): Set<number> {
-  const flat = resolution.midWidth !== undefined;
-  const placeOf = (cell: number): Vec3 => offWalls(obstacles, lattice.centre(cell), resolution.spacing, flat);
-  const [nx, ny] = lattice.counts;
-  const strides = [1, nx, nx * ny];
-  const cells = new Set<number>();
-  const reach = (cell: number, from: Vec3): void => {
-    if (cell >= 0 && !cells.has(cell) && firstWall(obstacles, from, placeOf(cell)) === Infinity) cells.add(cell);
-  };
-  for (let k = 0; k < 27; k++) {
-    reach(
-      lattice.cellAt(
-        add(
-          start,
-          scale(
-            perAxis((axis) => (Math.floor(k / 3 ** axis) % 3) - 1),
-            resolution.spacing,
-          ),
-        ),
-      ),
-      start,
-    );
-  }
-  // A set's iterator also meets the cells that are added on the way.
-  for (const cell of cells) {
-    if (cells.size > MAX_PARTICLES) refuseCount(lattice.cellCount, resolution.spacing);
-    const point = placeOf(cell);
-    visit?.(point);
-    for (let axis = 0; axis < 3; axis++) {
-      const index = Math.floor(cell / strides[axis]) % lattice.counts[axis];
-      if (index > 0) reach(cell - strides[axis], point);
-      if (index + 1 < lattice.counts[axis]) reach(cell + strides[axis], point);
-    }
-  }
-  return cells;
-}
-
 /** Floods twice: once to find how far the water goes, and again on a lattice that fits between those walls. */
-export function flood(
+function floodToFit(
   { from, level }: Flood,
   obstacles: readonly Obstacle[],
   resolution: Resolution,
@@ -70,7 +30,10 @@ export function flood(
   const walls = boxAround(obstacles.map(({ bounds }) => bounds));
   const axes = midWidth === undefined ? [0, 1, 2] : [0, 2];
   if (axes.some((axis) => !(start[axis] >= walls.min[axis] && start[axis] <= walls.max[axis]))) {
-    throw new FluidSetupError(option, `starts at ${text(start)}, outside all the walls; put \`from\` inside the tank`);
+    throw new FluidSetupError(
+      option,
+      `starts at ${describePoint(start)}, outside all the walls; put \`from\` inside the tank, or check the tank's unit; ${Y_UP_REMEDY}`,
+    );
   }
   const margin = scale([1, 1, 1], 2 * spacing);
   const search = latticeOf(
@@ -82,8 +45,8 @@ export function flood(
   spread(search, start, obstacles, resolution, (point) => {
     for (const axis of axes) {
       if (point[axis] < walls.min[axis] || (axis < 2 && point[axis] > walls.max[axis])) {
-        const problem = `runs out of the walls, and reaches ${text(point)}; close the gap, or lower the level`;
-        throw new FluidSetupError(option, problem);
+        const problem = `runs out of the walls, and reaches ${describePoint(point)}; close the gap, or lower the level`;
+        throw new FluidSetupError(option, `${problem}, which is a height in z; ${Y_UP_REMEDY}`);
       }
       for (const [sign, ends] of [
         [-1, min],
@@ -99,4 +62,32 @@ export function flood(
   });
   const bounds = { min: perAxis((axis) => min[axis]), max: perAxis((axis) => max[axis]) };
   return { bounds, cells: spread(latticeOf(bounds, resolution), start, obstacles, resolution) };
+}
+
+/** Two trial floods have about these numbers of cells in the box around the walls. */
+const TRIAL_CELLS = [10_000, 80_000];
+
+/** Refuses a flood that coarse trials show to be too large, by more than they differ from each other. */
+function refuseByTrial(given: Flood, obstacles: readonly Obstacle[], resolution: Resolution, option: string): void {
+  const { min, max } = boxAround(obstacles.map(({ bounds }) => bounds));
+  const { cellCount } = latticeOf({ min, max: [max[0], max[1], given.level] }, resolution);
+  if (!(cellCount > MAX_PARTICLES && cellCount < Infinity)) return;
+  const dimensions = resolution.midWidth === undefined ? 3 : 2;
+  const [coarse, fine] = TRIAL_CELLS.map((count) => {
+    const trial = { ...resolution, spacing: resolution.spacing * (cellCount / count) ** (1 / dimensions) };
+    try {
+      const { bounds, cells } = floodToFit(given, obstacles, trial, option);
+      return (cells.size * latticeOf(bounds, trial).cellVolume) / resolution.spacing ** dimensions;
+    } catch (error) {
+      // The flood itself will meet this fault, and place it more exactly.
+      if (error instanceof FluidSetupError) return 0;
+      throw error;
+    }
+  });
+  if (fine - Math.abs(fine - coarse) > (1 + ESTIMATE_ERROR) * MAX_PARTICLES) refuseFlood(resolution.spacing);
+}
+
+export function flood(given: Flood, obstacles: readonly Obstacle[], resolution: Resolution, option: string): Flooded {
+  refuseByTrial(given, obstacles, resolution, option);
+  return floodToFit(given, obstacles, resolution, option);
 }

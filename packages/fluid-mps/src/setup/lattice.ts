@@ -12,6 +12,7 @@ export interface Resolution {
 export interface Lattice {
   readonly counts: Vec3;
   readonly cellCount: number;
+  readonly sides: Vec3;
   /** In two dimensions this is an area. */
   readonly cellVolume: number;
   centre(cell: number): Vec3;
@@ -36,6 +37,7 @@ export function latticeOf({ min, max }: Box, { spacing, midWidth }: Resolution):
   return {
     counts,
     cellCount: nx * ny * nz,
+    sides,
     cellVolume: sides[0] * sides[1] * sides[2],
     centre: (cell) => [
       min[0] + ((cell % nx) + 0.5) * sides[0],

@@ -14,24 +14,26 @@ import {
   subtract,
   type Vec3,
 } from '@hydroflex/geometry';
+import { type Solid, solidOf } from '@hydroflex/geometry/solid';
 import { STAND_OFF } from '../../kernels/constants.ts';
 import type { FluidOptions, Wall, WetSurface } from '../types.ts';
 
 export interface Obstacle {
+  readonly name: string;
   readonly index: SurfaceIndex;
   readonly bounds: Box;
-  readonly solid: boolean;
+  /** A solid obstacle has an inside. */
+  readonly solid?: Solid;
 }
-
-export const isWithin = ({ min, max }: Box, [x, y, z]: Vec3): boolean =>
-  x >= min[0] && x <= max[0] && y >= min[1] && y <= max[1] && z >= min[2] && z <= max[2];
 
 export const boxAround = (boxes: readonly Box[]): Box => boundsOf(boxes.flatMap(({ min, max }) => [...min, ...max]));
 
-export const obstacleOf = (surface: Surface, solid = false): Obstacle => ({
+/** In two dimensions `midWidth` is the y of the slice. */
+const obstacleOf = (name: string, surface: Surface, isSolid?: boolean, midWidth?: number): Obstacle => ({
+  name,
   index: indexSurface(surface),
   bounds: boundsOf(surface.positions),
-  solid,
+  solid: isSolid ? solidOf(surface, midWidth) : undefined,
 });
 
 function wallAtStart({ surface, motion }: Wall): Surface {
@@ -49,36 +51,10 @@ const structureAtStart = ({ mesh, displacement }: WetSurface): Surface => ({
   triangles: mesh.triangles,
 });
 
-export const obstaclesOf = ({ walls = [], structures = [] }: FluidOptions): Obstacle[] => [
-  ...walls.map((wall) => obstacleOf(wallAtStart(wall), wall.solid)),
-  ...structures.map((structure) => obstacleOf(structureAtStart(structure), structure.mesh.solid)),
+export const obstaclesOf = ({ walls = [], structures = [] }: FluidOptions, midWidth?: number): Obstacle[] => [
+  ...walls.map((wall) => obstacleOf(wall.name, wallAtStart(wall), wall.solid, midWidth)),
+  ...structures.map((wet) => obstacleOf(wet.name, structureAtStart(wet), wet.mesh.solid, midWidth)),
 ];
-
-/** The rays lie in the x–z plane, to serve two dimensions too, and run along no edge that a designer would draw. */
-const RAYS: readonly Vec3[] = [
-  [0.1237, 0, 0.9923],
-  [0.9781, 0, 0.2081],
-  [-0.9593, 0, 0.2824],
-];
-
-/**
- * Tests whether a point is inside by the parity of crossings. Three rays vote, so an open base or a hole does no harm.
- */
-export function encloses({ index, bounds }: Obstacle, point: Vec3): boolean {
-  if (!isWithin(bounds, point)) return false;
-  const size = length(subtract(bounds.max, bounds.min));
-  const isOdd = (ray: Vec3): boolean => {
-    let crossings = 0;
-    for (let travelled = 0; travelled < 1.1 * size; crossings++) {
-      const fraction = index.firstHit(add(point, scale(ray, travelled)), add(point, scale(ray, 1.1 * size)));
-      if (fraction === undefined) break;
-      travelled += fraction * (1.1 * size - travelled) + 1e-5 * size;
-    }
-    return crossings % 2 === 1;
-  };
-  const first = isOdd(RAYS[0]);
-  return first === isOdd(RAYS[1]) ? first : isOdd(RAYS[2]);
-}
 
 /** Returns the fraction of the way from one point to another at which a wall is first met; infinite if none is. */
 export function firstWall(obstacles: readonly Obstacle[], from: Vec3, to: Vec3): number {

@@ -60,7 +60,7 @@ export function setUp(options: FluidOptions): Setup {
   const midWidth = midWidthOf(options.fill, options.inlets);
   const resolution = { spacing, midWidth: flat ? midWidth : undefined };
   const surveys = (options.walls ?? []).map((wall, k) => surveyWall(wall, duration, flat, `walls.${k}.motion`));
-  const [materials, obstacles] = [materialsOf(options), obstaclesOf(options)];
+  const [materials, obstacles] = [materialsOf(options), obstaclesOf(options, resolution.midWidth)];
   const seed = seedOf(options, materials, obstacles, resolution, gravity);
   const sinks = (options.outlets ?? []).map((outlet, k) =>
     sinkOf(outlet, resolution, heldDepthOf(options), `outlets.${k}`),
@@ -92,6 +92,7 @@ export function setUp(options: FluidOptions): Setup {
     stepLimit: stepFor(COURANT_LIMIT, VISCOUS_LIMIT),
     domain,
     midWidth,
+    outermost: seed.outermost,
     memoryBytes: seed.count * BYTES_PER_PARTICLE,
   };
   const capacity = capacityOf(options, seed, domain);

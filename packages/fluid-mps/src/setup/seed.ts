@@ -1,14 +1,17 @@
 // The particles at the start.
 import { add, type Box, boundsOf, dot, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { boxHolds } from '@hydroflex/geometry/solid';
 import { cornersOfSlab, heldDepthOf, type Source, sourceOf } from '../borders/openings.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { Fill, FluidOptions } from '../types.ts';
+import { ESTIMATE_ERROR, estimateCount, outermostOf } from './census.ts';
 import { hydrostaticPressure, type Layer } from './hydrostatic.ts';
 import { type Lattice, latticeOf, type Resolution, refuseCount } from './lattice.ts';
 import { mostParticles } from './limits.ts';
 import type { Material, Materials } from './materials.ts';
-import { boxAround, encloses, isWithin, type Obstacle, offWalls, standOff } from './obstacles.ts';
+import { boxAround, type Obstacle, offWalls, standOff } from './obstacles.ts';
 import { regionOf } from './shapes.ts';
+import { isInSolid, withoutCavities } from './solids.ts';
 
 /** In SI units. */
 export interface NewParticle {
@@ -24,6 +27,8 @@ export interface Seed {
   readonly spacing: number;
   readonly bounds: Box;
   readonly sources: readonly Source[];
+  /** A few of the outermost places of each fill. */
+  readonly outermost: readonly Vec3[][];
   /** Visits the particles whose ids run from `from` up to `to`. */
   forEach(visit: (particle: NewParticle, id: number) => void, from: number, to: number): void;
 }
@@ -66,7 +71,7 @@ export function seedOf(
   const { porous = [], inlets = [] } = options;
   const flat = midWidth !== undefined;
   const layers: Layer[] = options.fill.map((fill, index) => ({
-    ...regionOf(fill, obstacles, resolution, `fill.${index}`),
+    ...withoutCavities(regionOf(fill, obstacles, resolution, `fill.${index}`), obstacles, resolution),
     density: materials.ofFill(index).density,
   }));
   const patches = layers.flatMap(({ bounds }, index) => patchesOf(options, index, bounds, resolution));
@@ -77,18 +82,29 @@ export function seedOf(
 
   const solids = obstacles.filter(({ solid }) => solid);
   const placeOf = (lattice: Lattice, cell: number): Vec3 => offWalls(obstacles, lattice.centre(cell), spacing, flat);
+  function holderOf({ fill, lattice, zone }: Patch): (cell: number) => boolean {
+    const [earlier, option] = [layers.slice(0, fill), `fill.${fill}`];
+    return (cell) => {
+      const point = solids.length > 0 ? placeOf(lattice, cell) : lattice.centre(cell);
+      if (!layers[fill].contains(point) || earlier.some((other) => other.contains(point))) return false;
+      return porous.findIndex(({ box }) => boxHolds(box, point)) === zone && !isInSolid(solids, point, option);
+    };
+  }
+  if (cellCount > limit) {
+    const estimate = patches.reduce((sum, patch) => sum + estimateCount(patch.lattice, holderOf(patch)), 0);
+    if (estimate > (1 + ESTIMATE_ERROR) * limit) refuseCount(estimate, spacing, limit);
+  }
+
   const counts = layers.map(() => 0);
   let volume = 0;
-  const taken = patches.map(({ fill, lattice, zone }) => {
+  const taken = patches.map((patch) => {
+    const { fill, lattice, zone } = patch;
     // The starts and ends of the runs of cells that hold a particle. A flag for each would grow with the whole fluid.
     const runs: number[] = [];
-    const earlier = layers.slice(0, fill);
+    const holds = holderOf(patch);
     const before = counts[fill];
     for (let cell = 0; cell < lattice.cellCount; cell++) {
-      const point = solids.length > 0 ? placeOf(lattice, cell) : lattice.centre(cell);
-      if (!layers[fill].contains(point) || earlier.some((other) => other.contains(point))) continue;
-      if (porous.findIndex(({ box }) => isWithin(box, point)) !== zone) continue;
-      if (solids.some((solid) => encloses(solid, point))) continue;
+      if (!holds(cell)) continue;
       if (runs[runs.length - 1] === cell) runs[runs.length - 1]++;
       else runs.push(cell, cell + 1);
       counts[fill]++;
@@ -123,6 +139,9 @@ export function seedOf(
     spacing: trueSpacing,
     bounds: boxAround([...layers.map(({ bounds }) => bounds), ...mouths]),
     sources,
+    outermost: layers.map((_, index) =>
+      patches.flatMap(({ fill, lattice }, k) => (fill === index ? outermostOf(lattice, taken[k]) : [])),
+    ),
     forEach(visit, from, to) {
       const pressureAt = hydrostaticPressure(layers, obstacles, gravity, spacing);
       let first = 0;

@@ -1,9 +1,12 @@
 import { add, type Box, boundsOf, dot, length, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { boxHolds, solidOf } from '@hydroflex/geometry/solid';
+import { FluidSetupError } from '../errors.ts';
 import type { Inlet } from '../physics.ts';
 import type { Cylinder, Fill } from '../types.ts';
 import { flood } from './flood.ts';
 import { latticeOf, type Resolution } from './lattice.ts';
-import { encloses, isWithin, type Obstacle, obstacleOf } from './obstacles.ts';
+import type { Obstacle } from './obstacles.ts';
+import { unknownInside } from './solids.ts';
 
 export interface Region {
   readonly bounds: Box;
@@ -46,8 +49,16 @@ export function regionOf(fill: Fill, obstacles: readonly Obstacle[], resolution:
     return { bounds, contains: (point) => cells.has(lattice.cellAt(point)) };
   }
   const bounds = boundsOfFill(fill);
-  if ('box' in fill) return { bounds, contains: (point) => isWithin(bounds, point) };
+  if ('box' in fill) return { bounds, contains: (point) => boxHolds(bounds, point) };
   if ('cylinder' in fill) return { bounds, contains: (point) => isInCylinder(fill.cylinder, point) };
-  const shell = obstacleOf(fill.surface);
-  return { bounds, contains: (point) => encloses(shell, point) };
+  const solid = solidOf(fill.surface, resolution.midWidth);
+  if (solid.parts.length === 0) {
+    throw new FluidSetupError(option, 'its surface encloses no volume; close it, or use a flood within it as a wall');
+  }
+  function contains(point: Vec3): boolean {
+    const rim = solid.doubtAt(point);
+    if (rim) throw unknownInside(option, 'its surface', rim, 'close it, or use a flood within it as a wall');
+    return solid.contains(point);
+  }
+  return { bounds, contains };
 }

@@ -1,9 +1,10 @@
+import { JOINT, withLinesJoined } from './continued-lines.ts';
 import { Draft, type Group } from './draft.ts';
 import { checkLimit } from './limits.ts';
 import type { MeshFile } from './mesh-file.ts';
 import { EXPORT_AGAIN, quoted } from './place.ts';
 import { triangulate } from './polygon.ts';
-import type { Scanner } from './scanner.ts';
+import { Scanner } from './scanner.ts';
 
 const wordsOf = (text: string): Set<string> => new Set(text.split(' '));
 
@@ -57,7 +58,8 @@ function addFace(nodes: readonly number[], groups: readonly Group[], text: Scann
   for (let k = 0; k < triangles.length; k += 3) draft.addCell('triangle3', triangles.slice(k, k + 3), groups, text);
 }
 
-export function readObj(text: Scanner): MeshFile {
+export function readObj(bytes: Uint8Array): MeshFile {
+  const text = new Scanner(withLinesJoined(bytes), bytes);
   const draft = new Draft();
   // Vertices first, since a face may name one that comes later.
   forEachStatement(text, (keyword) => {
@@ -86,7 +88,13 @@ export function readObj(text: Scanner): MeshFile {
         last = node;
       }
     } else if (keyword === 'o' || keyword === 'g') {
-      const line = text.restOfLine().replace(/(^|\s)#.*/, '');
+      const line = text
+        .restOfLine()
+        .split(JOINT)
+        .map((part) => part.trim())
+        .filter(Boolean)
+        .join(' ')
+        .replace(/(^|\s)#.*/, '');
       const names = keyword === 'g' ? line.split(/\s+/) : [line.trim()];
       current[keyword] = names.filter(Boolean).map((name) => draft.group(name, text));
       groups = [...current.o, ...current.g];

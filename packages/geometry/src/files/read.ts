@@ -48,7 +48,7 @@ function readAnyFormat(bytes: Uint8Array): MeshFile {
   if (other) throw WHOLE_FILE.error(`the file is ${other[1]}`, other[2]);
   if (looksBinary(text.bytes)) return welded(readBinaryStl(bytes));
   if (first.toLowerCase() === 'solid') return welded(readTextStl(text));
-  if (isObjStatement(first.toLowerCase())) return welded(readObj(text));
+  if (isObjStatement(first.toLowerCase().replace(/\\$/, ''))) return welded(readObj(text.bytes));
   throw text.error(`no STL, OBJ or Gmsh file begins with ${quoted(first)}`, EXPORT_AS_KNOWN);
 }
 

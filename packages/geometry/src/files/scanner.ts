@@ -1,7 +1,7 @@
 import type { MeshFileError } from './mesh-file.ts';
 import { COPY_AGAIN, EXPORT_AGAIN, errorAt, type Place, quoted } from './place.ts';
 
-const [LF, CR, SPACE, PLUS, MINUS, POINT, ZERO, BACKSLASH] = Array.from('\n\r +-.0\\', (char) => char.charCodeAt(0));
+const [LF, CR, SPACE, PLUS, MINUS, POINT, ZERO] = Array.from('\n\r +-.0', (char) => char.charCodeAt(0));
 const LONGEST_WORD = 256;
 const LONGEST_NAME = 4096;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/;
@@ -16,7 +16,8 @@ function decodeName(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Some releases of Node decode this page as Latin-1, unless they decode a stream.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }
 }
 
@@ -29,15 +30,19 @@ export class Scanner implements Place {
   /** This tells whether errors give a byte, since lines mean nothing among binary data. */
   binary = false;
 
-  constructor(bytes: Uint8Array) {
+  /** Errors count the lines of these bytes, which are the file's own if `bytes` has had lines joined. */
+  private readonly original: Uint8Array;
+
+  constructor(bytes: Uint8Array, original = bytes) {
     this.bytes = bytes;
+    this.original = original;
   }
 
   error(problem: string, remedy: string): MeshFileError {
     if (this.binary) return errorAt('byte', this.start, problem, remedy);
     let line = 1;
     for (let k = 0; k < Math.min(this.start, this.bytes.length - 1); k++) {
-      if (this.bytes[k] === LF || (this.bytes[k] === CR && this.bytes[k + 1] !== LF)) line++;
+      if (this.original[k] === LF || (this.original[k] === CR && this.original[k + 1] !== LF)) line++;
     }
     return errorAt('line', line, problem, remedy);
   }
@@ -61,18 +66,13 @@ export class Scanner implements Place {
     return k < bytes.length;
   }
 
-  /** Moves to the next word of this line, which a backslash at its end continues, and tells whether there is one. */
+  /** Moves to the next word of this line, and tells whether there is one. */
   moreOnLine(): boolean {
     const { bytes } = this;
     for (; this.offset < bytes.length; this.offset++) {
       const byte = bytes[this.offset];
       if (byte === LF || byte === CR) return false;
-      if (byte <= SPACE) continue;
-      if (byte !== BACKSLASH) return true;
-      let end = this.offset + 1;
-      while (bytes[end] === SPACE) end++;
-      if (bytes[end] !== LF && bytes[end] !== CR) return true;
-      this.offset = bytes[end] === CR && bytes[end + 1] === LF ? end + 1 : end;
+      if (byte > SPACE) return true;
     }
     return false;
   }

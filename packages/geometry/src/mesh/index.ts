@@ -1,6 +1,5 @@
 // Operations on meshes, for our own packages. They are no part of the public interface.
 export { DisjointSets } from './disjoint-sets.ts';
-export { orientOutwards } from './orient.ts';
 export { cornersOf, diagonalOf, normalOf, type Outline, wholeOutline } from './outline.ts';
 export { cutPolygon, type EdgeCut, midWidthOf, sliceOutline } from './slice.ts';
 export { outlineArea, volumeMoments } from './volume.ts';

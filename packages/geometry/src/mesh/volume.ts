@@ -32,6 +32,11 @@ export function volumeMoments(outline: Outline): VolumeMoments {
       }
     }
   }
+  return centralMoments(apex, volume, first, second);
+}
+
+/** Returns the centroid and the inertia, from the integrals of 1, x and x ⊗ x with x measured from `apex`. */
+export function centralMoments(apex: Vec3, volume: number, first: Float64Array, second: Float64Array): VolumeMoments {
   const spread = matrixOf((i, j) => second[3 * i + j] / volume - (first[i] * first[j]) / volume ** 2);
   const trace = spread[0][0] + spread[1][1] + spread[2][2];
   return {

@@ -3,12 +3,13 @@ import { matrixOf } from '@hydroflex/geometry/matrix';
 import {
   midWidthOf,
   type Outline,
-  orientOutwards,
   outlineArea,
   sliceOutline,
   volumeMoments,
   wholeOutline,
 } from '@hydroflex/geometry/mesh';
+import { closedSolidOf } from '@hydroflex/geometry/solid';
+import { Y_UP_REMEDY } from '@hydroflex/geometry/transform';
 import { BodySetupError } from '../errors.ts';
 import type { MassProperties, Matrix, RigidBodyOptions } from '../types.ts';
 
@@ -35,23 +36,23 @@ export const tensorOf = (inertia: Vec3 | Matrix): Matrix =>
 /** Orients the surface, slices it in two dimensions, and finds its mass properties. Throws `BodySetupError`. */
 export function shapeOf(options: RigidBodyOptions): Shape {
   const { surface, density = 0, mass, centre, inertia, dimensions } = options;
-  const oriented = orientOutwards(wholeOutline(surface));
-  const closed = typeof oriented !== 'string';
+  const solid = closedSolidOf(surface);
+  const closed = typeof solid !== 'string';
   if (!closed && !(mass && centre && inertia)) {
-    throw new BodySetupError('', `its surface ${oriented}; make it one closed solid, or give mass, centre and inertia`);
+    throw new BodySetupError('', `its surface ${solid}; close it, or give mass, centre and inertia`);
   }
-  const whole = closed ? oriented : wholeOutline(surface);
+  const whole = closed ? solid.outline : wholeOutline(surface);
   const { min, max } = boundsOf(surface.positions);
   const plane = dimensions === 2 ? (options.midWidth ?? midWidthOf(surface.positions)) : undefined;
   const outline = plane === undefined ? whole : sliceOutline(whole, plane);
   if (outline.cells.length === 0) {
     throw new BodySetupError(
       '',
-      `reaches from y = ${min[1]} to ${max[1]} m, and misses the slice at y = ${plane} m; move it, or use three dimensions`,
+      `reaches from y = ${min[1]} to ${max[1]} m, and misses the slice at y = ${plane} m; move it, or use three dimensions; ${Y_UP_REMEDY}`,
     );
   }
-  const uniform = volumeMoments(outline);
-  const width = plane === undefined ? 1 : closed ? volumeMoments(whole).volume / uniform.volume : max[1] - min[1];
+  const uniform = closed ? solid.moments(plane) : volumeMoments(outline);
+  const width = plane === undefined ? 1 : closed ? solid.moments().volume / uniform.volume : max[1] - min[1];
   const own = mass === undefined ? density * uniform.volume : mass / width;
   const [tensor, factor] = inertia ? [tensorOf(inertia), 1 / width] : [uniform.inertia, own];
   const properties = {

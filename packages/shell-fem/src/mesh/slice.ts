@@ -1,5 +1,6 @@
 import { add, boundsOf, cross, dot, length, pointAt, scale, subtract, type Vec3 } from '@hydroflex/geometry';
 import { cutPolygon, diagonalOf, type EdgeCut, normalOf } from '@hydroflex/geometry/mesh';
+import { Y_UP_REMEDY } from '@hydroflex/geometry/transform';
 import { StructureSetupError } from '../errors.ts';
 import type { Mesh } from '../types.ts';
 import { nodalWeights } from './interpolation.ts';
@@ -19,7 +20,7 @@ export function sliceSurface(surface: Mesh, y: number): Mesh {
   const margin = 1e-6 * diagonalOf(mesh.positions);
   if (y < min[1] - margin || y > max[1] + margin || max[1] - min[1] < 2 * margin) {
     const problem = `spans y = ${min[1]} to ${max[1]}, so the slice at y = ${y} does not cut across it`;
-    throw new StructureSetupError('mesh', `${problem}; move the mesh, or use three dimensions`);
+    throw new StructureSetupError('mesh', `${problem}; move the mesh, or use three dimensions; ${Y_UP_REMEDY}`);
   }
   const level = Math.min(Math.max(y, min[1] + margin), max[1] - margin);
   const point = (node: number): Vec3 => pointAt(mesh.positions, node);
@@ -92,7 +93,7 @@ export function sliceSolid(mesh: Mesh, y: number): Mesh {
   if (!fits) {
     const problem =
       'in two dimensions a solid must have the same section at every y, or be a flat mesh in an x–z plane';
-    throw new StructureSetupError('mesh', problem);
+    throw new StructureSetupError('mesh', `${problem}; ${Y_UP_REMEDY}`);
   }
   return withoutLooseNodes({ ...section, positions: section.positions.map((value, k) => (k % 3 === 1 ? y : value)) });
 }
