@@ -4,6 +4,7 @@ import type { CaseFile } from '@hydroflex/case/case-file';
 import { InputError, messageOf } from '@hydroflex/common/errors';
 import { discardLatest } from '@hydroflex/results/checkpoint/store';
 import { latestFolder, newFolder } from '@hydroflex/results/naming';
+import { PROBES_FILE } from '@hydroflex/results/probe-log';
 import { RunFolder } from '@hydroflex/results/run-folder';
 import type { Summary } from '@hydroflex/results/summary';
 import { analyse } from '@hydroflex/simulation/analyses/analyse';
@@ -35,7 +36,6 @@ export interface FolderRunOptions extends Omit<ModelControl, 'past'> {
   readonly out?: string;
   readonly resume?: boolean;
   readonly force?: boolean;
-  readonly signal?: AbortSignal;
   readonly observers?: readonly RunObserver[];
 }
 
@@ -58,6 +58,7 @@ async function record(run: OpenRun, { signal, observers = [] }: FolderRunOptions
     const summary = summarise(model, outputs, status, error);
     store.summary(summary);
     for (const observer of observers) await observer.finish?.(run, summary);
+    folder.sync(PROBES_FILE);
     return summary;
   };
   try {

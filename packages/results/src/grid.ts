@@ -1,6 +1,6 @@
 /** VTK's numbers for the kinds of cell. */
 export const CELL_TYPES = {
-  polyVertex: 2,
+  vertex: 1,
   line: 3,
   triangle: 5,
   quad: 9,

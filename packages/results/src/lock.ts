@@ -1,8 +1,8 @@
-import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { readFileSync, readlinkSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { codeOf, FolderError } from '@hydroflex/common/errors';
 
-/** A lock from another machine is dead once it has not been touched for this long (ms). */
+/** A lock from another machine or container is dead once it has not been touched for this long (ms). */
 const STALE_AFTER = 120_000;
 const TOUCH_INTERVAL = 10_000;
 /** A lock without content is being written, unless it is older than this (ms). */
@@ -14,6 +14,16 @@ interface Holder {
   readonly pid: number;
   /** Tells the holder from a later process with the same id, on Linux. */
   readonly started?: string;
+  /** On Linux, the boot and the PID namespace in which the id is valid. Containers may share a host name. */
+  readonly namespace?: string;
+}
+
+function ownNamespace(): string | undefined {
+  try {
+    return `${readFileSync('/proc/sys/kernel/random/boot_id', 'utf8').trim()} ${readlinkSync('/proc/self/ns/pid')}`;
+  } catch {
+    return undefined;
+  }
 }
 
 function startOf(pid: number): string | undefined {
@@ -39,15 +49,26 @@ export function liveHolder(path: string): string | undefined {
   const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
   try {
     const holder: Holder = JSON.parse(readFileSync(path, 'utf8'));
-    const alive = holder.host === hostname() ? isAlive(holder) : age < STALE_AFTER;
-    return alive ? `process ${holder.pid} on ${holder.host}` : undefined;
+    const who = `process ${holder.pid} on ${holder.host}`;
+    const isInSight = holder.host === hostname() && (!holder.namespace || holder.namespace === ownNamespace());
+    if (isInSight) return isAlive(holder) ? who : undefined;
+    const left = Math.ceil((STALE_AFTER - age) / 1000);
+    return left > 0
+      ? `${who}, which cannot be seen from here; if it has died, its lock lapses in ${left} s`
+      : undefined;
   } catch {
     return age < WRITING_TIME ? 'one that is just starting' : undefined;
   }
 }
 
 function tryToCreate(path: string): boolean {
-  const holder: Holder = { format: 1, host: hostname(), pid: process.pid, started: startOf(process.pid) };
+  const holder: Holder = {
+    format: 1,
+    host: hostname(),
+    pid: process.pid,
+    started: startOf(process.pid),
+    namespace: ownNamespace(),
+  };
   try {
     writeFileSync(path, JSON.stringify(holder), { flag: 'wx' });
     return true;

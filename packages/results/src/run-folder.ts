@@ -9,7 +9,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { codeOf, FolderError, messageOf, RunError } from '@hydroflex/common/errors';
 import { makeFolder } from '@hydroflex/common/write';
 import { liveHolder, takeLock } from './lock.ts';
@@ -39,6 +39,27 @@ export class WriteError extends RunError {}
 
 const cannotWrite = (path: string, error: unknown): string =>
   `cannot write ${path}: ${CAUSES[codeOf(error) ?? ''] ?? messageOf(error)}`;
+
+/** Windows and some network file systems cannot sync a folder, and a parent folder may be closed to reading. */
+const CANNOT_SYNC_FOLDER = ['EINVAL', 'ENOTSUP', 'ENOSYS', 'EISDIR', 'EPERM', 'EACCES', 'EBADF'];
+
+function syncPath(path: string, flags: 'r' | 'r+'): void {
+  const descriptor = openSync(path, flags);
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A new or renamed file outlasts a power cut only once its folder is on the disk too. */
+function syncFolder(path: string): void {
+  try {
+    syncPath(path, 'r');
+  } catch (error) {
+    if (!CANNOT_SYNC_FOLDER.includes(codeOf(error) ?? '')) throw error;
+  }
+}
 
 /** Whether a run is writing to the folder at this moment. */
 export const isInUse = (path: string): boolean => liveHolder(join(path, LOCK)) !== undefined;
@@ -120,19 +141,18 @@ export class RunFolder {
         renameSync(this.pathOf(file), this.pathOf(keepAs));
       }
       renameSync(partial, this.pathOf(file));
+      if (keepAs) syncFolder(dirname(this.pathOf(file)));
     });
     if (!keepAs) this.#unsynced.add(file);
   }
 
   /** Puts all that was written, and the `growing` file, on the disk, so that it outlasts a power cut. */
   sync(growing: string): void {
-    for (const file of new Set([...this.#unsynced, growing])) {
-      if (!this.has(file)) continue;
-      this.guard(file, () => {
-        const descriptor = openSync(this.pathOf(file), 'r+');
-        fsyncSync(descriptor);
-        closeSync(descriptor);
-      });
+    const files = [...new Set([...this.#unsynced, growing, MANIFEST])].filter((file) => this.has(file));
+    for (const file of files) this.guard(file, () => syncPath(this.pathOf(file), 'r+'));
+    // The parent holds the name of the run's own folder.
+    for (const folder of new Set([...files.map(dirname), '..'])) {
+      this.guard(folder, () => syncFolder(resolve(this.path, folder)));
     }
     this.#unsynced.clear();
   }

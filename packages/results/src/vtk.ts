@@ -6,6 +6,14 @@ const vtkFile = (type: string): string =>
 
 const typeName = (values: Field): string => values[Symbol.toStringTag].replace('Array', '').replace('Uint', 'UInt');
 
+/** The length of a field cannot tell its components when there is no particle, so the fluid's vectors are listed. */
+const VECTOR_FIELDS = ['velocity'];
+
+function componentsOf(name: string, values: Field, count: number): number {
+  if (count > 0) return values.length / count;
+  return VECTOR_FIELDS.includes(name) ? 3 : 1;
+}
+
 /** A .vtu file with raw appended data, in pieces, so that no array is copied. */
 export function encodeGrid(grid: Grid): Uint8Array[] {
   const pointCount = grid.points.length / 3;
@@ -21,8 +29,9 @@ export function encodeGrid(grid: Grid): Uint8Array[] {
     return tag;
   };
   const fields = (data: Grid['cellData'], count: number): string[] =>
-    Object.entries(data ?? {}).map(([name, values]) => array(name, values, values.length / count || 1));
-  const ends = new Uint32Array(cellCount).map((_, cell) => (cell + 1) * grid.nodesPerCell);
+    Object.entries(data ?? {}).map(([name, values]) => array(name, values, componentsOf(name, values, count)));
+  const ends = new Uint32Array(cellCount);
+  for (let cell = 0; cell < cellCount; cell++) ends[cell] = (cell + 1) * grid.nodesPerCell;
   const header = [
     vtkFile('UnstructuredGrid'),
     `<UnstructuredGrid>\n<Piece NumberOfPoints="${pointCount}" NumberOfCells="${cellCount}">`,
@@ -41,7 +50,7 @@ export function encodeGrid(grid: Grid): Uint8Array[] {
 /** A .pvtu file: the `pieces` of a grid that has the fields of `sample`. */
 export function encodeIndex({ points, pointData }: Grid, pieces: readonly string[]): string {
   const array = ([name, values]: [string, Field]): string =>
-    `<PDataArray type="${typeName(values)}" Name="${escapeXml(name)}" NumberOfComponents="${(3 * values.length) / points.length || 1}"/>`;
+    `<PDataArray type="${typeName(values)}" Name="${escapeXml(name)}" NumberOfComponents="${componentsOf(name, values, points.length / 3)}"/>`;
   return [
     vtkFile('PUnstructuredGrid'),
     '<PUnstructuredGrid GhostLevel="0">',

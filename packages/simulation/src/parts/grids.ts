@@ -8,8 +8,8 @@ export function particleGrid(fluid: Fluid): Grid {
   const { position, ...pointData } = fluid.particles();
   return {
     points: position,
-    cellType: CELL_TYPES.polyVertex,
-    nodesPerCell: pointData.id.length,
+    cellType: CELL_TYPES.vertex,
+    nodesPerCell: 1,
     cells: pointData.id.map((_, index) => index),
     pointData,
   };
