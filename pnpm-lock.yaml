@@ -153,6 +153,9 @@ importers:
 
   packages/fluid-mps:
     dependencies:
+      '@hydroflex/common':
+        specifier: workspace:*
+        version: link:../common
       '@hydroflex/coupler':
         specifier: workspace:*
         version: link:../coupler

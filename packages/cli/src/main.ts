@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { launchOf } from '@hydroflex/mpi/launch';
+import { needsRelaunch, relaunch, watchRelauncher } from './address-space.ts';
 import { reportFailure, runProgram } from './program.ts';
 
 // A log that is closed or full, as after `| head`, is no reason to lose a run.
@@ -10,5 +11,7 @@ process.on('uncaughtException', (error) => {
   process.exit();
 });
 
+watchRelauncher();
+if (needsRelaunch()) await relaunch();
 // Under a launcher only `run` is shared between the ranks. Any other command runs once, on the first.
-if (process.argv[2] === 'run' || !launchOf(process.env)?.rank) await runProgram(process.argv.slice(2));
+else if (process.argv[2] === 'run' || !launchOf(process.env)?.rank) await runProgram(process.argv.slice(2));

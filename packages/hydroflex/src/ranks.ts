@@ -5,6 +5,7 @@ import { fluidOptionsOf } from '@hydroflex/case/options/fluid';
 import { surroundingsOf } from '@hydroflex/case/options/surroundings';
 import { InputError, messageOf } from '@hydroflex/common/errors';
 import { createFluid, type Fluid, type FluidOptions, type WetSurface } from '@hydroflex/fluid-mps';
+import { MPI_OFF } from '@hydroflex/mpi/launch';
 import type { World } from '@hydroflex/mpi/world';
 import { leadFluid } from '@hydroflex/simulation/ranks/leader';
 import { abortUnlessShared, followLeader } from '@hydroflex/simulation/ranks/services';
@@ -36,7 +37,8 @@ export async function startAsLeader(world: World, input: CaseFile, options: Flui
   world.broadcast<Start>({ structures, soundSpeed, fingerprint: fingerprintOf(input, options) });
   const problems = world.gather<string | undefined>(undefined);
   const rank = problems.findIndex((problem) => problem !== undefined);
-  if (rank >= 0) throw new InputError(`rank ${rank} ${problems[rank]}; all ranks need the same command and files`);
+  if (rank >= 0)
+    throw new InputError(`rank ${rank} ${problems[rank]}; all ranks need the same command and files; ${MPI_OFF}`);
   const fluid = await createFluid(options, world).catch((error) => {
     abortUnlessShared(world, error);
     throw error;

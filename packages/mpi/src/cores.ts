@@ -1,5 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { availableParallelism, hostname } from 'node:os';
+import { hostname } from 'node:os';
+import { readSystemFile, usableCores } from '@hydroflex/common/system';
 
 /** The cores that a rank may run on. Launchers bind ranks to a core, to a socket, or not at all. */
 export interface Place {
@@ -14,11 +14,9 @@ export interface Cores {
   readonly crowded: boolean;
 }
 
-const STATUS = '/proc/self/status';
-
 export function placeOfThisProcess(): Place {
-  const allowed = existsSync(STATUS) ? /^Cpus_allowed_list:.*/m.exec(readFileSync(STATUS, 'utf8')) : null;
-  return { name: `${hostname()} ${allowed}`, cores: availableParallelism() };
+  const allowed = /^Cpus_allowed_list:.*/m.exec(readSystemFile('/proc/self/status') ?? '');
+  return { name: `${hostname()} ${allowed}`, cores: usableCores() };
 }
 
 export function coresOf(places: readonly Place[], rank: number): Cores {

@@ -3,11 +3,12 @@ import { deserialize, serialize } from 'node:v8';
 import { InputError } from '@hydroflex/common/errors';
 import type { Message, Ranks } from '@hydroflex/fluid-mps';
 import { type Cores, coresOf, placeOfThisProcess } from './cores.ts';
-import type { Launch } from './launch.ts';
+import { type Launch, MPI_OFF } from './launch.ts';
 import { type Library, loadLibrary } from './library.ts';
+import { withReminder } from './reminder.ts';
 
-/** MPI_THREAD_FUNNELED: there are threads, and only the first calls MPI. */
-const FUNNELED = 1;
+/** After this many seconds, a rank says that it is waiting for the others to start. */
+const JOIN_REMINDER = 10;
 /** Room for an MPI_Status of any library. */
 const STATUS_BYTES = 32;
 /** How long a rank polls before it starts to nap, ms. With more ranks than cores, it would hold up the one it waits for. */
@@ -37,7 +38,7 @@ export class World implements Ranks {
 
   constructor(mpi: Library) {
     this.#mpi = mpi;
-    mpi.Init_thread(null, null, FUNNELED, this.#flag);
+    mpi.Init_thread(null, null, mpi.funneled, this.#flag);
     [this.rank, this.size] = [mpi.Comm_rank, mpi.Comm_size].map((ask) => {
       ask(mpi.handles.world, this.#flag);
       return this.#flag[0];
@@ -160,12 +161,22 @@ export class World implements Ranks {
   }
 }
 
-export async function joinWorld(launch: Launch): Promise<World> {
-  const world = new World(await loadLibrary(launch));
-  if (world.size === launch.size) return world;
+/** Undefined if the launcher, which did not tell the number of ranks, has started only this one. */
+export async function joinWorld(launch: Launch): Promise<World | undefined> {
+  const mayBeAlone = launch.size === 1;
+  const library = await loadLibrary(launch).catch((error) => {
+    // If there are other ranks, they fail in the same way, and their message ends the job.
+    if (!mayBeAlone) throw error;
+  });
+  if (!library) return undefined;
+  const waiting = `Waiting for the other MPI ranks to start. If there are none, or ${MPI_OFF}.`;
+  const join = (): World => new World(library);
+  const world = launch.rank === 0 ? withReminder(waiting, JOIN_REMINDER, join) : join();
+  if (world.size > 1) return world;
   world.close();
+  if (mayBeAlone) return undefined;
   throw new InputError(
     `${launch.size} ranks were started, but the MPI library sees ${world.size}, so it is not this launcher's; ` +
-      'use the mpirun that came with it (or srun --mpi=pmix), or set HYDROFLEX_MPI_LIBRARY to the right libmpi',
+      `use the mpirun that came with it (or srun --mpi=pmix), or set HYDROFLEX_MPI_LIBRARY to the right libmpi; ${MPI_OFF}`,
   );
 }

@@ -1,10 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import { availableParallelism, cpus, loadavg, tmpdir } from 'node:os';
+import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '@hydroflex/common/errors';
 import { formatColumns, formatCount, formatDuration } from '@hydroflex/common/format';
 import { untilInterrupted } from '@hydroflex/common/signals';
 import { suggest } from '@hydroflex/common/suggest';
+import { usableCores } from '@hydroflex/common/system';
+import { launchOf } from '@hydroflex/mpi/launch';
 import type { BenchPart } from '@hydroflex/verification/bench/part';
 import { PARTS } from '@hydroflex/verification/bench/parts';
 import { createBench } from '@hydroflex/verification/bench/timing';
@@ -28,8 +30,13 @@ function chooseParts(names: readonly string[]): BenchPart[] {
 
 export async function bench(names: readonly string[], flags: BenchFlags): Promise<void> {
   if (flags.list) return say(formatColumns(PARTS.map((it) => [it.name, it.isDefault ? 'default' : '', it.title])));
-  const parts = chooseParts(names);
-  const cores = availableParallelism();
+  const chosen = chooseParts(names);
+  const parts = chosen.filter(({ name }) => name !== 'ranks' || !launchOf(process.env));
+  if (parts.length < chosen.length)
+    warn('the part "ranks" is left out: it starts its own, so run it without a launcher');
+  // The commands that a part starts inherit a launcher's variables, but are no ranks.
+  process.env.HYDROFLEX_MPI = 'off';
+  const cores = usableCores();
   const { threads = cores, rounds, length } = flags;
   const machine = `${cpus()[0]?.model.trim() ?? 'An unknown processor'}, ${formatCount(cores, 'core')}, Node ${process.versions.node}`;
   const shortened = length === 1 ? '' : `; every simulated time multiplied by ${length}`;

@@ -2,6 +2,7 @@ import { readCase } from '@hydroflex/case/load';
 import { setUpCase } from '@hydroflex/case/set-up';
 import { InputError } from '@hydroflex/common/errors';
 import { formatColumns, formatCount } from '@hydroflex/common/format';
+import { launchOf } from '@hydroflex/mpi/launch';
 import { describeSetup } from '@hydroflex/simulation/describe';
 import { closeStructures } from '@hydroflex/simulation/setup';
 import { say, warn } from '../terminal.ts';
@@ -12,7 +13,7 @@ export async function check(
 ): Promise<void> {
   const input = readCase(source, flags.set);
   try {
-    const setup = await setUpCase(input, { purpose: 'check' });
+    const setup = await setUpCase(input, { purpose: 'check', processes: launchOf(process.env)?.size });
     say(`${input.data.name}\n${formatColumns(describeSetup(setup))}`);
     try {
       const file = flags.preview === true ? undefined : flags.preview;

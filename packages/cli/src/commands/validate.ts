@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { extname, join } from 'node:path';
 import { InputError } from '@hydroflex/common/errors';
 import { formatColumns, formatCount, formatDuration } from '@hydroflex/common/format';
 import { untilInterrupted } from '@hydroflex/common/signals';
+import { usableCores } from '@hydroflex/common/system';
 import { newFolder } from '@hydroflex/results/naming';
 import { type Definition, findDefinitions, runsOf } from '@hydroflex/verification/validate/definition';
 import { logger } from '@hydroflex/verification/validate/logger';
@@ -50,7 +50,7 @@ function list(definitions: readonly Definition[], full: boolean): void {
  * are large, and so unequal that the longest would be left to finish on one core.
  */
 function jobsOf({ jobs, threads, full }: ValidateFlags, cases: number): number {
-  const cores = availableParallelism();
+  const cores = usableCores();
   return Math.max(1, Math.min(cases, jobs ?? (full || threads !== undefined || cases <= 2 ? 1 : cores)));
 }
 
@@ -81,7 +81,7 @@ export async function validate(names: readonly string[], flags: ValidateFlags): 
   if (idle) throw new InputError(`${idle.name} has no ${full ? 'fine run; leave out' : 'coarse run; add'} --full`);
   const chosen = definitions.filter((it) => runsOf(it, full).length > 0);
   const jobs = jobsOf(flags, chosen.length);
-  const threads = flags.threads ?? (jobs > 1 ? Math.max(1, Math.floor(availableParallelism() / jobs)) : undefined);
+  const threads = flags.threads ?? (jobs > 1 ? Math.max(1, Math.floor(usableCores() / jobs)) : undefined);
   const out = flags.out ?? newFolder('validation');
   const [page, html] = [join(out, 'validation.md'), join(out, 'validation.html')];
   const typed = `${full ? ' --full' : ''}${reference === undefined ? '' : ' --reference DIR'}`;

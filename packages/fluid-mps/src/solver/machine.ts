@@ -1,7 +1,8 @@
 // The machine owns the WebAssembly memory, which all threads use, and hands out every address in it. The settings lie
 // at the fixed addresses of kernels/layout.ts, the arrays follow as they are allocated, and the neighbour lists get the
 // rest.
-import { compileKernels, type MemoryViews, viewsOf, WASM_PAGE } from '@hydroflex/geometry/body';
+import { compileKernels, type MemoryViews, viewsOf } from '@hydroflex/geometry/body';
+import { createMemory } from '@hydroflex/geometry/memory';
 import { KERNELS } from '../../generated/kernels.ts';
 import { type Fault, type Job, type Setting, Shared } from '../../kernels/layout.ts';
 import { FluidSetupError } from '../errors.ts';
@@ -51,8 +52,7 @@ let compiled: WebAssembly.Module | undefined;
 /** Pages cost nothing until they are touched, so `bytes` may be generous. */
 export function createMachine(bytes: number): Machine {
   compiled ??= compileKernels(KERNELS);
-  const pages = Math.ceil(Math.min(bytes, MAX_BYTES) / WASM_PAGE);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages, shared: true });
+  const memory = createMemory(Math.min(bytes, MAX_BYTES), true);
   const { reals, words } = viewsOf(memory);
   let free: number = Shared.End;
   return {

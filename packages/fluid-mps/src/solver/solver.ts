@@ -1,5 +1,5 @@
 // The parts of a running fluid, and the step that moves them all.
-import { availableParallelism } from 'node:os';
+import { usableCores } from '@hydroflex/common/system';
 import { Job, Setting, Shared } from '../../kernels/layout.ts';
 import { Extra } from '../../kernels/terms/layout.ts';
 import { applyInflowAndOutflow } from '../borders/inflow-outflow.ts';
@@ -60,7 +60,7 @@ function exchangeOf(machine: Machine, { options }: Setup, units: Units, ranks?: 
 
 export function createSolver(setup: Setup, ranks?: Ranks): Solver {
   const { capacity, seed, options } = setup;
-  const threads = setup.options.threads ?? availableParallelism();
+  const threads = setup.options.threads ?? usableCores();
   const units = unitsOf(setup);
   const wallMeshes = wallMeshesOf(setup, units);
   const [alongY, alongZ] = rowsOf(setup);

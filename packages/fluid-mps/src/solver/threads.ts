@@ -1,5 +1,5 @@
-import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { usableCores } from '@hydroflex/common/system';
 import { Fault, LIST_CHUNK, Setting, Shared, SUM_GROUP, Tally } from '../../kernels/layout.ts';
 import { Scratch } from '../../kernels/scratch-layout.ts';
 import type { Machine } from './machine.ts';
@@ -29,7 +29,7 @@ export function startThreads(machine: Machine, threads: number, bodies: number, 
   machine.setWord(Setting.TallySize, tallyBytes(bodies));
   machine.setWord(Setting.Tallies, machine.allocate(threads * tallyBytes(bodies)));
   machine.setWord(Setting.Scratch, machine.allocate(threads * Scratch.Size));
-  machine.setWord(Setting.Spins, threads > availableParallelism() ? CROWDED_SPINS : SPINS);
+  machine.setWord(Setting.Spins, threads > usableCores() ? CROWDED_SPINS : SPINS);
   machine.setWord(Setting.BlockSize, SUM_GROUP * Math.max(1, Math.min(8, Math.round(particles / (1536 * threads)))));
   machine.kernels.attach(0);
   const { module, memory } = machine;

@@ -15,7 +15,8 @@ import {
   subtract,
   type Vec3,
 } from '@hydroflex/geometry';
-import { viewsOf, WASM_PAGE, writeBody } from '@hydroflex/geometry/body';
+import { viewsOf, writeBody } from '@hydroflex/geometry/body';
+import { WASM_PAGE } from '@hydroflex/geometry/memory';
 import asc from 'assemblyscript/asc';
 import { beforeAll, expect, test } from 'vitest';
 import {

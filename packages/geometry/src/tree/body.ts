@@ -17,8 +17,6 @@ export const viewsOf = ({ buffer }: WebAssembly.Memory): MemoryViews => ({
   words: new Uint32Array(buffer),
 });
 
-export const WASM_PAGE = 65536;
-
 export const compileKernels = (base64: string): WebAssembly.Module =>
   new WebAssembly.Module(Buffer.from(base64, 'base64'));
 

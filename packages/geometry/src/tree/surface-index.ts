@@ -1,7 +1,8 @@
 import { KERNELS } from '../../generated/kernels.ts';
+import { createMemory } from '../memory.ts';
 import type { Surface } from '../surface.ts';
 import { add, boundsOf, length, pointAt, scale, subtract, type Vec3 } from '../vector.ts';
-import { Body, bodyArrayBytes, compileKernels, viewsOf, WASM_PAGE, writeBody, writeVectors } from './body.ts';
+import { Body, bodyArrayBytes, compileKernels, type MemoryViews, viewsOf, writeBody, writeVectors } from './body.ts';
 
 /** An AABB tree over a surface. It works in single precision about the surface's centre. */
 export interface SurfaceIndex {
@@ -21,15 +22,39 @@ interface Kernels {
 }
 
 const RESULT = 1024;
-const BODY = RESULT + 16;
-const ARRAYS = BODY + Body.Size;
+const FIRST_BODY = RESULT + 16;
+/** Each memory takes gigabytes of addresses, however small it is, so small indexes share one of this many bytes. */
+const ARENA_BYTES = 16 * 2 ** 20;
+
+/** A memory that is handed out from its start on. It is freed when the last of its indexes is. */
+interface Arena {
+  readonly kernels: Kernels;
+  readonly views: MemoryViews;
+  free: number;
+}
+
 let compiled: WebAssembly.Module | undefined;
+let openArena: Arena | undefined;
+
+function createArena(bytes: number): Arena {
+  compiled ??= compileKernels(KERNELS);
+  const memory = createMemory(FIRST_BODY + bytes);
+  const kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
+  return { kernels, views: viewsOf(memory), free: FIRST_BODY };
+}
+
+function arenaFor(bytes: number): Arena {
+  if (bytes > ARENA_BYTES) return createArena(bytes);
+  if (!openArena || openArena.free + bytes > FIRST_BODY + ARENA_BYTES) openArena = createArena(ARENA_BYTES);
+  return openArena;
+}
 
 export function indexSurface(surface: Surface): SurfaceIndex {
-  compiled ??= compileKernels(KERNELS);
-  const memory = new WebAssembly.Memory({ initial: Math.ceil((ARRAYS + bodyArrayBytes(surface)) / WASM_PAGE) });
-  const kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
-  const views = viewsOf(memory);
+  const bytes = 16 * Math.ceil((Body.Size + bodyArrayBytes(surface)) / 16);
+  const arena = arenaFor(bytes);
+  const { kernels, views, free: body } = arena;
+  const arrays = body + Body.Size;
+  arena.free += bytes;
   const { min, max } = boundsOf(surface.positions);
   const centre = scale(add(min, max), 0.5);
   const size = length(subtract(max, min)) || 1;
@@ -39,24 +64,24 @@ export function indexSurface(surface: Surface): SurfaceIndex {
     if (positions.length !== surface.positions.length) throw new RangeError('refit needs one position for each vertex');
     writeVectors(
       views,
-      ARRAYS,
+      arrays,
       positions.map((value, k) => (value - centre[k % 3]) / size),
     );
-    kernels.updateNormals(BODY);
-    kernels.refit(BODY);
+    kernels.updateNormals(body);
+    kernels.refit(body);
   };
-  writeBody(views, BODY, ARRAYS, surface);
+  writeBody(views, body, arrays, surface);
   refit(surface.positions);
 
   return {
     refit,
     closestPoint(point, radius = Infinity) {
-      const triangle = kernels.closestPoint(BODY, ...inside(point), radius / size, RESULT);
+      const triangle = kernels.closestPoint(body, ...inside(point), radius / size, RESULT);
       if (triangle < 0) return undefined;
       return { point: add(point, scale(pointAt(views.reals.subarray(RESULT / 4), 0), size)), triangle };
     },
     firstHit(from, to) {
-      const fraction = kernels.firstHit(BODY, ...inside(from), ...inside(to));
+      const fraction = kernels.firstHit(body, ...inside(from), ...inside(to));
       return fraction <= 1 ? fraction : undefined;
     },
   };

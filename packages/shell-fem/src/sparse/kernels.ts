@@ -1,3 +1,4 @@
+import { createMemory, WASM_PAGE } from '@hydroflex/geometry/memory';
 import { KERNELS } from '../../generated/kernels.ts';
 
 /** The functions of `kernels/`. An array is passed as its address. */
@@ -19,9 +20,8 @@ export interface Workspace<Name extends string> {
   readonly at: Record<Name, number>;
 }
 
-const PAGE = 65536;
 /** WebAssembly's addresses have 32 bits. */
-export const MAX_BYTES = 2 ** 32 - 2 * PAGE;
+export const MAX_BYTES = 2 ** 32 - 2 * WASM_PAGE;
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -34,7 +34,7 @@ export function createWorkspace<Name extends string>(lengths: Record<Name, numbe
     at[name] = bytes;
     bytes += 16 * Math.ceil(lengths[name] / 2);
   }
-  const memory = new WebAssembly.Memory({ initial: Math.ceil(bytes / PAGE) });
+  const memory = createMemory(bytes);
   const arrays = Object.fromEntries(
     names.map((name) => [name, new Float64Array(memory.buffer, at[name], lengths[name])]),
   );

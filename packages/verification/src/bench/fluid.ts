@@ -1,9 +1,9 @@
 // The parts of the benchmark that time the dam break, and the main case.
 import { writeFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import type { Fact } from '@hydroflex/common/format';
 import { formatBytes, formatCount, formatNumber } from '@hydroflex/common/format';
+import { usableCores } from '@hydroflex/common/system';
 import type { BenchPart, Timing, Trial } from './part.ts';
 import { finelyMeshedBox } from './tank.ts';
 import { percent, phasesOf, rateOf, seconds, times } from './wording.ts';
@@ -81,7 +81,7 @@ export const threads: BenchPart = {
   title: 'the first 0.1 s of dam-break on one thread, on two, on every core, and on four times as many',
   isDefault: true,
   async measure(bench) {
-    const counts = [...new Set([1, 2, availableParallelism(), Math.min(256, 4 * availableParallelism())])];
+    const counts = [...new Set([1, 2, usableCores(), Math.min(256, 4 * usableCores())])];
     const timings = await bench.time(counts.map((count) => ({ ...opening(), threads: count })));
     const [{ rate: alone, steppingSeconds, phaseSeconds }] = timings;
     const unshared = steppingSeconds - phaseSeconds.particles;

@@ -26,7 +26,7 @@ async function runOn(ranks: number, fineness: number, { length, scratch, signal 
   const flags = ['--threads', '1', '--out', out, '--force'];
   await promisify(execFile)('mpirun', ['-n', String(ranks), ...command, ...flags], {
     signal,
-    env: { ...process.env, ...AS_ROOT },
+    env: { ...process.env, ...AS_ROOT, HYDROFLEX_MPI: 'on' },
   }).catch((error) => {
     throw error.stderr ? new RunError(`mpirun -n ${ranks} failed: ${error.stderr.trim()}`) : error;
   });
