@@ -1,7 +1,7 @@
 """Serves a structural solver to hydroflex, by the protocol of docs/reference/protocol.md.
 
 Subclass `Structure`, and call `serve(YourStructure)` under `if __name__ == '__main__'`.
-Needs numpy, msgpack and websockets.
+Needs Python 3.9 or later, with numpy, msgpack and websockets.
 """
 import argparse
 import asyncio
@@ -12,6 +12,7 @@ import multiprocessing
 import os
 import signal
 import ssl
+import sys
 from http import HTTPStatus
 from multiprocessing.connection import Connection
 from typing import Any, Optional
@@ -19,6 +20,9 @@ from typing import Any, Optional
 import msgpack
 import numpy as np
 import websockets
+
+if sys.version_info < (3, 9):
+    raise ImportError('the hydroflex adapter needs Python 3.9 or later')
 
 VERSION = 1
 MAX_MESSAGE_BYTES = 256 * 2**20
@@ -38,7 +42,7 @@ class Structure:
     solver = 'a Python solver'
     dimensions = 3
     solid = False
-    mass_per_area: float | None = None  # kg/m², by which the coupler limits its window
+    mass_per_area: Optional[float] = None  # kg/m², by which the coupler limits its window
     positions: np.ndarray
     triangles: np.ndarray
 
@@ -133,8 +137,25 @@ class Responder:
         self.structure.close()
 
 
-def abort(error: BaseException) -> Message:
-    return {'type': 'abort', 'reason': f'{type(error).__name__}: {error}'}
+def pack(message: Message) -> bytes:
+    """Names the key whose value MessagePack cannot hold, such as a numpy scalar."""
+    try:
+        packed = msgpack.packb(message)
+    except Exception:
+        for key, value in message.items():
+            try:
+                msgpack.packb(value)
+            except Exception as error:
+                raise TypeError(f'"{key}" of the reply "{message["type"]}" cannot be packed ({error}); '
+                                'give a plain float, int, bool, str or bytes') from None
+        raise
+    if len(packed) > MAX_MESSAGE_BYTES:
+        raise ValueError(f'the reply "{message["type"]}" has {len(packed)} bytes; the limit is {MAX_MESSAGE_BYTES}')
+    return packed
+
+
+def packed_abort(error: BaseException) -> bytes:
+    return pack({'type': 'abort', 'reason': f'{type(error).__name__}: {error}'.encode(errors='replace').decode()})
 
 
 def solver_process(structure_class: type[Structure], pipe: Connection) -> None:
@@ -146,27 +167,28 @@ def solver_process(structure_class: type[Structure], pipe: Connection) -> None:
             request = pipe.recv()
             try:
                 reply = responder.respond(request)
+                answer = reply and pack(reply), request['type'] == 'close'
             except Exception as error:
-                reply = abort(error)
-            pipe.send(reply)
+                answer = packed_abort(error), True
+            pipe.send(answer)
     except (EOFError, ConnectionError):
         pass  # The server has gone.
 
 
 async def answer_requests(socket: Any, requests: asyncio.Queue, pipe: Connection) -> None:
-    def call(request: Message) -> Optional[Message]:
+    def call(request: Message) -> tuple[Optional[bytes], bool]:
+        """The packed reply, if there is one, and whether it ends the connection."""
         try:
             pipe.send(request)
             return pipe.recv()
         except (EOFError, OSError):
-            return abort(RuntimeError('the solver process has died'))
+            return packed_abort(RuntimeError('the solver process has died')), True
 
     while True:
-        request = await requests.get()
-        reply = await asyncio.to_thread(call, request)
+        reply, is_last = await asyncio.to_thread(call, await requests.get())
         if reply:
-            await socket.send(msgpack.packb(reply))
-        if request['type'] == 'close' or (reply and reply['type'] == 'abort'):
+            await socket.send(reply)
+        if is_last:
             return
 
 
@@ -182,7 +204,7 @@ async def read_messages(socket: Any, requests: asyncio.Queue) -> None:
             else:
                 requests.put_nowait(message)
         except (ValueError, TypeError, KeyError, asyncio.QueueFull) as error:
-            await socket.send(msgpack.packb(abort(ValueError(f'the client sent no valid message ({error!r})'))))
+            await socket.send(packed_abort(ValueError(f'the client sent no valid message ({error!r})')))
             return
 
 
@@ -196,7 +218,13 @@ async def serve_client(structure_class: type[Structure], socket: Any) -> None:
     jobs = read_messages(socket, requests), answer_requests(socket, requests, pipe)
     tasks = [asyncio.create_task(job) for job in jobs]
     try:
-        await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+        done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+        for task in done:
+            task.result()
+    except websockets.ConnectionClosed:
+        pass  # The coupler has gone, so no one is left to tell.
+    except Exception as error:
+        await socket.send(packed_abort(error))
     finally:
         process.kill()
         for task in tasks:

@@ -119,6 +119,11 @@ export const COMMANDS: readonly CommandDefinition[] = [
       .description('test an external solver against the protocol')
       .argument('<address>', 'where it serves, such as ws://127.0.0.1:8765')
       .option('--dimensions <n>', "of the solver's model (default: 3)", wholeNumber(2, 3))
+      .option(
+        '--mid-width <y>',
+        "of the slice in 2D, in m (default: the middle of the solver's mesh)",
+        numberBetween(-1e9, 1e9),
+      )
       .option('--timeout <seconds>', 'how long it may be absent or silent (default: 20)', wholeNumber(1, 86400))
       .action(async (address, flags) => (await import('./commands/conformance.ts')).conformance(address, flags)),
 ];

@@ -13,5 +13,10 @@ export function warn(warning: string | Problem): void {
 export const quoted = (path: string): string => (/^[\w./:@=+-]+$/.test(path) ? path : `"${path}"`);
 
 export function announceWait(address: string): void {
-  process.stderr.write(`Waiting for a solver at ${printable(address)}\n`);
+  notify(`Waiting for a solver at ${address}`);
+}
+
+/** Writes a notice on a line of its own, also where a progress bar holds the cursor. */
+export function notify(notice: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? '\r\x1b[K' : ''}${printable(notice)}\n`);
 }

@@ -67,3 +67,20 @@ it('a careless server is told each of its faults', async () => {
 it('an absent solver fails the greeting, and nothing else is tried', async () => {
   expect(await rules('failed', await vacantAddress(), 0.3)).toEqual(['greeting']);
 });
+
+it.each<[string, (midWidth: number) => number[], number | undefined, string]>([
+  ['follows the slice', (y) => [y - 1, y + 1, y], undefined, 'passed'],
+  ['lies in an x–z plane', () => [7, 7, 7], 0.1, 'passed'],
+  ['keeps to its own y', () => [1, 2, 1], undefined, 'passed'],
+  ['keeps to another y than that of the case', () => [1, 2, 1], 0.1, 'failed'],
+  ['lies beside any slice', (y) => [y + 1, y + 2, y + 1], undefined, 'failed'],
+])('in two dimensions, a mesh that %s', async (_name, ysOf, midWidth, outcome) => {
+  const address = await served((greeting) => {
+    const [a, b, c] = ysOf(greeting.midWidth);
+    const sound = freeTriangle();
+    return { ...sound, mesh: { ...sound.mesh, positions: Float64Array.of(0, a, 0, 1, b, 0, 0, c, 1) } };
+  });
+  const verdicts = checkConformance(address, { dimensions: 2, midWidth });
+  await verdicts.next();
+  expect((await verdicts.next()).value).toMatchObject({ rule: 'slice', outcome });
+});

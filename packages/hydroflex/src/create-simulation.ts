@@ -52,6 +52,7 @@ export function createSimulation(source: CaseSource, options: SimulationOptions 
   const input = caseFileOf(source, options.set);
   const stopper = new AbortController();
   const stop = (): void => stopper.abort();
+  const signal = AbortSignal.any([stopper.signal, ...(options.signal ? [options.signal] : [])]);
   const streams = createStreams(stop);
   const [progress, warnings] = [streams.open<Progress>(), streams.open<string>()];
   const [rows, frames] = [streams.open<ProbeRow>(), streams.open<SimulationFrame>()];
@@ -65,13 +66,12 @@ export function createSimulation(source: CaseSource, options: SimulationOptions 
     outputs.frames$.subscribe(({ time, value }) =>
       frames.emit({ time, parts: Object.fromEntries(value.map(({ part, grid }) => [part.name, grid])) }),
     );
-    const signal = AbortSignal.any([stopper.signal, ...(options.signal ? [options.signal] : [])]);
     return summarise(model, outputs, await analyse(model, outputs, { signal }));
   }
 
   async function execute(): Promise<Summary> {
     input.watchWarnings((warning) => warnings.emit(formatProblem(warning)));
-    const summary = await withModel(input, { threads: options.threads }, simulate).finally(streams.complete);
+    const summary = await withModel(input, { threads: options.threads, signal }, simulate).finally(streams.complete);
     streams.throwIfFailed();
     return summary;
   }

@@ -7,7 +7,7 @@ import { type FluidMaker, startFluid } from '@hydroflex/simulation/parts/fluid';
 import { closeStructures, type SetupControl } from '@hydroflex/simulation/setup';
 import type { Past } from './opening.ts';
 
-export interface ModelControl extends Pick<SetupControl, 'processes' | 'onWait'> {
+export interface ModelControl extends Pick<SetupControl, 'processes' | 'onWait' | 'onSlow' | 'signal'> {
   readonly threads?: number;
   /** Makes the fluid on all MPI ranks. Without it, the fluid lives in this process. */
   readonly makeFluid?: FluidMaker;
@@ -18,11 +18,11 @@ export interface ModelControl extends Pick<SetupControl, 'processes' | 'onWait'>
 /** Builds a case's model, lends it to `use`, and then ends its threads and connections. */
 export async function withModel<Result>(
   input: CaseFile,
-  { threads, makeFluid, past, processes, onWait }: ModelControl,
+  { threads, makeFluid, past, processes, onWait, onSlow, signal }: ModelControl,
   use: (model: Model, outputs: Outputs) => Promise<Result>,
 ): Promise<Result> {
   const resumed = past?.checkpoint;
-  const setup = await setUpCase(input, { purpose: 'run', resumed, processes, onWait });
+  const setup = await setUpCase(input, { purpose: 'run', resumed, processes, onWait, onSlow, signal });
   let fluid: Model['fluid'];
   let outputs: Outputs | undefined;
   try {

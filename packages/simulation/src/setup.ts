@@ -2,7 +2,7 @@ import type { Checkpoint } from '@hydroflex/results/checkpoint/store';
 import type { Context, ModelStructure, Setup } from './model.ts';
 import type { BuiltInStructure, ExternalStructure } from './options.ts';
 import { createBodies } from './parts/body.ts';
-import { connectExternal } from './parts/external.ts';
+import { connectExternal, type WaitControl } from './parts/external.ts';
 import { planModelFluid } from './parts/fluid.ts';
 import { createBuiltIn } from './parts/structure.ts';
 import { checkColumns } from './probes/probe-set.ts';
@@ -10,15 +10,13 @@ import { scheduleOf } from './schedule.ts';
 import { moveToThread } from './threads/threaded.ts';
 import { checkWindow } from './window-limit.ts';
 
-export interface SetupControl {
+export interface SetupControl extends WaitControl {
   /** A check starts no thread, and contacts no external solver. */
   readonly purpose: 'run' | 'check';
   /** A resumed run keeps the sound speed and the schedule that it started with. */
   readonly resumed?: Checkpoint;
   /** The number of MPI ranks that share the fluid. Default 1. */
   readonly processes?: number;
-  /** Hears that an external solver is not there yet. */
-  readonly onWait?: (address: string) => void;
 }
 
 /** Closes every structure, even if one of them fails to close. */
@@ -30,11 +28,11 @@ export async function closeStructures(structures: readonly ModelStructure[]): Pr
 async function startStructure(
   context: Context,
   structure: BuiltInStructure | ExternalStructure,
-  { purpose, onWait }: SetupControl,
+  { purpose, ...waits }: SetupControl,
 ): Promise<ModelStructure | undefined> {
   const { coupling, time, analysis } = context.options;
   if ('external' in structure) {
-    return purpose === 'run' && analysis.type === 'dynamic' ? connectExternal(context, structure, onWait) : undefined;
+    return purpose === 'run' && analysis.type === 'dynamic' ? connectExternal(context, structure, waits) : undefined;
   }
   const local = createBuiltIn(structure, time?.end);
   if (coupling.scheme !== 'parallel' || purpose === 'check') return local;

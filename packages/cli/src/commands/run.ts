@@ -4,6 +4,7 @@ import { CaseError } from '@hydroflex/common/errors';
 import type { Fact } from '@hydroflex/common/format';
 import { formatColumns, formatCount, formatDuration, formatNumber } from '@hydroflex/common/format';
 import { untilInterrupted } from '@hydroflex/common/signals';
+import { PartnerError } from '@hydroflex/coupler';
 import { type FolderRunOptions, type RunObserver, runInFolder } from '@hydroflex/hydroflex/folder-run';
 import type { Past } from '@hydroflex/hydroflex/opening';
 import { formatPeakMemory, formatProcessors } from '@hydroflex/report/ranks-text';
@@ -12,7 +13,7 @@ import { describeSetup } from '@hydroflex/simulation/describe';
 import type { Outputs } from '@hydroflex/simulation/outputs';
 import { type ServeFlags, showing } from '../live-page.ts';
 import { type ProgressDisplay, showProgress } from '../progress.ts';
-import { announceWait, say, warn } from '../terminal.ts';
+import { announceWait, notify, say, warn } from '../terminal.ts';
 
 const MOST_COLUMNS_SHOWN = 12;
 
@@ -88,14 +89,15 @@ export async function runInput(
 ): Promise<void> {
   await showing(flags, (shows) =>
     untilInterrupted(async (signal) => {
-      const { summary } = await runInFolder(input, {
-        ...flags,
-        ...ranks,
-        signal,
-        onWait: announceWait,
-        observers: [logger(), ...shows],
-      });
-      if (summary.status === 'stopped') process.exitCode = signal.reason;
+      const waits = { signal, onWait: announceWait, onSlow: notify };
+      try {
+        const { summary } = await runInFolder(input, { ...flags, ...ranks, ...waits, observers: [logger(), ...shows] });
+        if (summary.status !== 'stopped') return;
+      } catch (error) {
+        if (!(signal.aborted && error instanceof PartnerError)) throw error;
+        say(`Stopped before the first step: ${error.message}.`);
+      }
+      process.exitCode = signal.reason;
     }),
   ).catch((error) => {
     // A warning, such as of a mesh in millimetres, is often the cause of the error.

@@ -1,12 +1,15 @@
 import { messageOf } from '../errors.ts';
 import type { ConnectionOptions } from '../remote/types.ts';
 import { SERVER_RULES } from './server-rules.ts';
+import { ownMidWidth, sliceRule } from './slice-rule.ts';
 import { SOLVER_RULES } from './solver-rules.ts';
 import { inTrial, type Rule, type Subject } from './trial.ts';
 
 export interface ConformanceOptions extends ConnectionOptions {
   /** The solver's model has this many dimensions. The default is 3. */
   readonly dimensions?: 2 | 3;
+  /** In two dimensions the slice lies at this y, in m. By default it passes through the middle of the solver's mesh. */
+  readonly midWidth?: number;
 }
 
 export interface Verdict {
@@ -31,13 +34,16 @@ async function judge({ name: rule, statement, check }: Rule, subject: Subject): 
 /** Tests the solver that serves at an address against the protocol, and yields a verdict on each rule. */
 export async function* checkConformance(address: string, options: ConformanceOptions = {}): AsyncGenerator<Verdict> {
   const { dimensions = 3 } = options;
-  const greeting = { name: 'conformance', dimensions, gravity: [0, 0, 0] } as const;
-  const subject: Subject = { address, greeting, options };
+  let subject: Subject = { address, greeting: { name: 'conformance', dimensions, gravity: [0, 0, 0] }, options };
   let capabilities: readonly string[] = [];
   const greetingRule: Rule = {
     name: 'greeting',
     statement: '"hello" is answered by a "welcome" with the version, SI units and a mesh',
     async check(): Promise<void> {
+      if (dimensions === 2) {
+        const midWidth = options.midWidth ?? (await ownMidWidth(subject));
+        subject = { ...subject, greeting: { ...subject.greeting, midWidth } };
+      }
       capabilities = await inTrial(subject, async ({ structure }) => structure.capabilities);
     },
   };
@@ -45,7 +51,8 @@ export async function* checkConformance(address: string, options: ConformanceOpt
   const first = await judge(greetingRule, subject);
   yield first;
   if (first.outcome === 'failed') return;
-  for (const rule of [...SOLVER_RULES, ...SERVER_RULES]) {
+  const { midWidth } = subject.greeting;
+  for (const rule of [...(midWidth === undefined ? [] : [sliceRule(midWidth)]), ...SOLVER_RULES, ...SERVER_RULES]) {
     const applies = rule.needs === undefined || capabilities.includes(rule.needs);
     const verdict: Verdict = applies
       ? await judge(rule, subject)

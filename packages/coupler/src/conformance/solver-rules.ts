@@ -1,6 +1,7 @@
 import type { Motion } from '../contracts.ts';
+import { areaFault, triangleAreas } from '../interface-mesh.ts';
 import { addScaled, difference, dot, norm } from '../vectors.ts';
-import { inTrial, march, type Rule, requireSame, type Trial, triangleAreas, WINDOW } from './trial.ts';
+import { inTrial, march, type Rule, requireSame, type Trial, WINDOW } from './trial.ts';
 
 const WINDOWS = 8;
 
@@ -14,6 +15,8 @@ export const SOLVER_RULES: readonly Rule[] = [
     statement: 'every triangle has an area',
     check: (subject) =>
       inTrial(subject, async ({ structure }) => {
+        const fault = areaFault(structure.mesh);
+        if (fault) throw new Error(`the mesh ${fault}`);
         const flat = triangleAreas(structure.mesh).findIndex((area) => !(area > 0));
         if (flat >= 0) throw new Error(`triangle ${flat} has none`);
       }),

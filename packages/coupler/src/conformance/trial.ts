@@ -1,4 +1,5 @@
-import type { InterfaceMesh, Motion } from '../contracts.ts';
+import type { Motion } from '../contracts.ts';
+import { triangleAreas } from '../interface-mesh.ts';
 import { type Channel, openChannel } from '../remote/channel.ts';
 import { greet, remoteStructure } from '../remote/client.ts';
 import type { ConnectionOptions, Greeting, RemoteStructure } from '../remote/types.ts';
@@ -38,16 +39,6 @@ export interface Trial {
   readonly force: Float64Array;
   /** Crosses window number `index` under `factor` times that load. */
   push(index: number, factor: number): Promise<Motion>;
-}
-
-export function triangleAreas({ positions, triangles }: InterfaceMesh): number[] {
-  return Array.from({ length: triangles.length / 3 }, (_, triangle) => {
-    const [a, b, c] = Array.from(triangles.subarray(3 * triangle, 3 * triangle + 3), (node) =>
-      positions.subarray(3 * node, 3 * node + 3),
-    );
-    const [u, v] = [difference(b, a), difference(c, a)];
-    return Math.hypot(u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]) / 2;
-  });
 }
 
 /** Connects, greets, runs `body`, and closes. Trials follow one another, so a solver may serve one at a time. */

@@ -2,6 +2,15 @@ import * as z from 'zod';
 
 export const PROTOCOL_VERSION = 1;
 export const MAX_MESSAGE_BYTES = 256 * 2 ** 20;
+/** A sender may split a message into this many WebSocket fragments: the longest one into pieces of 128 bytes. */
+const MAX_FRAGMENTS = MAX_MESSAGE_BYTES / 128;
+
+/** Both ends give these to `ws`, whose own limits would refuse a long message that comes in small pieces. */
+export const SOCKET_LIMITS = {
+  maxPayload: MAX_MESSAGE_BYTES,
+  maxFragments: MAX_FRAGMENTS,
+  maxBufferedChunks: MAX_FRAGMENTS,
+} as const;
 
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'must be binary (MessagePack bin)');
 

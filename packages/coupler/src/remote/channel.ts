@@ -4,6 +4,7 @@ import { type CouplerMessage, FROM_SOLVER, type Reply, type SolverMessage } from
 import { ProtocolError } from '../protocol/plain-msgpack.ts';
 import { ABORT_LIMIT, CLOSE_LIMIT, closedWithin } from './close.ts';
 import { DEFAULT_TIMEOUT, dial } from './dial.ts';
+import { isNoticeDue, STOP_GRACE } from './patience.ts';
 import type { ConnectionOptions } from './types.ts';
 
 const DEFAULT_SOLVE_TIMEOUT = 3600;
@@ -30,9 +31,10 @@ interface Pending {
   readonly request: CouplerMessage;
   accept(reply: SolverMessage): void;
   reject(error: PartnerError): void;
-  /** These count the clock's ticks since the request was sent, and since the solver was last heard. */
+  /** These count the clock's ticks since the request was sent, the solver was last heard, and the run was stopped. */
   waited: number;
   silent: number;
+  overdue: number;
 }
 
 const describe = (request: CouplerMessage): string =>
@@ -91,7 +93,16 @@ export async function openChannel(partner: string, address: string, options: Con
       fail(
         `has not answered ${describe(pending.request)} in ${solveTimeout} s. If it is only slow, raise its "solveTimeout"`,
       );
-    } else if (pending.waited > 1) socket.send(encode({ type: 'heartbeat' }));
+    } else if (options.signal?.aborted && ++pending.overdue * tickSeconds > STOP_GRACE) {
+      fail(`had not answered ${describe(pending.request)} ${STOP_GRACE} s after the run was told to stop`);
+    } else if (pending.waited > 1) {
+      socket.send(encode({ type: 'heartbeat' }));
+      if (!isNoticeDue(pending.waited, tickSeconds)) return;
+      options.onSlow?.(
+        `Waiting for ${partner} to answer ${describe(pending.request)}: ` +
+          `${Math.round(pending.waited * tickSeconds)} s so far, of the ${solveTimeout} s of its "solveTimeout".`,
+      );
+    }
   }, 1000 * tickSeconds);
 
   socket.on('message', (data: Buffer, isBinary) => {
@@ -129,7 +140,7 @@ export async function openChannel(partner: string, address: string, options: Con
         resolve(reply);
         backlog.shift()?.();
       };
-      pending = { request, accept, reject, waited: 0, silent: 0 };
+      pending = { request, accept, reject, waited: 0, silent: 0, overdue: 0 };
     });
 
   return { tell, ask, fail, close };

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WebSocket } from 'ws';
 import { messageOf } from '../errors.ts';
-import { MAX_MESSAGE_BYTES } from '../protocol/messages.ts';
+import { SOCKET_LIMITS } from '../protocol/messages.ts';
+import { STOP_GRACE } from './patience.ts';
 import type { ConnectionOptions } from './types.ts';
 
 export const DEFAULT_TIMEOUT = 20;
@@ -22,7 +23,7 @@ function explain(error: unknown): string {
 /** Opens a WebSocket, and keeps trying while nothing listens. An error's message continues "the solver …". */
 export async function dial(address: string, options: ConnectionOptions & { origin?: string }): Promise<WebSocket> {
   const { WebSocket } = await import('ws');
-  const { timeout = DEFAULT_TIMEOUT, token, ca, origin } = options;
+  const { timeout = DEFAULT_TIMEOUT, token, ca, origin, signal } = options;
   const deadline = performance.now() + 1000 * timeout;
   const attempt = (): Promise<WebSocket> =>
     new Promise((resolve, reject) => {
@@ -30,17 +31,25 @@ export async function dial(address: string, options: ConnectionOptions & { origi
         ca,
         origin,
         headers: token ? { Authorization: `Bearer ${token}` } : {},
-        maxPayload: MAX_MESSAGE_BYTES,
+        ...SOCKET_LIMITS,
         perMessageDeflate: false,
       });
       const limit = Math.max(deadline - performance.now(), 1000);
-      const timer = setTimeout(() => {
+      const giveUp = (): void => {
         reject(new Error('the handshake has timed out'));
         socket.terminate();
-      }, limit);
-      socket.on('error', reject).once('close', () => clearTimeout(timer));
+      };
+      const timers = [setTimeout(giveUp, limit)];
+      const hurry = (): void => void timers.push(setTimeout(giveUp, 1000 * STOP_GRACE));
+      if (signal?.aborted) hurry();
+      else signal?.addEventListener('abort', hurry);
+      const settle = (): void => {
+        for (const timer of timers) clearTimeout(timer);
+        signal?.removeEventListener('abort', hurry);
+      };
+      socket.on('error', reject).once('close', settle);
       socket.once('open', () => {
-        clearTimeout(timer);
+        settle();
         // Whatever came with the handshake waits until the caller listens and resumes.
         socket.pause();
         resolve(socket);
@@ -53,6 +62,7 @@ export async function dial(address: string, options: ConnectionOptions & { origi
     } catch (error) {
       const { code = '' } = error as NodeJS.ErrnoException;
       if (!NOT_YET.has(code)) throw new Error(explain(error));
+      if (signal?.aborted) throw new Error('had not been reached when the run was stopped');
       if (performance.now() >= deadline) {
         throw new Error(
           `could not be reached in ${timeout} s (${code}). Start it, check the address, or raise its "timeout"`,

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { RequestListener, Server } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
-import { MAX_MESSAGE_BYTES } from '../protocol/messages.ts';
+import { SOCKET_LIMITS } from '../protocol/messages.ts';
 import { isLoopback, refusalOf } from './access.ts';
 import { createResponder, type OpenStructure } from './responder.ts';
 import { type Session, startSession } from './session.ts';
@@ -26,7 +26,7 @@ export async function serveStructure(open: OpenStructure, options: ServerOptions
   const sessions = new Set<Session>();
   const sockets = new WebSocketServer({
     noServer: true,
-    maxPayload: MAX_MESSAGE_BYTES,
+    ...SOCKET_LIMITS,
     verifyClient({ req }, decide): void {
       const full = sessions.size >= MAX_CLIENTS ? { status: 503, reason: 'too many clients' } : undefined;
       const refusal = refusalOf(req.headers, token) ?? full;

@@ -31,6 +31,10 @@ export interface ConnectionOptions {
   readonly ca?: string;
   /** The client calls this once if nothing listens at the address yet. */
   readonly onWait?: () => void;
+  /** The client calls this with a sentence when an answer has taken 10 s, and again whenever the wait has doubled. */
+  readonly onSlow?: (notice: string) => void;
+  /** Once this has aborted, the client waits at most 3 s for any answer, and then throws `PartnerError`. */
+  readonly signal?: AbortSignal;
 }
 
 /** A remote structure is a solver at the other end of a WebSocket. Its calls throw `PartnerError`. */

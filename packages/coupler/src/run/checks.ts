@@ -1,6 +1,7 @@
 /** A run refuses parts that do not fit before it starts, because most of them would finish with wrong numbers. */
 import type { FluidParticipant, InterfaceMesh, StructureParticipant } from '../contracts.ts';
 import { CouplingError } from '../errors.ts';
+import { sliceFault } from '../interface-mesh.ts';
 import type { Participants } from '../schemes/scheme.ts';
 import type { RunOptions } from './types.ts';
 
@@ -85,14 +86,8 @@ function checkWetSurfaces({ wetSurfaces }: FluidParticipant, structures: readonl
 
 /** A surface that misses the slice would never get wet. */
 function checkSlice(midWidth: number, surface: Pick<StructureParticipant, 'name' | 'mesh'>): void {
-  const { positions } = surface.mesh;
-  let [min, max] = [Infinity, -Infinity];
-  for (let k = 1; k < positions.length; k += 3) [min, max] = [Math.min(min, positions[k]), Math.max(max, positions[k])];
-  if (positions.length === 0 || (min <= midWidth && midWidth < max)) return;
-  throw new CouplingError(
-    `${label(surface)} reaches from y = ${rounded(min)} to ${rounded(max)} m, and misses the fluid's slice at ` +
-      `y = ${rounded(midWidth)} m. Move it so that the slice passes through it, or use three dimensions`,
-  );
+  const fault = sliceFault(surface.mesh, midWidth);
+  if (fault) throw new CouplingError(`${label(surface)} ${fault}`);
 }
 
 /** Throws `CouplingError` unless the participants fit together. What a participant does not state is not checked. */

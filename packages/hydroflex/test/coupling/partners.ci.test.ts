@@ -104,3 +104,18 @@ it('the benchmark of a served plate compares equal results', async () => {
   const { stdout } = await hydroflex('bench', 'served', '--length', '0.02', '--rounds', '1');
   expect(stdout).toMatch(/served .* the time\n +probes.csv +identical/);
 });
+
+it('the Python adapter names a reply that it cannot pack', async () => {
+  const folder = scratch({
+    'single.py': `import sys, numpy
+sys.path.insert(0, ${JSON.stringify(join(ROOT, 'examples/external-solver'))})
+from getfem_plate import Plate, serve
+class Single(Plate):
+    mass_per_area = numpy.float32(4)
+if __name__ == '__main__':
+    serve(Single)
+`,
+  });
+  const { address } = await server(GETFEM[0], join(folder, 'single.py'), '--port', '0');
+  await expect(damBreak([...COARSE, external(address)])).rejects.toThrow(/gave up: .*"massPerArea".*float32/);
+});

@@ -1,4 +1,4 @@
-import { canCheckpoint, createRun } from '@hydroflex/coupler';
+import { canCheckpoint, createRun, PartnerError } from '@hydroflex/coupler';
 import { WriteError } from '@hydroflex/results/run-folder';
 import type { Schedule } from '@hydroflex/results/summary';
 import type { Outputs } from '../outputs.ts';
@@ -51,6 +51,11 @@ export const runDynamic: Analysis = async (model, outputs, { signal, resumed }) 
     if (model.fluid) warnOfFluid(model.fluid.status(), model.diagnostics);
     return status;
   } catch (error) {
+    if (signal?.aborted && error instanceof PartnerError) {
+      // The window is unfinished, so it gives no checkpoint and no frame. All that was stored before it stays valid.
+      model.diagnostics.warn('', `${error.message}; --resume goes back to the last checkpoint, if there is one`);
+      return 'stopped';
+    }
     if (!(error instanceof WriteError)) await saveLastFrame(outputs, run.progress().time, window);
     throw error;
   } finally {

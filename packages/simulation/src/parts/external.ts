@@ -1,5 +1,12 @@
-import { InputError } from '@hydroflex/common/errors';
-import { connectStructure, type RemoteStructure } from '@hydroflex/coupler';
+import { InputError, messageOf } from '@hydroflex/common/errors';
+import {
+  type ConnectionOptions,
+  connectStructure,
+  type RemoteStructure,
+  type StructureParticipant,
+} from '@hydroflex/coupler';
+import { extrudeSection } from '@hydroflex/coupler/cross-section';
+import { areaFault, isCrossSection, sliceFault } from '@hydroflex/coupler/interface-mesh';
 import { add, cross, indexSurface, length, pointAt, scale, subtract, type Vec3 } from '@hydroflex/geometry';
 import type { Context, ModelStructure } from '../model.ts';
 import type { ExternalStructure } from '../options.ts';
@@ -37,22 +44,49 @@ function checkCapabilities(structure: RemoteStructure, key: string, { options, d
     diagnostics.warn(`${key}.external`, `${solver} takes no checkpoints, so --resume will start over`);
 }
 
+/** The structure as the fluid meets it. Throws `InputError` if its mesh could never get wet. */
+function wetted(structure: RemoteStructure, midWidth?: number): StructureParticipant {
+  const { mesh, solver } = structure;
+  const refuseIf = (fault?: string): void => {
+    if (fault) throw new InputError(`the mesh that the solver (${solver}) sent ${fault}`);
+  };
+  refuseIf(areaFault(mesh));
+  if (midWidth === undefined) return structure;
+  if (isCrossSection(mesh)) return extrudeSection(structure, midWidth);
+  refuseIf(sliceFault(mesh, midWidth));
+  return structure;
+}
+
+/** How a run watches and ends its waits for external solvers. */
+export interface WaitControl extends Pick<ConnectionOptions, 'onSlow' | 'signal'> {
+  /** Hears that an external solver is not there yet. */
+  readonly onWait?: (address: string) => void;
+}
+
 /** Connects to an external solver, and waits for it if it has not started yet. */
 export async function connectExternal(
   context: Context,
   { key, name, external, timeout, solveTimeout }: ExternalStructure,
-  onWait?: (address: string) => void,
+  { onWait, onSlow, signal }: WaitControl,
 ): Promise<ModelStructure> {
-  const { dimensions, gravity, midWidth } = context.options;
+  const { dimensions, gravity } = context.options;
+  const midWidth = dimensions === 2 ? context.options.midWidth : undefined;
   const structure = await connectStructure(
     external,
-    { name, dimensions, gravity, midWidth: dimensions === 2 ? midWidth : undefined },
-    { timeout, solveTimeout, token: sharedToken(), onWait: () => onWait?.(external) },
+    { name, dimensions, gravity, midWidth },
+    { timeout, solveTimeout, token: sharedToken(), onWait: () => onWait?.(external), onSlow, signal },
   );
+  let participant: StructureParticipant;
+  try {
+    participant = wetted(structure, midWidth);
+  } catch (error) {
+    await structure.abort(messageOf(error));
+    throw error;
+  }
   checkCapabilities(structure, key, context);
   return {
     key,
-    participant: structure,
+    participant,
     displacementProbe: (at) =>
       structure.capabilities.includes('probe') ? () => structure.displacementAt(at) : surfaceProbe(structure, at),
     energy: () => structure.energy(),
