@@ -23,6 +23,8 @@ export async function relaunch(): Promise<void> {
   const { PMI_FD, SLURM_TASK_PID, NODE_OPTIONS = '' } = process.env;
   // In the environment, the flag also reaches the processes that the command starts.
   const env: NodeJS.ProcessEnv = { ...process.env, NODE_OPTIONS: `${NODE_OPTIONS} ${FLAG}`, [RELAUNCHED]: '1' };
+  // The C library would reserve 64 MiB for each thread that allocates.
+  env.MALLOC_ARENA_MAX ??= '4';
   // An MPI launcher speaks to its rank through an open socket, which must keep its number.
   const socket = PMI_FD && existsSync(`/proc/self/fd/${PMI_FD}`) ? Number(PMI_FD) : 0;
   const kept = Array.from({ length: Math.max(3, socket + 1) }, (_, fd) => (fd <= 2 || fd === socket ? fd : 'ignore'));

@@ -57,3 +57,7 @@ test.each([
   const { summary } = await run([...launcher, ...LIMITED], args);
   expect([summary.status, summary.ranks?.length]).toEqual(['completed', launcher === ALONE ? undefined : 2]);
 });
+
+test('so do the 64 threads of a large node', async () => {
+  expect((await run(LIMITED, [...slosh(), '--threads', '64'])).summary.threads).toBe(64);
+});

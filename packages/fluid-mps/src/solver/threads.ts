@@ -18,6 +18,9 @@ const SPINS = 3_000_000;
 /** With more threads than cores, one that spins takes the core from one that works. */
 const CROWDED_SPINS = 2000;
 
+/** A thread compiles almost no JavaScript. By default it would reserve 128 MiB for that, which `ulimit -v` counts. */
+const THREAD_LIMITS = { codeRangeSizeMb: 8 };
+
 const tallyBytes = (bodies: number): number => 128 * Math.ceil((Tally.Impulses + 24 * bodies) / 128);
 
 export const threadBytes = (threads: number, bodies: number): number =>
@@ -34,7 +37,12 @@ export function startThreads(machine: Machine, threads: number, bodies: number, 
   machine.kernels.attach(0);
   const { module, memory } = machine;
   for (let thread = 1; thread < threads; thread++) {
-    const worker = new Worker(SCRIPT, { eval: true, execArgv: [], workerData: { module, memory, thread } });
+    const worker = new Worker(SCRIPT, {
+      eval: true,
+      execArgv: [],
+      resourceLimits: THREAD_LIMITS,
+      workerData: { module, memory, thread },
+    });
     worker.on('error', () => Atomics.store(machine.words, Shared.Fault / 4, Fault.ThreadDied));
     worker.unref();
   }
