@@ -37,8 +37,8 @@ test('ranks of which only some share a folder are refused', async () => {
 });
 
 test('check allows as many particles as all the ranks hold', async () => {
-  const args = ['check', 'dam-break', ...sets('fluid.spacing=0.001')];
-  expect((await start(ALONE, args).ended).status).toBe(2);
+  const args = ['check', 'dam-break', ...sets('fluid.spacing=0.001', 'time.step=null')];
+  expect(await start(ALONE, args).ended).toEqual({ status: 2, output: expect.stringContaining('particles') });
   const { status, output } = await start(ALONE, args, { PMI_RANK: '0', PMI_SIZE: '64' }).ended;
   expect(status, output).toBe(0);
 });
