@@ -1,7 +1,7 @@
 # A panel of fabric bulges under pressure, with an element that the case brings along.
 format: 1
 name: custom-element
-plugins: [./fabric.js]
+plugins: [./fabric.mjs]
 gravity: [0, 0, 0]
 analysis: { type: static, increments: 5 }
 

@@ -15,6 +15,7 @@ import {
   stringify,
   visit,
 } from 'yaml';
+import { commasInList, commasInMap } from './decimal-commas.ts';
 
 export type Path = readonly (string | number)[];
 
@@ -42,7 +43,7 @@ const REMEDIES: Readonly<Record<string, string>> = {
   BAD_DQ_ESCAPE: 'write a path with / or in single quotes',
 };
 
-/** Repeated keys (which the library finds in quadratic time) and too many aliases, each with its offset. */
+/** Repeated keys (which the library finds in quadratic time), decimal commas and too many aliases, each with its offset. */
 function faultsOf(document: Document): [number, string][] {
   const faults: [number, string][] = [];
   let aliases = 0;
@@ -51,7 +52,11 @@ function faultsOf(document: Document): [number, string][] {
       if (++aliases === LIMITS.yamlAliases + 1)
         faults.push([alias.range?.[0] ?? 0, `more than ${LIMITS.yamlAliases} aliases`]);
     },
+    Seq: (_, list, path): void => {
+      faults.push(...commasInList(list, path.at(-1)).slice(0, 3));
+    },
     Map: (_, map): void => {
+      faults.push(...commasInMap(map).slice(0, 3));
       const seen = new Set<unknown>();
       for (const { key } of map.items) {
         const offset = (isNode(key) ? key : map).range?.[0] ?? 0;

@@ -1,3 +1,4 @@
+import type { Dimension } from '@hydroflex/common/dimensions';
 import { InputError, messageOf } from '@hydroflex/common/errors';
 import { LIMITS } from '@hydroflex/common/limits';
 import { suggest } from '@hydroflex/common/suggest';
@@ -11,6 +12,7 @@ import type {
   RelationalNode,
   SymbolNode,
 } from 'mathjs';
+import { withoutUnits } from './expression-units.ts';
 import { parseTree } from './mathjs.ts';
 
 export type TimeFunction = (time: number) => number;
@@ -80,7 +82,9 @@ function compileSymbol({ name }: SymbolNode): TimeFunction {
   if (name === 't') return (t) => t;
   const value = CONSTANTS.get(name);
   if (value !== undefined) return () => value;
-  throw new InputError(`"${name}" is unknown; an expression knows t, pi, e and deg, and all its numbers are SI`);
+  throw new InputError(
+    `"${name}" is unknown; an expression knows t, pi, e and deg, and a unit directly after a number`,
+  );
 }
 
 function compileCall({ fn, args }: FunctionNode): TimeFunction {
@@ -140,19 +144,21 @@ function nestingOf(text: string): number {
   return deepest;
 }
 
-/** A function of `t` from text such as `t < 1 ? sin(pi * t) : 0`. */
-export function compileExpression(text: string): TimeFunction {
+/** A function of `t` from text such as `t < 1 ? sin(pi * t) : 0`. Its units must suit `dimension`. */
+export function compileExpression(text: string, dimension?: Dimension): TimeFunction {
   if (text.length > LIMITS.expressionLength) {
     throw new InputError(`has ${text.length} characters, and the limit is ${LIMITS.expressionLength}; use a table`);
   }
   if (nestingOf(text) > LIMITS.expressionDepth) {
     throw new InputError(`has brackets more than ${LIMITS.expressionDepth} deep; simplify it, or use a table`);
   }
+  const inSi = withoutUnits(text.replace(/\s+/g, ' '), dimension);
   let tree: MathNode;
   try {
-    tree = parseTree(text.replace(/\s/g, ' ').replaceAll('**', '^'));
+    tree = parseTree(inSi);
   } catch (error) {
-    throw new InputError(`"${text.slice(0, 60)}" is not an expression: ${messageOf(error)}`);
+    const cause = /\d,\d/.test(text) ? 'write a decimal point in place of a decimal comma' : messageOf(error);
+    throw new InputError(`"${text.slice(0, 60)}" is not an expression: ${cause}`);
   }
   return compile(tree);
 }

@@ -1,5 +1,13 @@
-import { create, type MathJsInstance, type MathNode, type Unit, unitDependencies } from 'mathjs';
+import {
+  create,
+  createUnitDependencies,
+  type MathJsInstance,
+  type MathNode,
+  type Unit,
+  unitDependencies,
+} from 'mathjs';
 import { create as createPlain, parseDependencies } from 'mathjs/number';
+import { EXTRA_UNITS } from './unit-names.ts';
 
 // Each part of mathjs is put together on its first use, and alone: all of it would take a second to start.
 let parser: MathJsInstance | undefined;
@@ -11,6 +19,9 @@ export function parseTree(text: string): MathNode {
 }
 
 export function parseUnit(text: string): Unit {
-  units ??= create({ unitDependencies });
+  if (!units) {
+    units = create({ unitDependencies, createUnitDependencies });
+    units.createUnit(EXTRA_UNITS);
+  }
   return units.unit(text);
 }

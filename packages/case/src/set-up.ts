@@ -5,6 +5,7 @@ import { checkBodies } from './checks/bodies.ts';
 import { checkFluid } from './checks/fluid.ts';
 import { checkInsides } from './checks/insides.ts';
 import { checkPlane } from './checks/plane.ts';
+import { checkPlausibility } from './checks/plausibility.ts';
 import { checkProbes } from './checks/probes.ts';
 import { checkSizes } from './checks/sizes.ts';
 import { checkStructures } from './checks/structures.ts';
@@ -22,10 +23,12 @@ const CHECKS: readonly ((setup: CaseSetup) => void)[] = [
   checkStructures,
   checkBodies,
   checkProbes,
+  checkPlausibility,
 ];
 
 /** Builds and checks all but the particles. Throws `CaseError` with every fault. The caller closes the structures. */
 export async function setUpCase(input: CaseFile, control: SetupControl): Promise<CaseSetup> {
+  await input.loadReaders();
   const surroundings = surroundingsOf(input);
   const options = await simulationOptionsOf(surroundings);
   const setup = { ...surroundings, ...(await setUp({ options, diagnostics: input }, control)) };

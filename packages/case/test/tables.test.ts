@@ -8,6 +8,72 @@ function read(content: string | Uint8Array) {
   return time.flatMap((at, k) => [at, value[k]]).map((number) => Number(number.toPrecision(12)));
 }
 
+function warningsOf(content: string) {
+  const table = parseTable(Buffer.from(content), 't.csv');
+  return seriesOf(table, table.columns[1], 'length').warnings;
+}
+
+const IN_MM = '\n0,0\n0.5,2.5\n1,-10\n';
+
+test.each([
+  'time,sway\n,mm',
+  'time,sway\n-,[mm]',
+  'time,sway\nUnits,mm',
+  'time,sway\n# s,mm',
+  ',mm\ntime,sway',
+  'time [s],sway [mm]\nclock,LVDT A',
+  'time [s],sway [mm]\nclock,LVDT 50 mm',
+  'time,sway\ns,mm\nclock,LVDT A',
+  'time,sway\nclock,LVDT A\ns,mm',
+  'time,sway\n,LVDT A\n,(mm)',
+  'Rate,100,Hz\nOperator,AB\n\ntime,sway (LVDT A)\nsec,millimeters',
+  'time,sway\nmeasured at the top\nseconds,in mm',
+  't,sway in millimetres',
+  'Zeit in Sekunden,Weg in Millimetern',
+  'temps en secondes,déplacement en millimètres',
+  'tiempo (segundos),altura (milímetros)',
+  'время (с),ход (мм)',
+  '时间（秒）,位移（毫米）',
+  't/s,z/mm',
+  't,z-mm',
+  't,z_min_mm',
+  't,z [mm] (filtered)',
+  't,"z (top, in mm)"',
+  't,z {mm}',
+  't,z [10^-3 m]',
+  't,mm',
+  'time, s, sway, mm',
+  '"time\n[s]","sway\n[mm]"',
+])('reads millimetres from %j', (header) => {
+  expect(read(header + IN_MM)).toEqual([0, 0, 0.5, 0.0025, 1, -0.01]);
+  expect(warningsOf(header + IN_MM)).toEqual([]);
+});
+
+test.each([
+  't,z in fathoms',
+  't,z / Linien',
+  't,z\n,fathom',
+  't,zMm',
+  't,mm of sway',
+  't,z x1000',
+  't,z*1000 [m]',
+  '# all lengths in mm\nt,z',
+  'Sway of the tank (millimetres)\nt,z',
+  ',Sway [mm]\nt,left',
+  't,z\ngain,2',
+  'sample,z',
+])('warns of %j', (header) => expect(warningsOf(header + IN_MM)).toHaveLength(1));
+
+test.each(['t,z', 'time,wave_h', 'Tank of 300 mm\ntime,sway of the dam', 't,x(t)', 'time,gauge 1\nclock,LVDT A'])(
+  'takes %j as SI without a warning',
+  (header) => expect([read(header + IN_MM)[3], warningsOf(header + IN_MM)]).toEqual([2.5, []]),
+);
+
+test('reads degrees in German', () => {
+  const table = parseTable(Buffer.from('t,Winkel [Grad]\n0,0\n1,180\n'), 't.csv');
+  expect(seriesOf(table, table.columns[1], 'angle').value[1]).toBeCloseTo(Math.PI, 12);
+});
+
 test.each(
   Object.entries({
     plain: 'time,lift\n0,0\n0.5,0.0025\n1,-0.01\n',
@@ -30,6 +96,16 @@ test.each(
     'columns named by numbers': 'time,1\n0,0\n0.5,0.0025\n1,-0.01\n',
     'spaces under a remark': '# made by hand\n# t [s]  z [mm]\n 0    0\n 0.5  2.5\n 1  -10\n',
     'quoted decimal commas': '"t","z"\n"0","0"\n"0,5","0,0025"\n"1","−0,01"\n',
+    'a stopwatch': 'time,z [mm]\n00:00:00.000,0\n00:00:00.500,2.5\n00:00:01.000,-10\n',
+    'minutes and seconds': 'time;z [mm]\n00:00,0;0\n00:00,5;2,5\n00:01,0;-10\n',
+    'times of day over midnight': 'date,time,z [mm]\n1/2/24,23:59:59.5,0\n2/2/24,0:00:00,2.5\n2/2/24,0:00:00.5,-10',
+    timestamps: '2024-01-31T23:59:59.5Z,0\n2024-02-01T00:00:00Z,0.0025\n2024-02-01T00:00:00.5Z,-0.01',
+    'notes with digits': 'time,z [mm],what\n0,0,run 3\n0.5,2.5\n1,-10,\n',
+    'a note of two lines': 'time,z [mm],note\n0,0,"start\nof test"\n0.5,2.5,a\n1,-10,b\n',
+    'words first': 'phase,z [mm],time\nstart,0,0\nrising,2.5,0.5\nend,-10,1\n',
+    'units in the cells': 't,z\n0 ms,0 mm\n500 ms,2.5 mm\n1000 ms,-10 mm\n',
+    'a column of units': 't,z,unit\n0,0,mm\n0.5,2.5,mm\n1,-10,mm\n',
+    'spaces, also within headings': 'time in ms  z in mm\n0 0\n500 2,5\n1000 -10\n',
     'a separator line and a missing value': 'sep=;\nt;z\n0;0\n0,25;\n0,5;0,0025\n1;-0,01\n',
   }),
 )('reads %s', (_, content) => expect(read(content)).toEqual([0, 0, 0.5, 0.0025, 1, -0.01]));
@@ -47,6 +123,12 @@ test.each([
   ['t,z\n#REF!,5\n1,1\n2,2\n', /t.csv:2: "#REF!" is not a number/],
   ['#DIV/0!,5\n1,1\n2,2\n', /t.csv:1: .*this row has no time/],
   ['about 0,5\n1,1\n2,2\n', /t.csv:1: .*this row has no time/],
+  ['t,z [mm]\ns,cm\n0,0\n1,1\n', /both "mm" and "cm"/],
+  ['t,z\ns,V\n0,0\n1,1\n', /"V" is not a unit of length/],
+  ['t,z [Mm]\n0,0\n1,1\n', /did you mean "mm"/],
+  ['t,z\n0,0 mm\n1,1 cm\n', /both "mm" and "cm"/],
+  ['t,z\n0:00,0\n0:30,1\n', /hours and minutes, or minutes and seconds/],
+  ['t,z\n01/02/2024 23:59:59,0\n02/02/2024 00:00:00,1\n', /day and month are unclear/],
   ['just words\n', /no row with two numbers/],
   ['PK\x03\x04\0\0\0\0', /is not text/],
 ])('refuses %j', (content, message) => expect(() => read(content)).toThrow(message));

@@ -83,10 +83,11 @@ export const COMMANDS: readonly CommandDefinition[] = [
   (program) =>
     program
       .command('compare')
-      .description('error norms and a plot of a run against your own data')
+      .description('error norms and a plot of a run against your own data, or against another run')
       .argument('<run>', "a run's folder")
-      .argument('<measured>', 'a table: time, then measured values')
+      .argument('<measured>', "a table or a workbook of measured values, or another run's folder")
       .option('--probe <column[=heading]>', 'a column of probes.csv, and the measured one for it (repeatable)', collect)
+      .option('--sheet <name>', 'the sheet of a workbook, by its name or number')
       .option('--from <time>', 'leave out what comes before this time')
       .option('--to <time>', 'leave out what comes after this time')
       .option('--shift <time>', 'add this to the measured times')

@@ -109,9 +109,25 @@ describe('compare, on a stored run of format 1', () => {
     expect(readFileSync(join(folder, 'compare-floor.svg'), 'utf8').match(/<circle/g)).toHaveLength(middles.length + 1);
   });
 
+  test('reads a unit under a blank cell, and warns of one that it cannot read', async () => {
+    const exact = await compare(`time,floor\n,kPa\n${rows.map((row) => [row[0], row[4] / 1000 + 0.01]).join('\n')}`);
+    expect(exact).toMatchObject({ err: '', out: expect.stringMatching(/RMS error +10 Pa/) });
+    expect((await compare('t,p in torr\n0,1\n0.01,2\n', '--probe', 'floor')).err).toMatch(/may give another unit/);
+  });
+
+  test('compares two runs', async () => {
+    const [heading] = readFileSync(join(stored, 'probes.csv'), 'utf8').split('\n');
+    const other = scratch({
+      'summary.json': readFileSync(join(stored, 'summary.json'), 'utf8'),
+      'probes.csv': `${heading}\n${rows.map((row) => row.with(4, row[4] + 25)).join('\n')}\n`,
+    });
+    const { status, out } = await hydroflex('compare', stored, other, '--out', other);
+    expect([status, out]).toEqual([0, expect.stringMatching(/RMS error +0 .*floor against.*mean error +-25 Pa/s)]);
+  });
+
   test.each([
     ['t,v\n0,1\n1,2\n', [], /say which to compare/],
-    ['t,v [mm]\n0,1\n1,2\n', ['--probe', 'floor'], /does not convert to the Pa/],
+    ['t,v [mm]\n0,1\n1,2\n', ['--probe', 'floor'], /does not convert to Pa/],
     ['t,floor\n5,1\n6,2\n', [], /no measured time is left/],
   ])('refuses %j', async (table, flags, message) => {
     expect(await compare(table, ...flags)).toMatchObject({ status: 2, err: expect.stringMatching(message) });

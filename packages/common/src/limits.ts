@@ -4,6 +4,8 @@ export const LIMITS = {
   tableBytes: 64 * 2 ** 20,
   tableRows: 2e6,
   tableColumns: 10_000,
+  workbookBytes: 128 * 2 ** 20,
+  workbookCells: 1e7,
   meshBytes: 1e9,
   yamlDepth: 32,
   yamlAliases: 1000,

@@ -20,6 +20,7 @@ async function recipeOf(input: CaseFile, name?: string): Promise<StructureRecipe
   if (!spec || 'external' in spec) {
     throw new InputError(`--structure: "${name}" is not a built-in structure; ${suggest(name ?? '', names, 'they')}`);
   }
+  await input.loadReaders();
   await builtInStructureOf(spec, key, surroundingsOf(input))
     .then(createBuiltIn)
     .catch((error) => input.blame(key, error));

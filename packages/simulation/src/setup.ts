@@ -6,6 +6,7 @@ import { connectExternal, type WaitControl } from './parts/external.ts';
 import { planModelFluid } from './parts/fluid.ts';
 import { createBuiltIn } from './parts/structure.ts';
 import { checkColumns } from './probes/probe-set.ts';
+import { tryProbes } from './probes/trial.ts';
 import { scheduleOf } from './schedule.ts';
 import { moveToThread } from './threads/threaded.ts';
 import { checkWindow } from './window-limit.ts';
@@ -59,6 +60,7 @@ export async function setUp(context: Context, control: SetupControl): Promise<Se
     const built = { ...context, structures, fluidSetup };
     const setup = { ...built, schedule: scheduleOf(built, control.resumed?.schedule) };
     checkColumns(setup);
+    if (control.purpose === 'check') tryProbes(setup, options.coupling.scheme === 'parallel');
     checkWindow(setup);
     return setup;
   } catch (error) {

@@ -4,7 +4,7 @@ import { formatNumber } from '@hydroflex/common/format';
 import { boundsOf, length, subtract, type Vec3 } from '@hydroflex/geometry';
 import { Y_UP_REMEDY } from '@hydroflex/geometry/transform';
 import { bodiesOf } from '@hydroflex/simulation/parts/body';
-import { CaseFile } from '../case-file.ts';
+import type { CaseFile } from '../case-file.ts';
 import type { CaseSetup } from '../case-setup.ts';
 import { timeFunction } from '../options/time-function.ts';
 import type { TimeValue } from '../schema/time-value.ts';
@@ -16,15 +16,11 @@ const SAMPLES = 251;
 const NEGLIGIBLE = 1e-6;
 
 /** Returns the largest size that a value takes during the run. */
-function peakOf({ data, path }: CaseFile, value: TimeValue, dimension?: Dimension): number {
-  if (typeof value === 'number') return Math.abs(value);
+function peakOf(input: CaseFile, value: TimeValue, dimension?: Dimension): number {
+  if (typeof value === 'number' || !dimension) return Math.abs(Number(value));
+  const { data } = input;
   // The value's own faults have been recorded already, so a second case collects them here.
-  const compute = timeFunction(
-    new CaseFile(data, path, (key, message) => ({ place: path, key, message })),
-    '',
-    value,
-    dimension,
-  );
+  const compute = timeFunction(input.copy(), '', value, dimension);
   const end = data.analysis.type === 'dynamic' ? (data.time?.end ?? 1) : 1;
   return Math.max(...Array.from({ length: SAMPLES + 1 }, (_, k) => Math.abs(compute((k / SAMPLES) * end))));
 }

@@ -8,5 +8,7 @@ export function checkStructures({ input, structures }: CaseSetup): void {
   });
   for (const { key, solver } of structures) {
     if (analysis.type !== 'modal') input.attempt(key, () => solver?.checkFor(analysis.type as 'static' | 'dynamic'));
+    else if (solver?.statistics().unknowns === 0)
+      input.error(`${key}.supports`, 'fix every node, so there is no mode; free some');
   }
 }

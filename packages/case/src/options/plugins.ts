@@ -1,8 +1,9 @@
-import { pathToFileURL } from 'node:url';
 import { InputError, messageOf } from '@hydroflex/common/errors';
 import { LIMITS } from '@hydroflex/common/limits';
 import { BUILT_IN_ELEMENTS, checkElement, type ElementType } from '@hydroflex/shell-fem';
 import type { CaseFile } from '../case-file.ts';
+import { importFault, withPlacedErrors } from '../plugins/faults.ts';
+import { importPlugin } from '../plugins/import.ts';
 
 const loaded = new WeakMap<CaseFile, Promise<ElementType[]>>();
 
@@ -12,11 +13,15 @@ async function importElements(
   file: string,
   taken: readonly ElementType[],
 ): Promise<ElementType[]> {
-  input.read(file, LIMITS.tableBytes);
+  const source = Buffer.from(input.read(file, LIMITS.tableBytes)).toString();
+  const plugin = { path: input.resolve(file), name: file };
+  const exported = await importPlugin(plugin.path, source, input.digests[file]).catch(async (error) => {
+    throw await importFault(plugin, error);
+  });
   try {
-    // The digest makes a program that runs many cases see a changed file.
-    const module = await import(`${pathToFileURL(input.resolve(file))}?${input.digests[file]}`);
-    const types: ElementType[] = [module.default ?? []].flat();
+    const given = [exported ?? []].flat() as ElementType[];
+    // What is no element type stays as it is, for the check to name its fault.
+    const types = given.map((type) => (typeof type?.create === 'function' ? withPlacedErrors(plugin, type) : type));
     if (types.length === 0) throw new Error('its default export must be an element type, or a list of them');
     for (const type of types) {
       const failures = checkElement(type).filter(({ passed }) => !passed);

@@ -7,6 +7,7 @@ import { buildWalls } from './walls.ts';
 
 await answerCalls(async ({ data, path, spec, key, midWidth }: StructureRecipe) => {
   const input = new CaseFile(data, path, (at, message) => ({ place: path, key: at, message }));
+  await input.loadReaders();
   const structure = await builtInStructureOf(spec, key, { input, walls: buildWalls(input), fills: [], midWidth });
   input.settle();
   return createBuiltIn(structure, data.time?.end);

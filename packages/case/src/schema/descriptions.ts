@@ -71,6 +71,7 @@ const DESCRIPTIONS: Readonly<Record<string, string>> = {
   axis: 'The direction of the axis of rotation.',
   angle: 'The angle of rotation.',
   table: 'A file whose first column is the time.',
+  sheet: 'The name or number of the sheet of a workbook.',
   column: 'The heading of the column to read.',
   domain: 'The box in which particles may move. A particle that leaves it is removed.',
   analysis: 'Whether the structures are solved dynamically, statically or for their modes.',

@@ -55,7 +55,7 @@ export function byShape<S extends z.ZodType>(
 }
 
 /** A quantity that is written as text starts with its number. */
-const NUMBER_FIRST = '^\\s*[-+−]?[.,\\d]';
+const NUMBER_FIRST = '^\\s*[-+−–]?[.,\\d]';
 
 /** A number in SI units, or text with a unit of `dimension`. Without one, a pure number. */
 export function quantity(dimension?: Dimension): z.ZodType<number> {
@@ -85,7 +85,8 @@ export const triple = <T>(item: z.ZodType<T>): z.ZodType<readonly [T, T, T]> =>
   withHint(
     parsed('three components, [x, y, z]', (value) => {
       if (Array.isArray(value) && value.length === 3) return value;
-      throw new InputError(`must have three components, [x, y, z], not ${show(value)}`);
+      const hint = Array.isArray(value) && value.length > 3 ? '; if it has a decimal comma, write a point' : '';
+      throw new InputError(`must have three components, [x, y, z], not ${show(value)}${hint}`);
     }).pipe(z.tuple([item, item, item]) as z.ZodType<readonly [T, T, T], unknown[]>),
     [z.array(item).length(3)],
   );

@@ -1,13 +1,12 @@
 import { InputError } from '@hydroflex/common/errors';
 import { suggest } from '@hydroflex/common/suggest';
 import { decodeText } from '@hydroflex/common/text';
-import { type Heading, parseHeading } from './heading.ts';
-import { NUMBER, type Row, rowsOf } from './rows.ts';
-
-export interface Column extends Heading {
-  /** As written, before any unit is applied. NaN stands for an empty cell. */
-  readonly values: Float64Array;
-}
+import { type Grid, quantityIn, type Row } from './cells.ts';
+import { type Column, columnOf } from './column.ts';
+import { isTimeUnit } from './header.ts';
+import { isTimeName } from './heading.ts';
+import { layoutOf } from './layout.ts';
+import { gridOfText } from './text.ts';
 
 export interface Table {
   readonly name: string;
@@ -15,19 +14,24 @@ export interface Table {
   readonly columns: readonly Column[];
   /** The line of the file on which each row stands. */
   readonly lines: readonly number[];
+  /** Titles and remarks, which may mention a unit. */
+  readonly notes: readonly Row[];
+  /** What was assumed in reading it, and may be wrong. */
+  readonly warnings: readonly string[];
 }
 
-const MISSING = /^(|nan|na|#?n\/a|null|-)$/i;
 const GROUPED = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+const COUNTER = /^(#|n|no\.?|nr\.?|id|index|row|samples?|frames?|scan|step)$/i;
 
 /** Refuses a file in which a comma or a point could equally group thousands. */
-function checkDecimalMarks(rows: readonly Row[], delimiter: string, name: string): void {
+function checkDecimalMarks(rows: readonly Row[], name: string, delimiter?: string): void {
   const first = (test: (cell: string) => boolean): Row | undefined => rows.find(({ cells }) => cells.some(test));
-  const hasComma = (cell: string): boolean => cell.includes(',') && NUMBER.test(cell);
+  const hasComma = (cell: string): boolean => cell.includes(',') && !!quantityIn(cell)?.digits.includes(',');
   const comma = first(hasComma);
   if (!comma) return;
-  const point = first((cell) => cell.includes('.') && NUMBER.test(cell));
-  if (point || (delimiter !== ';' && !first((cell) => hasComma(cell) && !GROUPED.test(cell)))) {
+  const point = first((cell) => cell.includes('.') && !!quantityIn(cell)?.digits.includes('.'));
+  const isDecimal = (cell: string): boolean => hasComma(cell) && !GROUPED.test(quantityIn(cell)?.digits ?? '');
+  if (point || (delimiter !== ';' && !first(isDecimal))) {
     const cause = point ? `line ${point.line} has a decimal point` : 'it could be a decimal mark or group thousands';
     throw new InputError(
       `${name}:${comma.line}: the comma in "${comma.cells.find(hasComma)}" is ambiguous, since ${cause}; ` +
@@ -36,38 +40,42 @@ function checkDecimalMarks(rows: readonly Row[], delimiter: string, name: string
   }
 }
 
-function numberIn(cell: string, line: number, name: string): number {
-  if (MISSING.test(cell)) return Number.NaN;
-  const value = NUMBER.test(cell) ? Number(cell.replace(',', '.').replaceAll('−', '-').replace(/d/i, 'e')) : Number.NaN;
-  if (Number.isFinite(value)) return value;
-  throw new InputError(
-    `${name}:${line}: "${cell.slice(0, 40)}" is not a number; write plain numbers, with their unit in the header, ` +
-      'and start a remark with #',
-  );
+/** The column that is named as the time, or else the first in a unit of time, or else the first. */
+function timeAmong(columns: readonly Column[]): Column {
+  const named = columns.filter(({ name }) => isTimeName(name));
+  // Where a table has both, T is a temperature or a period.
+  const timed = columns.find(({ unit }) => unit !== undefined && isTimeUnit(unit));
+  return named.find(({ name }) => name !== 'T') ?? named[0] ?? timed ?? columns[0];
 }
 
-/** Columns of numbers, as spreadsheets and instruments write them. docs/reference/case-file.md lists the forms. */
-export function parseTable(bytes: Uint8Array, name: string): Table {
-  const { delimiter, headings, rows, width } = rowsOf(decodeText(bytes, name), name);
-  checkDecimalMarks(rows, delimiter, name);
-  const columns = Array.from({ length: width }, (_, k) => k)
-    // A column without a digit is empty, or holds notes.
-    .filter((k) => rows.some(({ cells }) => /\d/.test(cells[k])))
-    .map((k) => ({
-      ...parseHeading(headings[k] ?? ''),
-      values: Float64Array.from(rows, ({ cells, line }) => numberIn(cells[k], line, name)),
-    }));
-  const time = columns.find((column) => /^(t|time)$/i.test(column.name)) ?? columns[0];
+export function tableOf(grid: Grid, name: string): Table {
+  const layout = layoutOf(grid, name);
+  const { header, rows, skipped } = layout;
+  checkDecimalMarks(rows, name, grid.delimiter);
+  const columns = header.columns.flatMap((_, k) => columnOf(layout, k, name) ?? []);
+  const time = timeAmong(columns);
   // What stands unnamed before a named time is the row's number.
-  const others = columns.filter((column, k) => column !== time && (k > 0 || column.title !== ''));
+  const others = columns.filter((column, k) => column !== time && !column.isClock && (k > 0 || column.title !== ''));
   if (others.length === 0) throw new InputError(`${name} has no column of values besides time`);
-  return { name, columns: [time, ...others], lines: rows.map(({ line }) => line) };
+  const warnings = [
+    ...skipped.map(({ line }) => `${name}:${line}: this row has no time, and is left out; start a remark with #`),
+    ...(time.origin ? [`${name} has times of day, so ${time.origin} in its first row is taken as t = 0`] : []),
+    ...(COUNTER.test(time.name) ? [`${name}: "${time.title}" is taken as the time; head the right column "time"`] : []),
+  ];
+  return { name, columns: [time, ...others], lines: rows.map(({ line }) => line), notes: header.notes, warnings };
 }
+
+/** Columns of numbers in a text file, as spreadsheets and instruments write them. docs/reference/tables.md lists the forms. */
+export const parseTable = (bytes: Uint8Array, name: string): Table =>
+  tableOf(gridOfText(decodeText(bytes, name), name), name);
 
 /** A column besides the first, by its heading or its number, counted from 1. */
 export function findColumn(table: Table, wanted: string): Column {
   const columns = table.columns.slice(1);
-  const column = columns.find(({ name, title }, k) => [name, title, String(k + 2)].includes(wanted));
+  const named = columns.filter(({ name, title, labels }) => [name, title, ...labels].includes(wanted));
+  if (named.length > 1)
+    throw new InputError(`${table.name} has ${named.length} columns "${wanted}"; give the whole heading, or a number`);
+  const column = named[0] ?? columns.find((_, k) => String(k + 2) === wanted);
   if (column) return column;
   const names = columns.map(({ name }, k) => name || String(k + 2));
   throw new InputError(`${table.name} has no column "${wanted}"; ${suggest(wanted, names, 'its columns')}`);

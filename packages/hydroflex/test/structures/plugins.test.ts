@@ -32,7 +32,7 @@ const pulled = (code: string, axis: 'x' | 'y') =>
   );
 
 test('the tutorial shows the files of the example', () => {
-  expect([fabric, check]).toEqual(['fabric.js', 'check.js'].map((file) => read(`examples/custom-element/${file}`)));
+  expect([fabric, check]).toEqual(['fabric.mjs', 'check.mjs'].map((file) => read(`examples/custom-element/${file}`)));
 });
 
 test('the element of the tutorial conforms, and is five times as stiff along its threads', async () => {
@@ -49,7 +49,9 @@ test('an element that fails a check still runs, with a warning', async () => {
 
 test.each([
   ['export const name = 1;', /plugins.0: .*default export must be an element type/],
-  ['throw new Error("no licence");', /plugins.0: .*cannot be used: no licence/],
+  ['throw new Error("no licence");', /plugins.0: .*mine.js:1 cannot be used: no licence/],
+  [fabric.replace('const [c, s] =', 'const [c, s] = ='), /mine.js:19 cannot be used/],
+  [fabric.replace('const along = c', 'const along = k'), /mine.js:30: k is not defined/],
   [fabric.replace('fabric-t3', 'shell-t6'), /the name "shell-t6" is taken/],
   [fabric.replace('fabric-t3', 'fabric-t4'), /no element is named "fabric-t3"; did you mean "fabric-t4"/],
 ])('a plug-in that cannot be used is refused: %#', async (code, message) => {

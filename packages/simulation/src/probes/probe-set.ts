@@ -14,7 +14,7 @@ export interface ProbeSet {
   read(time: number): Promise<number[]>;
 }
 
-const typeOf = (spec: ProbeSpec): ProbeType => probeTypes.find(({ type }) => type === spec.type) as ProbeType;
+export const typeOf = (spec: ProbeSpec): ProbeType => probeTypes.find(({ type }) => type === spec.type) as ProbeType;
 
 function columnsOf(spec: ProbeSpec, dimensions: number): ProbeColumn[] {
   const { components, dimension } = typeOf(spec);

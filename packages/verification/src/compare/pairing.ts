@@ -1,5 +1,6 @@
-import { type Column, findColumn, type Table } from '@hydroflex/case/tables/table';
-import { areAlike } from '@hydroflex/case/units';
+import type { Column } from '@hydroflex/case/tables/column';
+import { suits } from '@hydroflex/case/tables/column-unit';
+import { findColumn, type Table } from '@hydroflex/case/tables/table';
 import { InputError } from '@hydroflex/common/errors';
 import { suggest } from '@hydroflex/common/suggest';
 import type { ProbeColumn } from '@hydroflex/results/summary';
@@ -11,12 +12,18 @@ export interface Pair {
 
 const plain = (name: string): string => name.toLowerCase().replace(/[\s._-]+/g, '.');
 
-function chosenPair(probes: readonly ProbeColumn[], table: Table, choice: string): Pair {
+/** The run's column that a choice `column[=heading]` names, and the heading if it gives one. */
+export function chosenProbe(probes: readonly ProbeColumn[], choice: string): { probe: ProbeColumn; heading?: string } {
   const [name, heading] = probes.some((it) => it.name === choice) ? [choice] : choice.split(/=(.*)/s);
   const names = probes.map((it) => it.name);
   const probe = probes[names.indexOf(name)];
   if (!probe) throw new InputError(`the run has no column "${name}"; ${suggest(name, names, 'its columns')}`);
-  const namesake = table.columns.slice(1).find((column) => plain(column.name) === plain(name));
+  return { probe, heading };
+}
+
+function chosenPair(probes: readonly ProbeColumn[], table: Table, choice: string): Pair {
+  const { probe, heading } = chosenProbe(probes, choice);
+  const namesake = table.columns.slice(1).find((column) => plain(column.name) === plain(probe.name));
   return { probe, column: heading === undefined ? (namesake ?? table.columns[1]) : findColumn(table, heading) };
 }
 
@@ -25,7 +32,6 @@ function chosenPair(probes: readonly ProbeColumn[], table: Table, choice: string
  * column of the run that its unit allows.
  */
 export function pairColumns(probes: readonly ProbeColumn[], table: Table, choices: readonly string[]): Pair[] {
-  if (probes.length === 0) throw new InputError('the run has no probes; add one to the case, and run it again');
   if (choices.length > 0) return choices.map((choice) => chosenPair(probes, table, choice));
   const columns = table.columns.slice(1);
   const namesakes = columns.flatMap((column) => {
@@ -33,8 +39,7 @@ export function pairColumns(probes: readonly ProbeColumn[], table: Table, choice
     return probe ? [{ probe, column }] : [];
   });
   if (namesakes.length > 0) return namesakes;
-  const { unit } = columns[0];
-  const possible = probes.filter((probe) => unit === undefined || areAlike(unit, probe.unit));
+  const possible = probes.filter((probe) => suits(columns[0], probe.unit));
   if (possible.length === 1) return [{ probe: possible[0], column: columns[0] }];
   throw new InputError(
     `no heading of ${table.name} names a column of the run (${probes.map(({ name }) => name).join(', ')}); ` +
