@@ -1,18 +1,23 @@
 // Warns where the inside of a mesh may not be what its author meant.
 import { formatPoint } from '@hydroflex/common/format';
 import type { Surface } from '@hydroflex/geometry';
-import { doubtfulCavityOf, solidOf } from '@hydroflex/geometry/solid';
+import { doubtfulPartOf, solidOf } from '@hydroflex/geometry/solid';
 import type { CaseFile } from '../case-file.ts';
 import type { CaseSetup } from '../case-setup.ts';
 
+const DOUBTS = {
+  cavity:
+    'is taken as a cavity, though both face the same way; if it is material, remove it from the file, ' +
+    'and if it is a cavity, reverse its faces',
+  material:
+    'is taken as material, since it touches the other, though it is wound as a cavity; if it is a cavity, ' +
+    'subtract it in the CAD model, and if it is material, reverse its faces',
+};
+
 function checkCavities(input: CaseFile, key: string, surface: Surface): void {
-  const point = doubtfulCavityOf(surface);
-  if (!point) return;
-  input.warn(
-    key,
-    `has a part at ${formatPoint(point)} that lies within another and is taken as a cavity, though both face the ` +
-      'same way; if it is material, remove it from the file, and if it is a cavity, reverse its faces',
-  );
+  const part = doubtfulPartOf(surface);
+  if (part)
+    input.warn(key, `has a part at ${formatPoint(part.at)} that lies within another and ${DOUBTS[part.takenAs]}`);
 }
 
 export function checkInsides({ input, fills, options, fluidSetup }: CaseSetup): void {

@@ -82,26 +82,3 @@ export function closedSolidOf(surface: Surface): ClosedSolid | string {
   const triangles = surface.triangles.filter((_, k) => counts[Math.floor(k / 3)] % 2 === 1);
   return triangles.length < surface.triangles.length ? closedAsListed({ ...surface, triangles }) : solid;
 }
-
-/**
- * Returns a point of a cavity whose triangles all face the same way, in or out, as those of the part around it. CAD
- * programs wind a cavity the other way, so this may be a solid part that lies within another.
- */
-export function doubtfulCavityOf(surface: Surface): Vec3 | undefined {
-  const keyOf = (corners: ArrayLike<number>, k: number): string => `${corners[k]} ${corners[k + 1]} ${corners[k + 2]}`;
-  const hollow = solidOf(surface).parts.filter(({ cavities }) => cavities.length > 0);
-  if (hollow.length === 0) return undefined;
-  const given = new Set(
-    Array.from({ length: surface.triangles.length / 3 }, (_, k) => keyOf(surface.triangles, 3 * k)),
-  );
-  // A sheet keeps the corners of a triangle as they are given, unless it had to flip it.
-  const senseOf = ({ sheet, surface: own }: Shell): number =>
-    sheet?.corners.every((_, k) => k % 3 > 0 || given.has(keyOf(sheet.corners, k)))
-      ? Math.sign(volumeMoments(wholeOutline(own)).volume)
-      : Number.NaN;
-  const cavity = hollow.flatMap(({ shell, cavities }) => {
-    const sense = senseOf(shell);
-    return cavities.filter((inner) => senseOf(inner) === sense);
-  })[0];
-  return cavity && pointAt(cavity.surface.positions, 0);
-}

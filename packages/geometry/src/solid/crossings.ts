@@ -1,7 +1,7 @@
 // Finds where a line in a plane of constant y crosses a surface. Such lines serve two dimensions as well as three.
 import { cutPolygon } from '../mesh/slice.ts';
 import type { Surface } from '../surface.ts';
-import { treeTopology } from '../tree/topology.ts';
+import { type TreeTopology, treeTopology } from '../tree/topology.ts';
 import type { Vec3 } from '../vector.ts';
 
 /** A unit vector in the x–z plane. */
@@ -16,8 +16,13 @@ export interface Crossing {
 
 export type CrossingFinder = (point: Vec3, heading: Heading) => Crossing[];
 
-/** Returns the least and then the greatest x, y, z of each node of a tree. */
-function boxesOf({ positions, triangles }: Surface, skips: Int32Array, facets: Int32Array): Float64Array {
+interface BoxTree extends TreeTopology {
+  /** This holds the least and then the greatest x, y, z of each node. */
+  readonly boxes: Float64Array;
+}
+
+function treeOf({ positions, triangles }: Surface): BoxTree {
+  const { skips, facets } = treeTopology({ positions, triangles });
   const boxes = new Float64Array(6 * skips.length);
   for (let node = skips.length - 1; node >= 0; node--) {
     for (let axis = 0; axis < 3; axis++) {
@@ -33,7 +38,7 @@ function boxesOf({ positions, triangles }: Surface, skips: Int32Array, facets: I
       }
     }
   }
-  return boxes;
+  return { skips, facets, boxes };
 }
 
 /** Returns the x and z of the two ends of a triangle's slice, in the order of its winding, if the plane cuts it. */
@@ -55,9 +60,11 @@ export function segmentOf({ positions, triangles }: Surface, triangle: number, y
  * edge or a corner of a closed surface neither slips through nor crosses twice.
  */
 export function crossingFinder(surface: Surface): CrossingFinder {
-  const { skips, facets } = treeTopology(surface);
-  const boxes = boxesOf(surface, skips, facets);
+  let tree: BoxTree | undefined;
   return ([x, y, z], [dx, dz]) => {
+    // Many surfaces are never asked, so the tree waits for the first line.
+    tree ??= treeOf(surface);
+    const { skips, facets, boxes } = tree;
     const crossings: Crossing[] = [];
     const margin = 1e-12 * (Math.abs(x) + Math.abs(z));
     for (let node = 0; node < skips.length; ) {

@@ -26,6 +26,8 @@ const RAYS: readonly Heading[] = [
 ];
 /** An open surface is tried at this many points, and rays may disagree at this fraction of those that are inside. */
 const TRIAL = { points: 1000, disagreement: 0.01 };
+/** On a single layer such as a beach, the oblique rays miss a wedge at the high end, so they may disagree more. */
+const BEACH_DISAGREEMENT = 0.3;
 /** The multiples of these numbers spread evenly over the unit cube (Roberts 2018). */
 const STRIDES: Vec3 = [0.8191725134, 0.6710436067, 0.5497004779];
 
@@ -57,15 +59,20 @@ function openShell(surface: Surface, openings: readonly Opening[] = []): Shell {
 }
 
 /** Tells whether a shell has an inside on which all the `votes` agree, in its box or in its slice at `y`. */
-function isAgreed({ bounds: { min, max } }: Shell, y: number | undefined, votes: (point: Vec3) => boolean[]): boolean {
+function isAgreed(
+  { bounds: { min, max } }: Shell,
+  y: number | undefined,
+  votes: (point: Vec3) => boolean[],
+  most = TRIAL.disagreement,
+): boolean {
   let [inside, disputed] = [0, 0];
-  for (let k = 1; k <= TRIAL.points && disputed <= TRIAL.disagreement * TRIAL.points; k++) {
+  for (let k = 1; k <= TRIAL.points && disputed <= most * TRIAL.points; k++) {
     const point = perAxis((axis) => min[axis] + ((k * STRIDES[axis]) % 1) * (max[axis] - min[axis]));
     const cast = votes([point[0], y ?? point[1], point[2]]);
     if (cast.includes(true)) inside++;
     if (cast.includes(true) && cast.includes(false)) disputed++;
   }
-  return inside > 0 && disputed <= TRIAL.disagreement * inside;
+  return inside > 0 && disputed <= most * inside;
 }
 
 /** A tight shell has only cracks and small holes, or is a tube along y. */
@@ -74,9 +81,19 @@ const isTight = (shell: Shell, y?: number): boolean =>
     RAYS.map((ray) => shell.crossings(point, ray)).flatMap((line) => [isOdd(line, 1), isOdd(line, -1)]),
   );
 
-/** A roof, such as a mound or a beach, has its inside beneath it. */
+/** A roof, such as a mound, has its inside beneath it. */
 const isRoof = (shell: Shell, y?: number): boolean =>
   isAgreed(shell, y, (point) => [shell.contains(point), isOdd(shell.crossings(point, UP))]);
+
+/** Returns the ground beneath a single layer, unless the layer is a basin, whose inside may as well be above it. */
+function groundOf(surface: Surface, y?: number): Shell | undefined {
+  const shell = openShell(surface);
+  const contains = (point: Vec3): boolean => boxHolds(shell.bounds, point) && isOdd(shell.crossings(point, UP));
+  const isLayer = isAgreed(shell, y, (point) => [true, shell.crossings(point, UP).length <= 1]);
+  const isGround =
+    isLayer && isAgreed(shell, y, (point) => [shell.contains(point), contains(point)], BEACH_DISAGREEMENT);
+  return isGround ? { ...shell, contains } : undefined;
+}
 
 const isFlat = (surface: Surface): boolean => slabOf(wholeOutline(surface).points).isFlat;
 
@@ -113,7 +130,11 @@ function shellsOfOpen(positions: Float64Array, sheets: number[][], hasOthers: bo
     for (const group of connectedGroups(rest)) takesWithFlatLids(group);
     return { shells, doubts: [] };
   }
-  const unread = connectedGroups(rest).filter((group) => !takesWithFlatLids(group) && !takes(group, isRoof));
+  const takesAsGround = (lists: readonly number[][]): boolean => {
+    const ground = groundOf(surfaceOf(lists), y);
+    return ground ? shells.push(ground) > 0 : takes(lists, isRoof);
+  };
+  const unread = connectedGroups(rest).filter((group) => !takesWithFlatLids(group) && !takesAsGround(group));
   const surface = surfaceOf(unread.flat());
   if (unread.length === 0 || isFlat(surface) || takes(unread.flat(), isRoof)) return { shells, doubts: [] };
   const openings = openingsOf(surface);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readMesh, type Surface, type Vec3 } from '../../src/index.ts';
 import { volumeMoments, wholeOutline } from '../../src/mesh/index.ts';
-import { type ClosedSolid, closedSolidOf, doubtfulCavityOf, solidOf } from '../../src/solid/index.ts';
+import { type ClosedSolid, closedSolidOf, doubtfulPartOf, solidOf } from '../../src/solid/index.ts';
 import { transformMesh, transformSurface } from '../../src/transform.ts';
 import { block, surfaceOf } from './shapes.ts';
 
@@ -57,8 +57,9 @@ test('a part within another is a cavity, unless it touches or pierces it', () =>
     expect(momentsOf(surfaceOf(...parts)).volume).toBeCloseTo(volume, 8);
     expect(cubesIn(surfaceOf(...parts))).toBe(Math.ceil(volume));
   }
-  expect(doubtfulCavityOf(surfaceOf(...hollow))).toBeUndefined();
-  expect(doubtfulCavityOf(surfaceOf(outer, block([1, 1, 1], [3, 3, 3])))).toBeDefined();
+  expect(doubtfulPartOf(surfaceOf(...hollow))).toBeUndefined();
+  expect(doubtfulPartOf(surfaceOf(outer, block([1, 1, 1], [3, 3, 3])))?.takenAs).toBe('cavity');
+  expect(doubtfulPartOf(surfaceOf(outer, block([1, 0, 1], [3, 4, 3], { inward: true })))?.takenAs).toBe('material');
 });
 
 test.each(['xmin', 'xmax', 'ymin', 'ymax', 'zmin', 'zmax'])(
@@ -83,6 +84,13 @@ test('cracks, doubled faces, bulkheads and open bases leave the inside as it is'
   expect(cubesIn({ positions, triangles: doubled })).toBe(64);
   expect(cubesIn(surfaceOf(block([0, 0, 0], [2, 4, 4]), block([2, 0, 0], [4, 4, 4], { open: ['xmin'] })))).toBe(64);
   expect(cubesIn(surfaceOf(block([0, 0, 0], [4, 4, 2], { open: ['ymin', 'ymax', 'zmin'] })))).toBe(32);
+});
+
+test.each([0, 3])('a beach that is %d high at x = 0 has its inside beneath it', (left) => {
+  const beach = surfaceOf(`v 0 0 ${left}\nv 4 0 ${3 - left}\nv 4 4 ${3 - left}\nv 0 4 ${left}\nf 1 2 3 4`);
+  expect(CENTRES.filter(solidOf(beach).contains)).toEqual(
+    CENTRES.filter(([x, , z]) => z < left + ((3 - 2 * left) * x) / 4),
+  );
 });
 
 test('the inside is in doubt only near a warped opening', () => {
