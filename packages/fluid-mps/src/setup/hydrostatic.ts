@@ -1,6 +1,6 @@
 import { perAxis, type Vec3 } from '@hydroflex/geometry';
+import type { Region } from './lattice.ts';
 import { firstWall, type Obstacle } from './obstacles.ts';
-import type { Region } from './shapes.ts';
 
 export interface Layer extends Region {
   readonly density: number;

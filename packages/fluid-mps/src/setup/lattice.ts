@@ -8,6 +8,12 @@ export interface Resolution {
   readonly midWidth?: number;
 }
 
+/** The space that a fill takes. */
+export interface Region {
+  readonly bounds: Box;
+  contains(point: Vec3): boolean;
+}
+
 /** A box cut into equal cells, x first, with a particle's place at the centre of each. */
 export interface Lattice {
   readonly counts: Vec3;

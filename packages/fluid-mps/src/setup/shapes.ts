@@ -4,14 +4,9 @@ import { FluidSetupError } from '../errors.ts';
 import type { Inlet } from '../physics.ts';
 import type { Cylinder, Fill } from '../types.ts';
 import { flood } from './flood.ts';
-import { latticeOf, type Resolution } from './lattice.ts';
+import { latticeOf, type Region, type Resolution } from './lattice.ts';
 import type { Obstacle } from './obstacles.ts';
 import { unknownInside } from './solids.ts';
-
-export interface Region {
-  readonly bounds: Box;
-  contains(point: Vec3): boolean;
-}
 
 function cylinderBounds({ from, to, radius }: Cylinder): Box {
   const axis = subtract(to, from);

@@ -2,9 +2,8 @@
 import type { Box, Vec3 } from '@hydroflex/geometry';
 import { boxHolds, type Solid } from '@hydroflex/geometry/solid';
 import { FluidSetupError } from '../errors.ts';
-import type { Resolution } from './lattice.ts';
+import type { Region, Resolution } from './lattice.ts';
 import type { Obstacle } from './obstacles.ts';
-import type { Region } from './shapes.ts';
 
 export const describePoint = (point: Vec3): string =>
   `[${point.map((value) => Number(value.toPrecision(4))).join(', ')}]`;
