@@ -169,7 +169,7 @@ export async function joinWorld(launch: Launch): Promise<World | undefined> {
     if (!mayBeAlone) throw error;
   });
   if (!library) return undefined;
-  const waiting = `Waiting for the other MPI ranks to start. If there are none, or ${MPI_OFF}.`;
+  const waiting = `Waiting for the other MPI ranks to start. If there are none, end this command; ${MPI_OFF}.`;
   const join = (): World => new World(library);
   const world = launch.rank === 0 ? withReminder(waiting, JOIN_REMINDER, join) : join();
   if (world.size > 1) return world;
