@@ -42,6 +42,7 @@ test.each([
   't,z {mm}',
   't,z [10^-3 m]',
   't,mm',
+  't,sway mm (LVDT)',
   'time, s, sway, mm',
   '"time\n[s]","sway\n[mm]"',
 ])('reads millimetres from %j', (header) => {
@@ -62,6 +63,11 @@ test.each([
   ',Sway [mm]\nt,left',
   't,z\ngain,2',
   'sample,z',
+  't,level at 300 mm',
+  't,level at foot',
+  't,water-in',
+  't,z in tenths of mm',
+  't,z\nclock,fathom',
 ])('warns of %j', (header) => expect(warningsOf(header + IN_MM)).toHaveLength(1));
 
 test.each(['t,z', 'time,wave_h', 'Tank of 300 mm\ntime,sway of the dam', 't,x(t)', 'time,gauge 1\nclock,LVDT A'])(

@@ -7,6 +7,9 @@ import type { Column } from './column.ts';
 import { mayHoldUnit, scaleIn, unitsMentionedIn } from './heading.ts';
 import type { Table } from './table.ts';
 
+/** The endings of `level at 300 mm` and `water-in` need not be units. */
+const UNSURE_ENDING = /([\s=@][\d.,]+ \p{L}+|(?<! in)[\s_.-]in)$/iu;
+
 /** A unit may start with a factor, as `0.1 mm` and `10^-3 m` do. */
 function factorOf(unit: string, si: string): number | undefined {
   const scaled = splitQuantity(unit);
@@ -32,6 +35,13 @@ export function columnFactor(table: Table, column: Column, si: string, dimension
   return factors[0] ?? 1;
 }
 
+/** One word under a name may be an unknown unit. With a capital, and beside a label of the time, it names a sensor. */
+function loneWordOf({ columns: [time] }: Table, column: Column): string | undefined {
+  const words = column.labels.filter((label) => /^[^\s\d]+$/.test(label));
+  if (column === time) return words.find((word) => /^[[(]/.test(word));
+  return words.find((word) => time.labels.length === 0 || !/^\p{Lu}/u.test(word));
+}
+
 /** A warning if the table has text that may be the column's unit or factor, and was not understood as one. */
 export function doubtOf(table: Table, column: Column, si: string): string | undefined {
   const remedy = `give its unit in brackets, as in "${column.name.split(' ')[0] || 'value'} [${si}]"`;
@@ -39,12 +49,13 @@ export function doubtOf(table: Table, column: Column, si: string): string | unde
   const texts = [column.name, ...column.labels];
   const scaled = texts.find(scaleIn);
   if (scaled) return `${shown} seems to have a factor in "${scaled}", which is not applied; ${remedy}`;
-  if (column.unit !== undefined) return undefined;
+  if (column.unit !== undefined) {
+    const isUnsure = column.units.length === 1 && UNSURE_ENDING.test(column.title) && factorOf(column.unit, si) !== 1;
+    return isUnsure ? `${shown} is read in ${column.unit}, which may be only a part of its name; ${remedy}` : undefined;
+  }
   const mentionsAnother = (text: string): boolean =>
     unitsMentionedIn(text).some((unit) => (factorTo(unit, si) ?? factorTo(unit.toLowerCase(), si) ?? 1) !== 1);
-  // A word under a name may be a unit that is not known, unless the time has a label too or it has several words.
-  const isLone = (label: string): boolean => /^[[(]?[^\s\d]+$/.test(label) && table.columns[0].labels.length === 0;
   const notes = table.notes.map(({ cells }) => cells.join(' ').trim());
-  const suspect = texts.find(mayHoldUnit) ?? column.labels.find(isLone) ?? [...texts, ...notes].find(mentionsAnother);
+  const suspect = texts.find(mayHoldUnit) ?? loneWordOf(table, column) ?? [...texts, ...notes].find(mentionsAnother);
   return suspect && `${shown} is read in ${si}, but "${suspect.slice(0, 60)}" may give another unit; ${remedy}`;
 }

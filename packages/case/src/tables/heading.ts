@@ -19,8 +19,10 @@ const TIME_NAME = /^((elapsed|relative|rel\.?)[ _])?(time|zeit|temps|tiempo|temp
 
 export const isTimeName = (name: string): boolean => /^t$/i.test(name) || TIME_NAME.test(name);
 
-/** Alone, `g` or `h` is more often a subscript than a unit, as in `wave_h`. */
-export const isSurelyUnit = (text: string): boolean => looksLikeUnit(text) && !/^[ghGH]$/.test(text);
+/** Alone, these are more often words or subscripts than units, as in `wave_h` and `level at foot`. */
+const ALSO_WORDS = /^(g|h|foot|second|rev|st|cp|tf|atm|us|mil)$/i;
+
+export const isSurelyUnit = (text: string): boolean => looksLikeUnit(text) && !ALSO_WORDS.test(text);
 
 /** A unit without its brackets and its "in". */
 export const bareUnit = (text: string): string =>
@@ -42,7 +44,8 @@ function bracketedUnit(text: string): Omit<Heading, 'title'> | undefined {
   if (!last) return undefined;
   // `x(t)` is a function of time, and `[-]` a pure number.
   if (['t', '-', '', '1'].includes(last.inner)) return suffixedUnit(last.name) ?? { name: last.name };
-  return { name: last.name, unit: last.inner };
+  const unit = suffixedUnit(last.name)?.unit;
+  return unit ? { name: text, unit } : { name: last.name, unit: last.inner };
 }
 
 /** The longest ending that is a unit, as in `lift in mm`, `speed_m_s` and `load_N_per_m`. */
@@ -61,7 +64,7 @@ function suffixedUnit(text: string): Omit<Heading, 'title'> | undefined {
 /** Finds the unit in `lift [mm]`, `lift (mm) top`, `lift in millimetres`, `lift / mm`, `lift_mm` and their kin. */
 export function parseHeading(title: string): Heading {
   const text = title.slice(0, 300);
-  if (text.length > 1 && looksLikeUnit(text)) return { title, name: title, unit: text };
+  if (text.length > 1 && isSurelyUnit(text)) return { title, name: title, unit: text };
   return { title, name: title, ...(bracketedUnit(text) ?? suffixedUnit(text)) };
 }
 
@@ -75,7 +78,7 @@ export function unitsMentionedIn(text: string): string[] {
   return words.filter((word) => (word.length > 1 || word === '°') && !/^(in|us)$/i.test(word) && looksLikeUnit(word));
 }
 
-const SCALE = /(^|[\s[(_])[x×]\s?10|[*×/]\s?\d|10\s?(\^|\*\*|[⁻²³])|\b1e[-+]?\d|thousand|percent|%/i;
+const SCALE = /(^|[\s[(_])[x×]\s?10|[*×/]\s?\d|10\s?(\^|\*\*|[⁻²³])|\b1e[-+]?\d|tenth|hundred|thousand|percent|%/i;
 const UNKNOWN_UNIT = new RegExp(
   String.raw`\s${IN}\s+\S+$|/\s*\p{L}+$|[[{].*[\]}]|(mill?i|[cz]enti|kilo|mega|mi[ck]ro)\p{L}*|(mm|cm|kpa)$`,
   'iu',

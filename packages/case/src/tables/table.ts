@@ -40,12 +40,14 @@ function checkDecimalMarks(rows: readonly Row[], name: string, delimiter?: strin
   }
 }
 
-/** The column that is named as the time, or else the first in a unit of time, or else the first. */
+/** The column that is named as the time, or else the first, unless that cannot be a time and another is one. */
 function timeAmong(columns: readonly Column[]): Column {
   const named = columns.filter(({ name }) => isTimeName(name));
+  const [first] = columns;
+  const isNoTime = first && (first.unit !== undefined || first.title === '' || COUNTER.test(first.name));
+  const timed = columns.find(({ unit, isClock }) => (isClock || isNoTime) && isTimeUnit(unit ?? ''));
   // Where a table has both, T is a temperature or a period.
-  const timed = columns.find(({ unit }) => unit !== undefined && isTimeUnit(unit));
-  return named.find(({ name }) => name !== 'T') ?? named[0] ?? timed ?? columns[0];
+  return named.find(({ name }) => name !== 'T') ?? named[0] ?? timed ?? first;
 }
 
 export function tableOf(grid: Grid, name: string): Table {

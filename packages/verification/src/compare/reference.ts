@@ -1,6 +1,8 @@
 // What a run is compared with: a table of measurements, or another run.
 import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import type { Column } from '@hydroflex/case/tables/column';
+import { suits } from '@hydroflex/case/tables/column-unit';
 import { tableReaderFor } from '@hydroflex/case/tables/reader';
 import { type Series, seriesOf } from '@hydroflex/case/tables/series';
 import { InputError } from '@hydroflex/common/errors';
@@ -25,6 +27,12 @@ export interface Reference {
   readonly warnings: readonly string[];
 }
 
+/** A heading that is a probe's whole name, such as `p_min`, does not end in a unit that the probe cannot have. */
+const namedAs = ({ name, unit }: ProbeColumn, column: Column): Column =>
+  column.title === name && column.units.length === 1 && name.endsWith(column.units[0]) && !suits(column, unit)
+    ? { ...column, name, unit: undefined, units: [] }
+    : column;
+
 async function measurements(
   run: StoredRun,
   file: string,
@@ -35,7 +43,7 @@ async function measurements(
   const curves = pairColumns(run.summary.columns, table, choices).map(({ probe, column }) => ({
     probe,
     title: column.title,
-    series: seriesOf(table, column, probe),
+    series: seriesOf(table, namedAs(probe, column), probe),
   }));
   const warnings = [...new Set(curves.flatMap(({ series }) => series.warnings))];
   return { label: basename(file), isRun: false, curves, warnings };
