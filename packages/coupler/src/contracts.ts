@@ -135,7 +135,7 @@ export interface StructureParticipant extends Participant {
 
 /** A fluid takes motion and returns loads. The arrays that it returns are its own, and valid until its next call. */
 export interface FluidParticipant extends Participant {
-  /** The sound speed, in m/s, is at least ten times the flow's. The run measures velocity jumps against it. */
+  /** The sound speed, in m/s, is at least ten times the flow's. The run measures velocity jumps against its present value. */
   readonly soundSpeed?: number;
   /** The fluid is stable up to this step, in s. A run refuses a longer one. */
   readonly stepLimit?: number;

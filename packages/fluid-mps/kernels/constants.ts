@@ -34,6 +34,20 @@ export const SOUND_OVER_FLOW: number = 10;
 export const INCOMPRESSIBLE_SPEED_OVER_FLOW: number = 6;
 /** The incompressible scheme lowers that ratio as far as this, to suit a step that the user gives. */
 export const LEAST_SPEED_OVER_FLOW: number = 4;
+/** The true sound speed of water, in m/s. An automatic sound speed is never raised beyond it. */
+export const WATER_SOUND_SPEED: number = 1480;
+/** A shaken full tank keeps ω·L/c below this. Its force is then too high by about the square of it, or 2%. */
+export const FULL_TANK_PHASE: number = 0.15;
+/** A shaken open tank keeps ω·H/c below this. Its pressure is then too high by a third of the square of it, or 3%. */
+export const OPEN_TANK_PHASE: number = 0.3;
+/** A tank is nearly full if its lid is closer to the water than this fraction of the depth. */
+export const NEARLY_FULL_GAP: number = 0.15;
+/** The turbulent shear stress on a sliding wall over ρU², at a Reynolds number of about a million. */
+export const WALL_FRICTION: number = 0.002;
+/** A bottom is flat below this deadrise, in radians (4°), where real impacts are cushioned by air. */
+export const FLAT_DEADRISE: number = 0.07;
+/** The ratio of the automatic sound speed to that of a flat impact, whose pressure ρcV then compresses by 3%. */
+export const SOUND_OVER_FLAT_IMPACT: number = 30;
 /** Only a diverging run reaches this squared speed, in c². */
 export const DIVERGED_SQUARED_SPEED: number = 16;
 

@@ -3,15 +3,18 @@ import { LONGEST_MOVE } from '../kernels/constants.ts';
 import { Setting } from '../kernels/layout.ts';
 import { resumePieces } from './distribution/pieces.ts';
 import type { Ranks } from './distribution/ranks.ts';
+import { compressibilityOf } from './probes/compressibility.ts';
 import { frameOf } from './probes/frame.ts';
 import { frontOf } from './probes/front.ts';
 import { levelAt } from './probes/level.ts';
 import { sampleAt } from './probes/point.ts';
 import { centroidOf, energyOf } from './probes/totals.ts';
 import { setUp } from './setup/plan.ts';
+import { stepsAt } from './setup/time-step.ts';
 import { chooseStep } from './solver/method.ts';
 import { takeOverflows } from './solver/overflows.ts';
 import { ownCount } from './solver/particles.ts';
+import { raiseSoundSpeed } from './solver/raise.ts';
 import { applySnapshot, checkSnapshot, type FluidSnapshot, takeSnapshot } from './solver/snapshot.ts';
 import { createSolver, refreshLists, type Solver, takeStep } from './solver/solver.ts';
 import type { Fluid, FluidOptions, FluidStatus } from './types.ts';
@@ -72,11 +75,17 @@ export async function createFluid(options: FluidOptions, ranks?: Ranks): Promise
     return loads;
   }
 
+  const stepsOf: Fluid['stepsAt'] = (speed) => stepsAt(speed, units.length, setup.materials, setup.plan.soundSpeed);
+
   return {
     plan: setup.plan,
     dimensions: setup.dimensions,
-    soundSpeed: setup.plan.soundSpeed,
-    stepLimit: setup.plan.stepLimit,
+    get soundSpeed() {
+      return units.speed;
+    },
+    get stepLimit() {
+      return stepsOf(units.speed).stepLimit;
+    },
     midWidth: setup.plan.midWidth,
     wetSurfaces: options.structures ?? [],
     advance,
@@ -99,6 +108,9 @@ export async function createFluid(options: FluidOptions, ranks?: Ranks): Promise
       const particles = ownCount(machine);
       return { particles, ghosts: machine.word(Setting.Count) - particles };
     },
+    compressibility: () => compressibilityOf(solver),
+    stepsAt: stepsOf,
+    raiseSoundSpeed: (speed) => raiseSoundSpeed(solver, speed),
     status: () => statusOf(solver),
     particles: () => frameOf(solver),
     pressureAt: (point) => sampleAt(solver, point).pressure,

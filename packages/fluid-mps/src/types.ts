@@ -68,6 +68,25 @@ export interface WetSurface {
   readonly displacement?: Float64Array;
   /** How fast it may strike the water, m/s, for the automatic sound speed and domain; default zero. */
   readonly speed?: number;
+  /** How it may enter the water from above, for the automatic sound speed. */
+  readonly entry?: WaterEntry;
+}
+
+/** The expected motion of a structure as it meets the water. */
+export interface WaterEntry {
+  /** Each node has x, y and z, in m/s. */
+  readonly velocity: Float64Array;
+  /** It goes down by no more than this, in m. */
+  readonly travel: number;
+}
+
+/** A sound speed that the motion of a wall or a structure calls for. */
+export interface SoundSpeedDemand {
+  /** The part, such as `walls.0` or `structures.1`. */
+  readonly option: string;
+  /** The peak of a `flat-impact` grows with the sound speed without limit, so its demand only bounds the compression. */
+  readonly cause: 'sliding' | 'shaking' | 'slamming' | 'flat-impact';
+  readonly soundSpeed: number;
 }
 
 /** The options of `createFluid` and `planFluid`, in SI units. */
@@ -96,7 +115,7 @@ export interface FluidOptions extends Physics {
   readonly duration?: number;
   /** Whether `advance` takes more steps than it is asked for when the flow demands it. Default true. */
   readonly adaptiveStep?: boolean;
-  /** The step that will be taken, if it is not the plan's. The incompressible scheme fits its default speed to it. */
+  /** The step that will be taken, if it is not the plan's. The automatic sound speed is fitted to it. */
   readonly step?: number;
   /** The default is one thread for each core. Results do not depend on it. */
   readonly threads?: number;
@@ -108,6 +127,8 @@ export interface FluidOptions extends Physics {
 export interface FluidPlan {
   readonly particles: number;
   readonly soundSpeed: number;
+  /** An automatic sound speed meets these, as far as a given `step` and the true sound speed of water allow. */
+  readonly demands: readonly SoundSpeedDemand[];
   /** The automatic step. */
   readonly step: number;
   /** A step longer than this is unstable. */
@@ -168,6 +189,14 @@ export interface FluidStatus {
   readonly phaseSeconds: Readonly<Record<string, number>>;
 }
 
+/** How far a flow is from incompressible. Each figure is the one that √N of the N particles reach, without spray. */
+export interface Compressibility {
+  /** The speed over the present sound speed. */
+  readonly mach: number;
+  /** The density over that at rest, less 1. It is 0 in the incompressible scheme. */
+  readonly compression: number;
+}
+
 /** A running MPS fluid. It is a participant of the coupler, and offers probes of the flow. */
 export interface Fluid extends FluidParticipant {
   /** Remembers the present state, for `restore`. */
@@ -183,6 +212,12 @@ export interface Fluid extends FluidParticipant {
   /** Counts the particles and the ghosts that this process holds. */
   share(): { particles: number; ghosts: number };
   readonly plan: FluidPlan;
+  /** Measures the present Mach number and compression. */
+  compressibility(): Compressibility;
+  /** Returns the automatic step and the longest stable one, if the sound speed were raised to this. */
+  stepsAt(soundSpeed: number): Pick<FluidPlan, 'step' | 'stepLimit'>;
+  /** Raises the sound speed between two windows, and keeps all pressures. Later steps must keep to `stepsAt`. */
+  raiseSoundSpeed(soundSpeed: number): void;
   /** Returns the counters of the run so far. */
   status(): FluidStatus;
   /** Returns a copy of this process's particles. */

@@ -52,8 +52,18 @@ function tableOf({ case: { probes }, columns }: Summary, rows: Rows): ProbeTable
   return { times: rows.columns[0], probes: groups };
 }
 
+function soundFacts({ soundSpeed, soundSpeedRaises, largestMach, largestCompression }: Summary): (Fact | false)[] {
+  const first = soundSpeedRaises?.[0];
+  const raised = first ? `, raised from ${formatNumber(first.from)} m/s, first at ${formatNumber(first.time)} s` : '';
+  return [
+    typeof soundSpeed === 'number' && ['sound speed', `${formatNumber(soundSpeed)} m/s${raised}`],
+    typeof largestMach === 'number' && ['largest Mach number', formatNumber(largestMach, 2)],
+    typeof largestCompression === 'number' && ['largest compression', `${formatNumber(100 * largestCompression, 2)}%`],
+  ];
+}
+
 function factsOf(summary: Summary, time: number): Fact[] {
-  const { schedule, particles, steps, wallSeconds, soundSpeed, status, domain } = summary;
+  const { schedule, particles, steps, wallSeconds, status, domain } = summary;
   const structures = (summary.structures ?? []) as { name: string; elements?: number; unknowns?: number }[];
   const isOver = status !== 'running';
   const speed = `${formatNumber(summary.particleStepsPerSecond / 1e6, 3)} million particle steps a second`;
@@ -68,7 +78,7 @@ function factsOf(summary: Summary, time: number): Fact[] {
       'fluid',
       formatCount(particles, 'particle') + (isOver ? `, ${summary.escapedParticles} escaped` : ''),
     ],
-    typeof soundSpeed === 'number' && ['sound speed', `${formatNumber(soundSpeed)} m/s`],
+    ...soundFacts(summary),
     domain && ['domain', `${formatPoint(domain.min)} to ${formatPoint(domain.max)} m`],
     ...structures.map(
       ({ name, elements, unknowns = 0 }): Fact => [

@@ -15,6 +15,13 @@ export interface Schedule {
   readonly frameInterval: number;
 }
 
+/** At this simulated time, in s, a run raised its automatic sound speed. The speeds are in m/s. */
+export interface SoundSpeedRaise {
+  readonly time: number;
+  readonly from: number;
+  readonly to: number;
+}
+
 /** A column of probes.csv. */
 export interface ProbeColumn {
   readonly name: string;
@@ -61,7 +68,12 @@ export interface Summary extends Provenance {
   readonly time: number;
   readonly particles: number;
   readonly escapedParticles: number;
+  /** The sound speed at the end, m/s. */
   readonly soundSpeed?: number;
+  readonly soundSpeedRaises?: readonly SoundSpeedRaise[];
+  /** The largest speed over the sound speed, and the largest relative rise of the density. Spray does not count. */
+  readonly largestMach?: number;
+  readonly largestCompression?: number;
   readonly domain?: Box;
   readonly steps: number;
   readonly threads: number;

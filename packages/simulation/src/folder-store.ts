@@ -62,13 +62,14 @@ export class FolderStore implements ResultStore {
     this.#frames.append(time, value);
   }
 
-  checkpoint(run: RunSnapshot, wallSeconds: number): void {
+  checkpoint(run: RunSnapshot, wallSeconds: number, soundSpeedWatch?: object): void {
     const { options, schedule, fluid } = this.#model;
     saveCheckpoint(this.#folder, {
       version: installation.version,
       ...options.provenance,
       schedule: schedule as Schedule,
       soundSpeed: fluid?.plan.soundSpeed,
+      soundSpeedWatch,
       wallSeconds,
       probes: { log: this.#log.mark(), memories: this.#outputs.probes.memories },
       frameTimes: this.#frames.times,

@@ -19,6 +19,8 @@ export interface ModelStructure {
   readonly falls?: boolean;
   /** The top speed of its prescribed displacements, m/s. */
   readonly drivenSpeed?: number;
+  /** If its supports drive it down: their velocity when they do so fastest, and how far down they go. */
+  readonly descent?: { readonly velocity: Vec3; readonly travel: number };
   /** A reader of the displacement of the material point nearest `at`. */
   displacementProbe(at: Vec3): () => Awaitable<Vec3>;
   energy?(): Awaitable<StructureEnergy>;

@@ -12,7 +12,7 @@ export interface ResultStore {
   readonly fluid?: FluidParticipant;
   row(row: Sample<readonly number[]>): void;
   frame(frame: Sample<Frame>): void;
-  checkpoint(run: RunSnapshot, wallSeconds: number): void;
+  checkpoint(run: RunSnapshot, wallSeconds: number, soundSpeedWatch?: object): void;
 }
 
 /** Reads a model's probes and frames, stores them if there is a store, and then passes them on as streams. */
@@ -71,8 +71,8 @@ export class Outputs {
     this.frames$.next(frame);
   }
 
-  storeCheckpoint(run: RunSnapshot, wallSeconds: number): void {
-    this.#timed(() => this.store?.checkpoint(run, wallSeconds));
+  storeCheckpoint(run: RunSnapshot, wallSeconds: number, soundSpeedWatch?: object): void {
+    this.#timed(() => this.store?.checkpoint(run, wallSeconds, soundSpeedWatch));
   }
 
   /** Reads the probes, and emits their row. */

@@ -32,8 +32,8 @@ interface WindowLimit {
   readonly longest: number;
 }
 
-/** The coupler's limit for each structure and body. The implicit scheme has none. */
-export function windowLimits(setup: Setup): WindowLimit[] {
+/** The coupler's limit for each structure and body, by default at the plan's sound speed. The implicit scheme has none. */
+export function windowLimits(setup: Setup, soundSpeed?: number): WindowLimit[] {
   const { scheme, fluidSteps = 1 } = setup.options.coupling;
   if (!setup.fluidSetup || scheme === undefined || scheme === 'implicit') return [];
   const { options, plan } = setup.fluidSetup;
@@ -50,7 +50,11 @@ export function windowLimits(setup: Setup): WindowLimit[] {
     return {
       key,
       mass,
-      longest: explicitStabilityLimit({ density, spacing, soundSpeed: plan.soundSpeed }, structure, fluidSteps),
+      longest: explicitStabilityLimit(
+        { density, spacing, soundSpeed: soundSpeed ?? plan.soundSpeed },
+        structure,
+        fluidSteps,
+      ),
     };
   });
 }

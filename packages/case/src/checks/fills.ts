@@ -37,7 +37,8 @@ export function checkFills(
   options: FluidOptions,
   plan: FluidPlan,
 ): void {
-  const [x, y, z] = input.data.gravity;
+  // Along a periodic direction, gravity drives a flow and needs no floor.
+  const [x, y, z] = (['x', 'y', 'z'] as const).map((axis, k) => (options.periodic?.[axis] ? 0 : input.data.gravity[k]));
   const gravity: Vec3 = [x, options.dimensions === 2 ? 0 : y, z];
   const floors = [...walls.map(({ surface }) => surface), ...structures.map(({ participant }) => participant.mesh)];
   const closedTanks = input.data.walls.flatMap(({ name, box, solid }, index) =>

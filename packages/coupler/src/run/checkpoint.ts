@@ -28,13 +28,14 @@ export async function takeSnapshot(
   { fluid, structures = [] }: Participants,
   coupling: Coupling,
   time: number,
+  windows: number,
 ): Promise<RunSnapshot> {
   const states: Snapshot[] = [];
   for (const structure of structures) states.push(await resumable(structure).snapshot());
   return {
     format: 1,
     time,
-    windows: coupling.statistics().windows,
+    windows,
     coupler: coupling.snapshot(),
     fluid: fluid ? await resumable(fluid).snapshot() : null,
     structures: states,

@@ -72,7 +72,7 @@ export function createRun<Probes = never, Frame = never>(options: RunOptions<Pro
   async function checkpoint(): Promise<void> {
     streams.throwIfFailed();
     if (!checkpoints || lastCheckpoint.windows === windows) return;
-    const snapshot = await takeSnapshot(options, coupling, time());
+    const snapshot = await takeSnapshot(options, coupling, time(), windows);
     // After a consumer has failed, a checkpoint would claim rows and frames that were never written.
     streams.throwIfFailed();
     checkpointStream.emit(snapshot);
@@ -85,7 +85,11 @@ export function createRun<Probes = never, Frame = never>(options: RunOptions<Pro
   /** Returns the wall-clock time at the window's end. */
   async function cross(window: TimeWindow): Promise<number> {
     const before = performance.now();
-    await coupling.advance(window);
+    const parts = options.subdivide?.(window) ?? 1;
+    if (!(Number.isInteger(parts) && parts >= 1)) throw new RangeError(`subdivide must return a count, not ${parts}`);
+    const duration = window.duration / parts;
+    for (let part = 0; part < parts; part++)
+      await coupling.advance({ start: window.start + part * duration, duration });
     const now = performance.now();
     steppingMs += now - before;
     return now;

@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import type { Awaitable, Snapshot } from '../contracts.ts';
+import type { Awaitable, Snapshot, TimeWindow } from '../contracts.ts';
 import type { CouplingOptions, CouplingStatistics, Participants } from '../schemes/scheme.ts';
 
 /** A sampler reads from the participants while they stand still between two windows. */
@@ -20,6 +20,7 @@ export interface RunSnapshot {
   readonly format: 1;
   /** The simulated time is in s. */
   readonly time: number;
+  /** This counts whole windows, however `subdivide` has divided them. */
   readonly windows: number;
   readonly coupler: Snapshot;
   readonly fluid: Snapshot | null;
@@ -41,6 +42,11 @@ export interface RunOptions<Probes, Frame> extends Participants {
   readonly end: number;
   /** These options are ignored unless there are both a fluid and structures. */
   readonly coupling?: CouplingOptions;
+  /**
+   * This is called before each window, while the participants stand still. It returns the number of equal windows to
+   * take in its place, each with the usual number of steps. Samples and checkpoints keep their times. The default is 1.
+   */
+  readonly subdivide?: (window: TimeWindow) => number;
   readonly probes?: Sampler<Probes>;
   readonly frames?: Sampler<Frame>;
   /** By default the run takes no checkpoints. */

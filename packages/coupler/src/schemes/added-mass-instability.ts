@@ -42,21 +42,21 @@ export function largestVelocityJump(
   return { jump: (2 * miss) / window.duration, at };
 }
 
-export function monitorInstability(soundSpeed: number, nameAt: (index: number) => string): InstabilityMonitor {
+export function monitorInstability(soundSpeed: () => number, nameAt: (index: number) => string): InstabilityMonitor {
   let [mean, recent] = [0, 0];
   return {
     check(window, fluid, structures): void {
       const { jump, at } = largestVelocityJump(window, fluid, structures);
       mean += (jump - mean) / MEMORY;
       recent = Math.max(jump, recent * (1 - 1 / MEMORY));
-      if (jump <= LARGEST_JUMP * soundSpeed && mean <= LARGEST_MEAN_JUMP * soundSpeed) return;
+      if (jump <= LARGEST_JUMP * soundSpeed() && mean <= LARGEST_MEAN_JUMP * soundSpeed()) return;
       throw new CouplingError(
         `the coupling became unstable ${during(window)}: the velocity of ${nameAt(at)} ` +
           `jumps by ${jump.toPrecision(3)} m/s in one window. ${REMEDY}`,
       );
     },
     explain(error): unknown {
-      if (!(recent > SUSPECT_JUMP * soundSpeed) || messageOf(error).includes(REMEDY)) return error;
+      if (!(recent > SUSPECT_JUMP * soundSpeed()) || messageOf(error).includes(REMEDY)) return error;
       const Failure = error instanceof PartnerError ? PartnerError : CouplingError;
       return new Failure(`${messageOf(error)}\nThe coupling was unstable just before. ${REMEDY}`, { cause: error });
     },

@@ -28,8 +28,8 @@ export function createCoupling({ fluid, structures = [] }: Participants, request
   const start = restingMotion(solvers.size);
   solvers.readMotion(start);
   const statistics = createStatistics(start.displacement);
-  const soundSpeed = settings.scheme === 'implicit' ? undefined : fluid?.soundSpeed;
-  const monitor = monitorInstability(soundSpeed ?? Infinity, solvers.nameAt);
+  const soundSpeed = (): number => (settings.scheme === 'implicit' ? Infinity : solvers.soundSpeed);
+  const monitor = monitorInstability(soundSpeed, solvers.nameAt);
   const record: ExchangeRecorder['record'] = (...exchange) => {
     statistics.record(...exchange);
     monitor.check(...exchange);

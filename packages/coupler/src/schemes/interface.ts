@@ -62,7 +62,9 @@ export function coupledInterface(
 
   return {
     size,
-    soundSpeed: fluid?.soundSpeed ?? Infinity,
+    get soundSpeed(): number {
+      return fluid?.soundSpeed ?? Infinity;
+    },
     nameAt(index): string {
       const { structure, from } = sides.find(({ to }) => index < to) ?? sides[0];
       const node = Math.floor((index - from) / 3);

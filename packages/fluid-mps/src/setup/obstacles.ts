@@ -46,7 +46,7 @@ function wallAtStart({ surface, motion }: Wall): Surface {
   return { positions, triangles: surface.triangles };
 }
 
-const structureAtStart = ({ mesh, displacement }: WetSurface): Surface => ({
+export const structureAtStart = ({ mesh, displacement }: WetSurface): Surface => ({
   positions: mesh.positions.map((value, k) => value + (displacement?.[k] ?? 0)),
   triangles: mesh.triangles,
 });

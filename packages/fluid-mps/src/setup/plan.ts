@@ -1,21 +1,23 @@
 // Settles all that the options leave open.
 
 import { type Box, boundsOf, perAxis, subtract, type Vec3 } from '@hydroflex/geometry';
-import { COURANT_LIMIT, COURANT_NUMBER, VERLET_SKIN, VISCOUS_LIMIT, VISCOUS_NUMBER } from '../../kernels/constants.ts';
+import { VERLET_SKIN } from '../../kernels/constants.ts';
 import { cornersOfSlab, heldDepthOf, type Sink, type Source, sinkOf } from '../borders/openings.ts';
 import { periodsOf } from '../borders/periods.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { FluidOptions, FluidPlan } from '../types.ts';
 import { checkOptions } from './check.ts';
+import { demandsOf } from './demands/demands.ts';
 import { automaticDomain } from './domain.ts';
 import { BYTES_PER_PARTICLE, capacityFor } from './limits.ts';
-import { type Materials, materialsOf, restViscosityOf } from './materials.ts';
+import { type Materials, materialsOf } from './materials.ts';
 import { boxAround, type Obstacle, obstaclesOf } from './obstacles.ts';
 import { radiusOf } from './radius.ts';
 import { type Seed, seedOf } from './seed.ts';
 import { midWidthOf } from './shapes.ts';
-import { automaticSoundSpeed, givenSpeed } from './sound-speed.ts';
+import { automaticSoundSpeed, givenSpeed, notableDemands, ordinarySoundSpeed } from './sound-speed.ts';
 import { surveyWall } from './survey.ts';
+import { stepsAt } from './time-step.ts';
 
 export interface Setup {
   readonly options: FluidOptions;
@@ -72,8 +74,9 @@ export function setUp(options: FluidOptions): Setup {
   );
   const all = boxAround([seed.bounds, ...surveys.map(({ bounds }) => bounds), ...meshes, ...exits]);
   const wallSpeed = Math.max(0, ...surveys.map(({ speed }) => speed));
-  const soundSpeed =
-    options.soundSpeed ?? automaticSoundSpeed(options, materials, seed.bounds, all, gravity, wallSpeed);
+  const ordinary = ordinarySoundSpeed(options, materials, seed.bounds, all, gravity, wallSpeed);
+  const demands = notableDemands(demandsOf(options, materials, obstacles, seed.bounds), ordinary);
+  const soundSpeed = options.soundSpeed ?? automaticSoundSpeed(ordinary, demands, options, seed.spacing, materials);
   const domain = options.domain ?? automaticDomain(options, all, gravity, givenSpeed(options));
   const overlaps = (axis: number): boolean =>
     domain.min[axis] < seed.bounds.max[axis] && domain.max[axis] > seed.bounds.min[axis];
@@ -81,15 +84,11 @@ export function setUp(options: FluidOptions): Setup {
     throw new FluidSetupError('domain', 'holds none of the fluid; enlarge it, or leave it out');
   }
 
-  const viscosity = Math.max(...materials.all.map((it) => restViscosityOf(it, seed.spacing * soundSpeed) / it.density));
-  // Sound and viscosity act on the same shortest waves, so their rates add.
-  const stepFor = (courant: number, viscous: number): number =>
-    1 / Math.hypot(soundSpeed / (courant * seed.spacing), viscosity / (viscous * seed.spacing ** 2));
   const plan: FluidPlan = {
     particles: seed.count,
     soundSpeed,
-    step: Number(stepFor(COURANT_NUMBER, VISCOUS_NUMBER).toPrecision(4)),
-    stepLimit: stepFor(COURANT_LIMIT, VISCOUS_LIMIT),
+    demands,
+    ...stepsAt(soundSpeed, seed.spacing, materials),
     domain,
     midWidth,
     outermost: seed.outermost,

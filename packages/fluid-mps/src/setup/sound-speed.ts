@@ -6,11 +6,16 @@ import {
   INCOMPRESSIBLE_SPEED_OVER_FLOW,
   LEAST_SPEED_OVER_FLOW,
   SOUND_OVER_FLOW,
+  WATER_SOUND_SPEED,
 } from '../../kernels/constants.ts';
-import type { FluidOptions } from '../types.ts';
+import type { FluidOptions, SoundSpeedDemand } from '../types.ts';
 import type { Materials } from './materials.ts';
 import { boundsOfFill } from './shapes.ts';
 import { cornersOf } from './survey.ts';
+import { stepsAt } from './time-step.ts';
+
+/** Demands are estimates, so one that exceeds the ordinary sound speed by less than this factor is met by it. */
+const MARGIN = 1.1;
 
 /** The fastest water or structure that the case itself gives. */
 export function givenSpeed({ fill, inlets = [], outlets = [], structures = [] }: FluidOptions): number {
@@ -55,8 +60,8 @@ function porousLoss({ inlets = [], porous = [], kinematicViscosity }: FluidOptio
   return Math.max(0, ...inlets.map(({ velocity }) => lossOf(velocity)));
 }
 
-/** `water` and `all` bound the water at the start, and all the geometry. */
-export function automaticSoundSpeed(
+/** Returns the sound speed for the flow alone. `water` and `all` bound the water at the start, and all the geometry. */
+export function ordinarySoundSpeed(
   options: FluidOptions,
   materials: Materials,
   water: Box,
@@ -70,4 +75,21 @@ export function automaticSoundSpeed(
   const speed = (scheme === 'incompressible' ? INCOMPRESSIBLE_SPEED_OVER_FLOW : SOUND_OVER_FLOW) * fastest;
   const suited = Math.max(LEAST_SPEED_OVER_FLOW * fastest, Math.min(speed, (COURANT_NUMBER * spacing) / step));
   return Number((scheme === 'incompressible' ? suited : speed).toPrecision(3));
+}
+
+/** A flat impact that the ordinary sound speed can bear is no harder than the rest of the flow. */
+export const notableDemands = (demands: readonly SoundSpeedDemand[], ordinary: number): SoundSpeedDemand[] =>
+  demands.filter(({ cause, soundSpeed }) => cause !== 'flat-impact' || soundSpeed > MARGIN * ordinary);
+
+/** Raises the ordinary sound speed to the demands, as far as a given step stays stable. */
+export function automaticSoundSpeed(
+  ordinary: number,
+  demands: readonly SoundSpeedDemand[],
+  { step = 0 }: FluidOptions,
+  spacing: number,
+  materials: Materials,
+): number {
+  let speed = Math.min(WATER_SOUND_SPEED, Math.max(0, ...demands.map(({ soundSpeed }) => soundSpeed)));
+  while (speed > MARGIN * ordinary && stepsAt(speed, spacing, materials).stepLimit < step * MARGIN) speed /= MARGIN;
+  return speed > MARGIN * ordinary ? Number(speed.toPrecision(3)) : ordinary;
 }

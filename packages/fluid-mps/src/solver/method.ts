@@ -21,8 +21,6 @@ const SHIFTING = { none: Shifting.None, fickian: Shifting.Fickian, consistent: S
 
 export function chooseMethod(machine: Machine, { options, dimensions, gravity, materials }: Setup, units: Units): void {
   const { weight, collision, shifting = 'none' } = options.method ?? {};
-  const acceleration = scale(gravity, units.time / units.speed);
-  writeVectors(machine, Setting.Gravity, acceleration);
   writeVectors(machine, Setting.ActiveAxes, units.inPlane([1, 1, 1]));
   machine.setWord(Setting.Weight, weight === 'rational' ? Weight.Rational : Weight.Wendland);
   machine.setWord(Setting.Collision, collision === 'pairwise' ? Collision.Pairwise : Collision.Dynamic);
@@ -30,12 +28,16 @@ export function chooseMethod(machine: Machine, { options, dimensions, gravity, m
   machine.setReal(Setting.Radius, radiusOf(options));
   machine.setReal(Setting.ListRadius, radiusOf(options) + VERLET_SKIN);
   machine.kernels.calibrate(dimensions);
-  const viscosity = materials.thinnest / (units.pressure * units.time);
-  machine.setReal(Setting.Viscosity, viscosity * machine.real(Setting.LaplacianScale));
-  machine.setReal(Setting.HalfSpacingOverViscosity, viscosity > 0 ? 0.5 / viscosity : 0);
+  units.track(() => {
+    const acceleration = scale(gravity, units.time / units.speed);
+    writeVectors(machine, Setting.Gravity, acceleration);
+    machine.setReal(Setting.LeastCollisionPressure, length(acceleration));
+    const viscosity = materials.thinnest / (units.pressure * units.time);
+    machine.setReal(Setting.Viscosity, viscosity * machine.real(Setting.LaplacianScale));
+    machine.setReal(Setting.HalfSpacingOverViscosity, viscosity > 0 ? 0.5 / viscosity : 0);
+  });
   machine.setReal(Setting.BulkViscosity, BULK_VISCOSITY);
   machine.setReal(Setting.CollisionRate, 1 / COLLISION_TIME);
-  machine.setReal(Setting.LeastCollisionPressure, length(acceleration));
 }
 
 /** Sets what depends on the step, which is in the kernels' units. */

@@ -98,6 +98,9 @@ function startExtras(machine: Machine, particle: number, material: number, densi
   machine.kernels.startPorosity(particle);
 }
 
+/** Inverts Tait's equation, in the kernels' units. */
+export const compressionAt = (pressure: number): number => (1 + 7 * pressure) ** (1 / 7) - 1;
+
 /** Appends a new particle, and returns its compression. */
 export function appendParticle(machine: Machine, units: Units, id: number, given: NewParticle): number {
   const particle = appendSlot(machine);
@@ -113,7 +116,7 @@ export function appendParticle(machine: Machine, units: Units, id: number, given
   );
   writeVectors(machine, record + Particle.Velocity, scale(units.inPlane(given.velocity), 1 / units.speed));
   machine.reals[record / 4 + PRESSURE] = pressure;
-  machine.reals[record / 4 + COMPRESSION] = (1 + 7 * pressure) ** (1 / 7) - 1; // Tait's equation, inverted
+  machine.reals[record / 4 + COMPRESSION] = compressionAt(pressure);
   machine.words[remainder / 4 + ID] = id;
   if (machine.word(Setting.Extras) !== 0) {
     startExtras(machine, particle, given.material.index, given.material.density / units.density);

@@ -21,6 +21,8 @@ export interface Progress {
   pressureIterations: number;
   /** It is absent until a buffer overflows, and is then replaced, never changed. */
   wallOverflows?: WallOverflows;
+  /** It is absent while the sound speed is the plan's. `ownDensity` is the value of `Setting.OwnDensity`. */
+  raised?: { readonly soundSpeed: number; readonly ownDensity: number };
   listAge: ListAge;
   /** When the lists were built, and where the flexible walls then stood. It is replaced, never changed. */
   listed: { readonly time: number; readonly vertices: readonly Float32Array[] };

@@ -97,6 +97,9 @@ function standAt({ walls }: Solver, time: number, vertices: readonly Float32Arra
 /** Applies all but the particles and their lists. */
 export function applySurroundings(solver: Solver, snapshot: FluidSnapshot): void {
   const { machine, walls } = solver;
+  const { raised } = snapshot.progress;
+  solver.units.setSpeed(raised?.soundSpeed ?? solver.setup.plan.soundSpeed);
+  machine.setReal(Setting.OwnDensity, raised?.ownDensity ?? solver.ownDensity);
   standAt(solver, snapshot.progress.time, snapshot.vertices);
   // A step that failed has left sums behind.
   machine.kernels.collectTallies();

@@ -32,6 +32,8 @@ export interface Solver {
   /** Only the incompressible scheme has it. It solves for the pressure, and returns the number of iterations. */
   readonly solvePressure?: (time: number) => number;
   readonly threads: number;
+  /** The value of `Setting.OwnDensity` at the plan's sound speed. */
+  readonly ownDensity: number;
   readonly seconds: { neighbours: number; walls: number; particles: number; pressure?: number };
   progress: Progress;
   stopThreads(): void;
@@ -85,6 +87,7 @@ export function createSolver(setup: Setup, ranks?: Ranks): Solver {
       solvePressure: matrixBytes > 0 ? createPoisson(machine, units, exchange, crowding) : undefined,
       neighbours: createNeighbours(machine, setup, units),
       threads,
+      ownDensity: machine.real(Setting.OwnDensity),
       seconds: { neighbours: 0, walls: 0, particles: 0 },
       progress: {
         time: 0,

@@ -24,7 +24,8 @@ export const planesOf = (slab: Slab, units: Units): number[] =>
 interface Zone {
   readonly planes: readonly number[];
   readonly velocity: Vec3;
-  readonly rate: number;
+  /** Returns the rate in the kernels' present units. */
+  rate(): number;
 }
 
 function absorbing({ from, to }: Absorber, { gravity, seed }: Setup, units: Units): Zone {
@@ -35,7 +36,7 @@ function absorbing({ from, to }: Absorber, { gravity, seed }: Setup, units: Unit
   return {
     planes: [...planeOf(from, scale(span, 1 / dot(span, span)), units), 0, 0, 0, 0.5, 0, 0, 0, 0.5],
     velocity: [0, 0, 0],
-    rate: (ABSORPTION * groupSpeed * units.time) / length(span),
+    rate: () => (ABSORPTION * groupSpeed * units.time) / length(span),
   };
 }
 
@@ -44,7 +45,7 @@ export function writeForcingZones(machine: Machine, setup: Setup, units: Units):
   const zones: Zone[] = [
     ...(setup.options.absorbers ?? []).map((absorber) => absorbing(absorber, setup, units)),
     ...[...setup.sources, ...setup.sinks].flatMap(({ held, velocity }) =>
-      held && velocity ? { planes: planesOf(held, units), velocity, rate: PRESCRIBED_RATE } : [],
+      held && velocity ? { planes: planesOf(held, units), velocity, rate: () => PRESCRIBED_RATE } : [],
     ),
   ];
   machine.setWord(Setting.ForcingCount, zones.length);
@@ -52,8 +53,10 @@ export function writeForcingZones(machine: Machine, setup: Setup, units: Units):
   for (const [index, { planes, velocity, rate }] of zones.entries()) {
     const zone = machine.word(Setting.ForcingZones) + index * ForcingZone.Size;
     machine.reals.set(planes, (zone + ForcingZone.Planes) / 4);
-    writeVectors(machine, zone + ForcingZone.Target, scale(velocity, 1 / units.speed));
-    machine.reals[(zone + ForcingZone.Rate) / 4] = rate;
+    units.track(() => {
+      writeVectors(machine, zone + ForcingZone.Target, scale(velocity, 1 / units.speed));
+      machine.reals[(zone + ForcingZone.Rate) / 4] = rate();
+    });
   }
   return zones.length > 0;
 }

@@ -39,7 +39,9 @@ export function writePorousZones(
     writeVectors(machine, zone + PorousZone.Min, extended('min', -1));
     writeVectors(machine, zone + PorousZone.Max, extended('max', 1));
     machine.reals[(zone + PorousZone.Solid) / 4] = 1 - porosity;
-    machine.reals[(zone + PorousZone.ViscousDrag) / 4] = (kinematicViscosity * units.time) / grainSize ** 2;
+    units.track(() => {
+      machine.reals[(zone + PorousZone.ViscousDrag) / 4] = (kinematicViscosity * units.time) / grainSize ** 2;
+    });
     machine.reals[(zone + PorousZone.FormDrag) / 4] = units.length / grainSize;
   }
   return porous.length > 0;

@@ -41,7 +41,9 @@ export function createWalls(machine: Machine, setup: Setup, units: Units, wallMe
     const body = bodies + index * Body.Size;
     const wall = walls.at(index);
     writeBody(machine, body, machine.allocate(bodyArrayBytes(wallMesh)), wallMesh);
-    writeVectors(machine, body + Body.ApparentGravity + 48, scale(setup.gravity, units.time / units.speed));
+    units.track(() =>
+      writeVectors(machine, body + Body.ApparentGravity + 48, scale(setup.gravity, units.time / units.speed)),
+    );
     machine.words[(body + Body.NoSlip) / 4] = wall?.slip === 'free' ? 0 : 1;
     if (!wall) flexible.push(flexibleWall(machine, units, body, wallMesh, structures[index - walls.length]));
     else if (wall.motion) moving.push(movingWall(machine, units, body, wallMesh, wall.motion, wall.name));

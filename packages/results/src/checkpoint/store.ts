@@ -14,6 +14,7 @@ export interface Checkpoint extends Provenance {
   readonly version: string;
   readonly schedule: Schedule;
   readonly soundSpeed?: number;
+  readonly soundSpeedWatch?: object;
   readonly wallSeconds: number;
   readonly probes: { readonly log: LogMark; readonly memories: readonly number[][] };
   readonly frameTimes: readonly number[];

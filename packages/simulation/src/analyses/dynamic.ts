@@ -1,7 +1,8 @@
-import { canCheckpoint, createRun, PartnerError } from '@hydroflex/coupler';
+import { canCheckpoint, createRun, type FluidParticipant, PartnerError } from '@hydroflex/coupler';
 import { WriteError } from '@hydroflex/results/run-folder';
 import type { Schedule } from '@hydroflex/results/summary';
 import type { Outputs } from '../outputs.ts';
+import { SoundSpeedWatch } from '../sound-speed/watch.ts';
 import { checkCuts } from '../window-limit.ts';
 import type { Analysis } from './analysis.ts';
 import { warnOfFluid } from './fluid-warnings.ts';
@@ -19,11 +20,20 @@ async function saveLastFrame(outputs: Outputs, reached: number, window: number):
   }
 }
 
+/** The fluid with its present sound speed, which a copy of its properties would not follow. */
+const watched = (fluid: FluidParticipant, watch: SoundSpeedWatch): FluidParticipant => ({
+  ...fluid,
+  get soundSpeed() {
+    return watch.soundSpeed;
+  },
+});
+
 /** Steps the fluid and the structures through time. */
 export const runDynamic: Analysis = async (model, outputs, { signal, resumed }) => {
   const { options } = model;
   const { end, step, window, probeInterval, frameInterval } = model.schedule as Schedule;
-  const fluid = outputs.store?.fluid ?? model.fluid;
+  const watch = model.fluid && new SoundSpeedWatch(model, model.fluid, resumed?.soundSpeedWatch);
+  const fluid = model.fluid && watch && watched(outputs.store?.fluid ?? model.fluid, watch);
   const participants = { fluid, structures: model.structures.map(({ participant }) => participant) };
   const interval = options.output.checkpointInterval;
   const checkpoints = interval === undefined ? { wallInterval: CHECKPOINT_SECONDS } : { interval };
@@ -32,6 +42,7 @@ export const runDynamic: Analysis = async (model, outputs, { signal, resumed }) 
     step,
     end,
     coupling: { ...options.coupling, cutTwice: options.time?.step === undefined },
+    subdivide: watch && ((next) => watch.beforeWindow(next)),
     probes: { interval: probeInterval, sample: (time) => outputs.sampleRow(time) },
     frames: { interval: frameInterval, sample: (time) => outputs.sampleFrame(time) },
     checkpoints: outputs.store && canCheckpoint(participants) ? checkpoints : undefined,
@@ -41,12 +52,13 @@ export const runDynamic: Analysis = async (model, outputs, { signal, resumed }) 
   run.progress$.subscribe((progress) => outputs.progress$.next(progress));
   run.probes$.subscribe((row) => outputs.emitRow(row));
   run.frames$.subscribe((frame) => outputs.emitFrame(frame));
-  run.checkpoints$.subscribe((state) => outputs.storeCheckpoint(state, wallSeconds()));
+  run.checkpoints$.subscribe((state) => outputs.storeCheckpoint(state, wallSeconds(), watch?.snapshot()));
   const stop = (): void => run.stop();
   signal?.addEventListener('abort', stop);
   if (signal?.aborted) stop();
   try {
-    const { status } = await run.execute();
+    const { status, time } = await run.execute();
+    if (status === 'completed') watch?.finish(time);
     checkCuts(model, run.statistics());
     if (model.fluid) warnOfFluid(model.fluid.status(), model.diagnostics);
     return status;
@@ -61,7 +73,11 @@ export const runDynamic: Analysis = async (model, outputs, { signal, resumed }) 
   } finally {
     signal?.removeEventListener('abort', stop);
     const coupling = run.statistics();
-    Object.assign(outputs.findings, { time: run.progress().time, wallSeconds: wallSeconds(), coupling });
+    Object.assign(
+      outputs.findings,
+      { time: run.progress().time, wallSeconds: wallSeconds(), coupling },
+      watch?.report(),
+    );
     if (!model.fluid) outputs.findings.steps = coupling.windows;
   }
 };

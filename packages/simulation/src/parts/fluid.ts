@@ -1,7 +1,7 @@
 import { createFluid, type Fluid, type FluidOptions, FluidSetupError, planFluid } from '@hydroflex/fluid-mps';
 import type { Diagnostics } from '../diagnostics.ts';
 import type { Context, ModelStructure, Setup } from '../model.ts';
-import { impactSpeed } from './impact.ts';
+import { impactSpeed, waterEntry } from './impact.ts';
 
 /** The fluid takes these options, but a case keeps them outside its `fluid` section. */
 const TOP_LEVEL = ['walls', 'structures', 'domain', 'gravity', 'dimensions'];
@@ -25,6 +25,7 @@ export function planModelFluid(
     mesh: structure.participant.mesh,
     displacement: structure.participant.motion().displacement.slice(),
     speed: impactSpeed(given, structure),
+    entry: waterEntry(given, structure),
   }));
   const options = { ...given.fluid, soundSpeed: given.fluid.soundSpeed ?? soundSpeed, structures: wet, processes };
   try {

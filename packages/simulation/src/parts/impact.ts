@@ -1,5 +1,5 @@
 // How fast a structure may strike the water, which the sound speed must allow for.
-import type { Fill } from '@hydroflex/fluid-mps';
+import type { Fill, WaterEntry } from '@hydroflex/fluid-mps';
 import { boundsOf, length, pointAt } from '@hydroflex/geometry';
 import type { ModelStructure } from '../model.ts';
 import type { SimulationOptions } from '../options.ts';
@@ -10,17 +10,33 @@ function topOf(fill: Fill): number {
   return ('box' in fill ? fill.box : boundsOf(fill.surface.positions)).max[2];
 }
 
-/** The larger of its driven speed, and its initial speed after any free fall to the top of the water. */
-export function impactSpeed({ fluid, gravity }: SimulationOptions, structure: ModelStructure): number {
+/** The square of the speed that it gains in any free fall to the top of the water. */
+function squaredFallSpeed({ fluid, gravity }: SimulationOptions, { participant, falls }: ModelStructure): number {
   const fills = fluid?.fill ?? [];
-  const { participant, falls = false, drivenSpeed = 0 } = structure;
+  if (!falls || fills.length === 0) return 0;
   const { positions } = participant.mesh;
-  const { displacement, velocity } = participant.motion();
-  let [speed, lowest] = [0, Infinity];
-  for (let node = 0; 3 * node < positions.length; node++) {
-    speed = Math.max(speed, length(pointAt(velocity, node)));
-    lowest = Math.min(lowest, positions[3 * node + 2] + displacement[3 * node + 2]);
-  }
-  const drop = falls && fills.length > 0 ? Math.max(0, lowest - Math.max(...fills.map(topOf))) : 0;
-  return Math.max(drivenSpeed, Math.sqrt(speed ** 2 + 2 * Math.max(0, -gravity[2]) * drop));
+  const { displacement } = participant.motion();
+  let lowest = Infinity;
+  for (let z = 2; z < positions.length; z += 3) lowest = Math.min(lowest, positions[z] + displacement[z]);
+  return 2 * Math.max(0, -gravity[2]) * Math.max(0, lowest - Math.max(...fills.map(topOf)));
+}
+
+/** The larger of its driven speed, and its initial speed after any free fall to the top of the water. */
+export function impactSpeed(options: SimulationOptions, structure: ModelStructure): number {
+  const { velocity } = structure.participant.motion();
+  let speed = 0;
+  for (let node = 0; 3 * node < velocity.length; node++) speed = Math.max(speed, length(pointAt(velocity, node)));
+  return Math.max(structure.drivenSpeed ?? 0, Math.sqrt(speed ** 2 + squaredFallSpeed(options, structure)));
+}
+
+/** Its velocity as it meets the water: that of the supports that drive it down, or else its own after any free fall. */
+export function waterEntry(options: SimulationOptions, structure: ModelStructure): WaterEntry {
+  const { participant, descent } = structure;
+  const { velocity } = participant.motion();
+  if (descent) return { velocity: velocity.map((_, k) => descent.velocity[k % 3]), travel: descent.travel };
+  const gain = squaredFallSpeed(options, structure);
+  const fallen = (speed: number, k: number): number =>
+    k % 3 === 2 && gain > 0 ? -Math.sqrt(speed ** 2 + gain) : speed;
+  // JSON, which compares the options of MPI ranks, has no infinity.
+  return { velocity: velocity.map(fallen), travel: Number.MAX_VALUE };
 }
