@@ -15,7 +15,7 @@ const MOTIONS: Readonly<Record<SoundSpeedDemand['cause'], string>> = {
   sliding: 'drags the water along too fast',
   shaking: 'shakes the water too hard or too quickly',
   slamming: 'slams into the water, and its contact line runs too fast',
-  'flat-impact': 'strikes the water too fast',
+  'flat-impact': 'meets the water too fast',
 };
 
 const FLAT_IMPACT =
@@ -31,24 +31,26 @@ function keyOf({ structures }: CaseSetup, { option }: SoundSpeedDemand): string 
   return list === 'structures' ? structures[Number(index)].key : option;
 }
 
-/** Returns the keys of the parts that it has found too fast. */
-function checkDemands(setup: CaseSetup, { soundSpeed, demands }: FluidPlan): Set<string> {
-  const { input, options } = setup;
-  const warned = new Set<string>();
-  for (const demand of demands.toSorted((a, b) => b.soundSpeed - a.soundSpeed)) {
-    const key = keyOf(setup, demand);
-    const needed = Math.min(demand.soundSpeed, WATER_SOUND_SPEED);
-    if (demand.cause === 'flat-impact') input.warn(key, FLAT_IMPACT);
-    if (warned.has(key)) continue;
-    if (soundSpeed < LEAST_FRACTION * needed) {
-      const problem = `${MOTIONS[demand.cause]} for a sound speed of ${formatNumber(soundSpeed)} m/s`;
-      input.warn(key, `${problem}; ${remedyFor(options, needed)}`);
-    } else if (options.fluid?.soundSpeed === undefined && needed < LEAST_FRACTION * demand.soundSpeed) {
-      input.warn(key, TRULY_COMPRESSIBLE);
-    } else continue;
-    warned.add(key);
+function problemWith({ options }: CaseSetup, demand: SoundSpeedDemand, soundSpeed: number): string | undefined {
+  const needed = Math.min(demand.soundSpeed, WATER_SOUND_SPEED);
+  if (soundSpeed < LEAST_FRACTION * needed) {
+    return `${MOTIONS[demand.cause]} for a sound speed of ${formatNumber(soundSpeed)} m/s; ${remedyFor(options, needed)}`;
   }
-  return warned;
+  const isAutomatic = options.fluid?.soundSpeed === undefined;
+  return isAutomatic && needed < LEAST_FRACTION * demand.soundSpeed ? TRULY_COMPRESSIBLE : undefined;
+}
+
+/** Gives each part one warning at most, and returns the keys of those that got one. */
+function checkDemands(setup: CaseSetup, { soundSpeed, demands }: FluidPlan): string[] {
+  const keys = new Set(demands.map((demand) => keyOf(setup, demand)));
+  return [...keys].filter((key) => {
+    const own = demands.filter((demand) => keyOf(setup, demand) === key);
+    const highest = own.reduce((a, b) => (b.soundSpeed > a.soundSpeed ? b : a));
+    const isFlat = own.some(({ cause }) => cause === 'flat-impact');
+    const message = [problemWith(setup, highest, soundSpeed), isFlat && FLAT_IMPACT].filter(Boolean).join('. It also ');
+    if (message) setup.input.warn(key, message);
+    return message !== '';
+  });
 }
 
 export function checkSoundSpeed(setup: CaseSetup, plan: FluidPlan): void {
@@ -56,7 +58,7 @@ export function checkSoundSpeed(setup: CaseSetup, plan: FluidPlan): void {
   if (setup.input.data.fluid?.soundSpeed === undefined) return;
   for (const structure of setup.structures) {
     const speed = impactSpeed(setup.options, structure);
-    if (speed <= MOST_MACH * plan.soundSpeed || warned.has(structure.key)) continue;
+    if (speed <= MOST_MACH * plan.soundSpeed || warned.includes(structure.key)) continue;
     setup.input.warn(
       structure.key,
       `may meet the water at ${formatNumber(speed, 2)} m/s, too fast for a sound speed of ${formatNumber(plan.soundSpeed)} m/s; ` +
