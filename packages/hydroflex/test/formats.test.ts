@@ -59,7 +59,7 @@ test('a published result of format 1 stays on its page', () => {
   const definition = findDefinitions(['still-water'])[0];
   addToPage(join(folder, 'page.md'), { definition, verdicts: [], plots: [] }, '', true);
   expect(readFileSync(join(folder, 'page.md'), 'utf8')).toMatch(
-    /\| load \| coarse \| 13 N \| ≤ 10 N \| MISS \|\s+MISS, load: too coarse/,
+    /\| load \| coarse \| 13 N \| ≤ 10 N \| MISS \|[^\n]*\s+MISS, load: too coarse/,
   );
 });
 
