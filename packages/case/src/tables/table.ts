@@ -67,7 +67,7 @@ export function tableOf(grid: Grid, name: string): Table {
   return { name, columns: [time, ...others], lines: rows.map(({ line }) => line), notes: header.notes, warnings };
 }
 
-/** Columns of numbers in a text file, as spreadsheets and instruments write them. docs/reference/tables.md lists the forms. */
+/** Columns of numbers in a text file. docs/reference/units-and-tables.md lists the forms. */
 export const parseTable = (bytes: Uint8Array, name: string): Table =>
   tableOf(gridOfText(decodeText(bytes, name), name), name);
 
