@@ -21,6 +21,11 @@ export interface Mesh {
   readonly cells: Uint32Array;
   /** Named sets of nodes, for `where: { group }`. */
   readonly groups?: Readonly<Record<string, Uint32Array>>;
+  /**
+   * This lists the nodes of each point, edge, face or cell that a group is made of. A group that is not named here holds
+   * every edge, face and cell whose corners are all among its nodes.
+   */
+  readonly groupCells?: Readonly<Record<string, readonly (readonly number[])[]>>;
 }
 
 /** A set of nodes: coordinates that all must match to a millionth of the mesh's size, the free edges, or a group. */
@@ -102,7 +107,7 @@ export interface StructureOptions {
   /** The default is `generalised-alpha`. */
   readonly integrator?: Integrator;
   /**
-   * Set this if the structure is coupled to a fluid. A sheet's mass is then lumped at its nodes, and `spectralRadius`
+   * Set this if the structure is coupled to a fluid. A sheet's mass is then lumped on its wet facets, and `spectralRadius`
    * is 0 by default.
    */
   readonly inFluid?: boolean;

@@ -23,10 +23,16 @@ export function compactSurface(surface: Surface): Surface {
 
 /** Returns the mesh without unused nodes or empty lists of cells, and with each group as a sorted set. */
 export function compactMesh(mesh: MeshFile): MeshFile {
-  const cells = byShape(mesh.cells).filter(([, nodes]) => nodes.length > 0);
   const { positions, index } = usedNodes(mesh.positions, Object.values(mesh.cells));
+  const renumbered = (cells: MeshFile['cells'] = {}): MeshFile['cells'] =>
+    Object.fromEntries(
+      byShape(cells)
+        .filter(([, nodes]) => nodes.length > 0)
+        .map(([shape, nodes]) => [shape, nodes.map((node) => index[node])]),
+    );
   // With no prototype, a group may have any name, and no name finds what is not a group.
   const groups: Record<string, Uint32Array> = Object.create(null);
+  const groupCells: Record<string, MeshFile['cells']> = Object.create(null);
   const lastGroup = new Int32Array(positions.length / 3).fill(-1);
   for (const [group, [name, nodes]] of Object.entries(mesh.groups).entries()) {
     const members: number[] = [];
@@ -36,11 +42,9 @@ export function compactMesh(mesh: MeshFile): MeshFile {
       lastGroup[node] = group;
       members.push(node);
     }
-    if (members.length > 0) groups[name] = new Uint32Array(members).sort();
+    if (members.length === 0) continue;
+    groups[name] = new Uint32Array(members).sort();
+    groupCells[name] = renumbered(mesh.groupCells?.[name]);
   }
-  return {
-    positions,
-    cells: Object.fromEntries(cells.map(([shape, nodes]) => [shape, nodes.map((node) => index[node])])),
-    groups,
-  };
+  return { positions, cells: renumbered(mesh.cells), groups, groupCells };
 }

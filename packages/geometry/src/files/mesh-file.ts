@@ -22,6 +22,8 @@ export interface MeshFile {
   readonly cells: Readonly<Partial<Record<CellShape, Uint32Array>>>;
   /** The nodes, in rising order, of each Gmsh physical group, STL solid, or OBJ object or group. */
   readonly groups: Readonly<Record<string, Uint32Array>>;
+  /** The cells of each group, laid out as `cells` is. A node of the group that is in none of them is a point of it. */
+  readonly groupCells?: Readonly<Record<string, MeshFile['cells']>>;
 }
 
 /** A mesh file that cannot be read. The message gives the line or byte, the cause and a remedy. */

@@ -9,10 +9,13 @@ import { isObjStatement, readObj } from './obj.ts';
 import { COPY_AGAIN, quoted, WHOLE_FILE } from './place.ts';
 import { Scanner } from './scanner.ts';
 import { isBinaryStl, readBinaryStl, readTextStl } from './stl.ts';
+import { describeStrayCells } from './stray.ts';
 import { withoutRepeats } from './twins.ts';
 import { roundingOf, weld, weldedCells } from './weld.ts';
 
 const EXPORT_AS_KNOWN = 'Export the mesh as STL, OBJ or Gmsh';
+const REMOVE_LINES =
+  'Water cannot meet a line: give it faces, or remove it. In Gmsh, leave it out of the physical groups';
 const SAVE_SURFACES =
   'Export it with faces. Gmsh needs "-2" or "-3", and once any physical group is defined it saves only what is in one';
 
@@ -25,14 +28,19 @@ const OTHER_FILES: readonly [start: string, what: string, remedy: string][] = [
 ];
 
 /** STL and OBJ repeat a vertex for each face or patch that meets there. */
-function welded({ positions, cells, groups }: MeshFile): MeshFile {
-  const { triangle3 = new Uint32Array(), line2 = new Uint32Array() } = cells;
-  const target = weld(positions, roundingOf(positions, triangle3));
+function welded({ positions, cells, groups, groupCells = {} }: MeshFile): MeshFile {
+  const none = new Uint32Array();
+  const target = weld(positions, roundingOf(positions, cells.triangle3 ?? none));
+  const joined = ({ line2 = none, triangle3 = none }: MeshFile['cells']): MeshFile['cells'] => ({
+    line2: weldedCells(line2, 2, target),
+    triangle3: weldedCells(triangle3, 3, target),
+  });
   for (const nodes of Object.values(groups)) for (let k = 0; k < nodes.length; k++) nodes[k] = target[nodes[k]];
   return {
     positions,
-    cells: { line2: weldedCells(line2, 2, target), triangle3: weldedCells(triangle3, 3, target) },
+    cells: joined(cells),
     groups,
+    groupCells: Object.fromEntries(Object.entries(groupCells).map(([name, own]) => [name, joined(own)])),
   };
 }
 
@@ -68,7 +76,10 @@ export function readMesh(bytes: Uint8Array): MeshFile {
  */
 export function readSurface(bytes: Uint8Array): Surface {
   // A facet that two touching solids both list stays twice, so that each of them is closed.
-  const surface = surfaceOf(readAnyFormat(bytes));
+  const mesh = readAnyFormat(bytes);
+  const surface = surfaceOf(mesh);
   if (surface.triangles.length === 0) throw WHOLE_FILE.error('the file has no faces', SAVE_SURFACES);
+  const stray = describeStrayCells(mesh, 2);
+  if (stray) throw WHOLE_FILE.error(`the file has ${stray}`, REMOVE_LINES);
   return surface;
 }

@@ -1,8 +1,10 @@
 import { add, type Box, cross, length, type MeshFile, scale, type Vec3 } from '@hydroflex/geometry';
+import { describeStrayCells } from '@hydroflex/geometry/mesh';
 import { StructureSetupError } from '../errors.ts';
 import type { Mesh } from '../types.ts';
 import { inTriangles, withMiddleNodes } from './order.ts';
 import { type CellShape, nodeCountOf, SHAPES } from './shapes.ts';
+import { cellsOf } from './topology.ts';
 
 /** The factors of a slender mesh of this size still fit in memory. */
 const MAX_CELLS = { surface: 100_000, tetrahedra: 150_000, hexahedra: 25_000 };
@@ -93,7 +95,35 @@ export function boxMesh(
   };
 }
 
-/** Returns the cells of the highest dimension in a mesh file, with lengths multiplied by `unit`. */
+/** Lists the cells of each group of a file, and each of its other nodes as a point. */
+function groupCellsOf({ positions, groups, groupCells }: MeshFile): Mesh['groupCells'] {
+  const lists = Object.entries(groupCells ?? {}).map(([name, byShape]) => {
+    const cells = (Object.entries(byShape) as [CellShape, Uint32Array][])
+      .flatMap(([shape, cells]) => cellsOf({ positions, shape, cells }))
+      .map((nodes) => [...nodes]);
+    const inCells = new Set(cells.flat());
+    return [name, [...cells, ...[...groups[name]].filter((node) => !inCells.has(node)).map((node) => [node])]];
+  });
+  return Object.fromEntries(lists);
+}
+
+function refuseStrayCells(file: MeshFile, dimension: number): void {
+  const stray = describeStrayCells(file, dimension);
+  if (!stray) return;
+  const kind =
+    dimension === 3
+      ? 'solid elements alone; mesh those parts as volumes too'
+      : 'surfaces alone; mesh those parts as surfaces too';
+  throw new StructureSetupError(
+    'mesh.file',
+    `has ${stray}. This structure is made of ${kind}, or leave them out of the file`,
+  );
+}
+
+/**
+ * Returns the cells of the highest dimension in a mesh file, with lengths multiplied by `unit`. Throws
+ * `StructureSetupError` if any other cell is not a face or an edge of those.
+ */
 export function meshOf(file: MeshFile, unit = 1): Mesh {
   const positions = file.positions.map((value) => value * unit);
   const found = Object.entries(file.cells).filter(([, cells]) => cells.length > 0) as [CellShape, Uint32Array][];
@@ -115,5 +145,7 @@ export function meshOf(file: MeshFile, unit = 1): Mesh {
   const limit = MAX_CELLS[dimension === 2 ? 'surface' : SHAPES[shape].simplex ? 'tetrahedra' : 'hexahedra'];
   if (count > limit)
     throw new StructureSetupError('mesh.file', `has ${count} cells, and the limit is ${limit}; use a coarser mesh`);
-  return { ...parts[0], cells: Uint32Array.from(parts.flatMap(({ cells }) => [...cells])) };
+  refuseStrayCells(file, dimension);
+  const cells = Uint32Array.from(parts.flatMap((part) => [...part.cells]));
+  return { ...parts[0], cells, groupCells: groupCellsOf(file) };
 }

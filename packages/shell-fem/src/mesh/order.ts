@@ -1,33 +1,32 @@
 import type { Mesh } from '../types.ts';
+import { convertGroups, type NewNode, newNodesAmong } from './groups.ts';
 import { blend } from './interpolation.ts';
 import { nearestInCell } from './locate.ts';
 import { keyOf, SHAPES } from './shapes.ts';
 import { cellsOf, gatherPoints } from './topology.ts';
 
-/** Corners keep their indices. A new node joins each group that holds all the corners around it. */
+/** Corners keep their indices. A new node joins each group that holds the edge, face or cell whose middle it is. */
 export function withMiddleNodes(mesh: Mesh): Mesh {
   if (SHAPES[mesh.shape].order === 2) return mesh;
   const shape = SHAPES[mesh.shape].family[1];
   const positions = Array.from(mesh.positions);
-  const groups = Object.entries(mesh.groups ?? {}).map(([name, nodes]) => ({ name, nodes: new Set(nodes) }));
-  const middles = new Map<string, number>();
+  const middles = new Map<string, NewNode>();
   const middleOf = (corners: number[]): number => {
     if (corners.length === 1) return corners[0];
     const key = keyOf(corners);
     if (!middles.has(key)) {
-      const node = positions.length / 3;
-      middles.set(key, node);
+      middles.set(key, { index: positions.length / 3, between: corners });
       positions.push(...blend(Array(corners.length).fill(1 / corners.length), gatherPoints(positions, corners)));
-      for (const { nodes } of groups) if (corners.every((corner) => nodes.has(corner))) nodes.add(node);
     }
-    return middles.get(key) as number;
+    return (middles.get(key) as NewNode).index;
   };
   const cells = cellsOf(mesh).flatMap((cell) => SHAPES[shape].parents.map((of) => middleOf(of.map((k) => cell[k]))));
+  const middlesAmong = newNodesAmong(middles.values());
   return {
     positions: Float64Array.from(positions),
     shape,
     cells: Uint32Array.from(cells),
-    groups: Object.fromEntries(groups.map(({ name, nodes }) => [name, Uint32Array.from(nodes)])),
+    ...convertGroups(mesh, (nodes) => [...nodes, ...middlesAmong(nodes)]),
   };
 }
 
@@ -36,13 +35,11 @@ export function withoutLooseNodes(mesh: Mesh): Mesh {
   const used = Uint32Array.from(new Set(mesh.cells)).sort();
   if (3 * used.length === mesh.positions.length) return mesh;
   const renumbered = new Map(Array.from(used, (node, index) => [node, index]));
-  const renumber = (nodes: Uint32Array): Uint32Array =>
-    nodes.filter((node) => renumbered.has(node)).map((node) => renumbered.get(node) as number);
   return {
     positions: gatherPoints(mesh.positions, used),
     shape: mesh.shape,
-    cells: renumber(mesh.cells),
-    groups: Object.fromEntries(Object.entries(mesh.groups ?? {}).map(([name, nodes]) => [name, renumber(nodes)])),
+    cells: mesh.cells.map((node) => renumbered.get(node) as number),
+    ...convertGroups(mesh, (nodes) => nodes.flatMap((node) => renumbered.get(node) ?? [])),
   };
 }
 

@@ -2,6 +2,7 @@ import { boundsOf } from '@hydroflex/geometry';
 import { diagonalOf } from '@hydroflex/geometry/mesh';
 import { StructureSetupError } from '../errors.ts';
 import type { Mesh, Where } from '../types.ts';
+import { cellsOfGroup, withinCells } from './groups.ts';
 import { boundaryOf, describePoint } from './topology.ts';
 
 /** Tells whether a selection is by y alone, which has no meaning in an x–z slice. */
@@ -37,4 +38,18 @@ export function selectNodes(mesh: Mesh, where: Where, dimensions: number, option
     option,
     `selects no node; the mesh spans ${describePoint(min)} to ${describePoint(max)}`,
   );
+}
+
+/** A region of a mesh, which may be made of points, edges, faces or cells. */
+export interface Selection {
+  readonly nodes: ReadonlySet<number>;
+  /** Tells whether the edge, face or cell with these nodes is in the region. Its nodes may be, while it is not. */
+  holds(nodes: readonly number[]): boolean;
+}
+
+export function selectRegion(mesh: Mesh, where: Where, dimensions: number, option: string): Selection {
+  const nodes = selectNodes(mesh, where, dimensions, option);
+  if (where === 'boundary') return { nodes, holds: withinCells(boundaryOf(mesh).map((side) => side.nodes)) };
+  const cells = 'group' in where && cellsOfGroup(mesh, where.group);
+  return { nodes, holds: cells ? withinCells(cells) : (piece) => piece.every((node) => nodes.has(node)) };
 }

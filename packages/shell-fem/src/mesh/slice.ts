@@ -3,6 +3,7 @@ import { cutPolygon, diagonalOf, type EdgeCut, normalOf } from '@hydroflex/geome
 import { Y_UP_REMEDY } from '@hydroflex/geometry/transform';
 import { StructureSetupError } from '../errors.ts';
 import type { Mesh } from '../types.ts';
+import { convertGroups, newNodesAmong } from './groups.ts';
 import { nodalWeights } from './interpolation.ts';
 import { cornersOnly, withoutLooseNodes } from './order.ts';
 import { type CellShape, keyOf, SHAPES } from './shapes.ts';
@@ -51,16 +52,11 @@ export function sliceSurface(surface: Mesh, y: number): Mesh {
     const line = [ends[0].index, ends[1].index];
     lines.set(keyOf(line), line);
   }
-  const groups = Object.entries(mesh.groups ?? {}).map(([name, nodes]) => {
-    const members = new Set(nodes);
-    const inside = [...cuts.values()].filter(({ between }) => between.every((node) => members.has(node)));
-    return [name, Uint32Array.from(inside, ({ index }) => index)];
-  });
   return withoutLooseNodes({
     positions: Float64Array.from([...cuts.values()].flatMap(({ at }) => at)),
     shape: 'line2',
     cells: Uint32Array.from([...lines.values()].flat()),
-    groups: Object.fromEntries(groups),
+    ...convertGroups(mesh, newNodesAmong(cuts.values())),
   });
 }
 

@@ -1,9 +1,10 @@
-import type { Vec3 } from '@hydroflex/geometry';
+import { pointAt, type Vec3 } from '@hydroflex/geometry';
 import { StructureSetupError } from '../errors.ts';
+import { cellsOfGroup } from '../mesh/groups.ts';
 import { nodalWeights } from '../mesh/interpolation.ts';
-import { selectNodes } from '../mesh/select.ts';
+import { type Selection, selectRegion } from '../mesh/select.ts';
 import { type CellShape, SHAPES } from '../mesh/shapes.ts';
-import { boundaryOf, gatherPoints, sidesOf, wholeCells } from '../mesh/topology.ts';
+import { boundaryOf, describePoint, gatherPoints, sidesOf, wholeCells } from '../mesh/topology.ts';
 import type { Load, Mesh, Varying } from '../types.ts';
 import type { Body } from './body.ts';
 import { type Instant, vectorAt } from './instant.ts';
@@ -23,8 +24,8 @@ interface Spread {
  * Returns the largest pieces that lie wholly in a selection: cells, or else faces, or else edges. A node's weight is
  * the integral of its shape function.
  */
-function selectedPieces(mesh: Mesh, selected: Set<number>): { nodes: readonly number[]; weights: number[] }[] {
-  const pieces = wholeCells(mesh).filter(({ nodes }) => nodes.every((node) => selected.has(node)));
+function selectedPieces(mesh: Mesh, selected: Selection): { nodes: readonly number[]; weights: number[] }[] {
+  const pieces = wholeCells(mesh).filter(({ nodes }) => selected.holds(nodes));
   const shape = SHAPES[mesh.shape].sideShape;
   if (pieces.length > 0 || !shape) {
     return pieces.map(({ nodes }) => ({
@@ -32,7 +33,7 @@ function selectedPieces(mesh: Mesh, selected: Set<number>): { nodes: readonly nu
       weights: nodalWeights(mesh.shape, gatherPoints(mesh.positions, nodes)),
     }));
   }
-  const sides = sidesOf(mesh).filter(({ nodes }) => nodes.some((node) => selected.has(node)));
+  const sides = sidesOf(mesh).filter(({ nodes }) => nodes.some((node) => selected.nodes.has(node)));
   return selectedPieces({ ...mesh, shape, cells: Uint32Array.from(sides.flatMap(({ nodes }) => nodes)) }, selected);
 }
 
@@ -45,13 +46,13 @@ function spreadOf(total: Varying<Vec3>, entries: [block: number, weight: number]
   };
 }
 
-function spreadForce({ mesh }: Body, selected: Set<number>, force: Varying<Vec3>): Spread {
+function spreadForce({ mesh }: Body, selected: Selection, force: Varying<Vec3>): Spread {
   const pieces = selectedPieces(mesh, selected);
   const entries = pieces.flatMap(({ nodes, weights }) => nodes.map((node, k): [number, number] => [node, weights[k]]));
-  return spreadOf(force, pieces.length > 0 ? entries : [...selected].map((node) => [node, 1]));
+  return spreadOf(force, pieces.length > 0 ? entries : [...selected.nodes].map((node) => [node, 1]));
 }
 
-function spreadMoment(body: Body, selected: Set<number>, moment: Varying<Vec3>): Spread {
+function spreadMoment(body: Body, selected: Selection, moment: Varying<Vec3>): Spread {
   const { mesh, rotationBlock } = body;
   const rotating = (nodes: Iterable<number>): number[] => [...nodes].map((n) => rotationBlock[n]).filter((b) => b >= 0);
   const entries = selectedPieces(mesh, selected).flatMap(({ nodes, weights }) => {
@@ -64,13 +65,24 @@ function spreadMoment(body: Body, selected: Set<number>, moment: Varying<Vec3>):
   });
   if (entries.length > 0) return spreadOf(moment, entries);
   // A corner has no rotation of its own, so the sides that meet there take its moment.
-  const own = rotating(selected);
-  const sides = sidesOf(mesh).filter(({ nodes }) => nodes.some((node) => selected.has(node)));
-  const blocks = own.length > 0 ? own : sides.flatMap(({ nodes }) => rotating(nodes));
-  return spreadOf(
-    moment,
-    blocks.map((block) => [block, 1]),
-  );
+  const sides = SHAPES[mesh.shape].sideShape ? sidesOf(mesh) : wholeCells(mesh);
+  const near = sides.filter(({ nodes }) => nodes.some((node) => selected.nodes.has(node)));
+  const shares = [...selected.nodes].flatMap((point) => {
+    const blocks = rotating(
+      rotationBlock[point] >= 0 ? [point] : near.flatMap(({ nodes }) => (nodes.includes(point) ? nodes : [])),
+    );
+    return blocks.map((block): [number, number] => [block, 1 / blocks.length]);
+  });
+  return spreadOf(moment, shares);
+}
+
+/** Refuses a group such as a face and a point beside it, where the face would take the whole load. */
+function checkOneDimension(mesh: Mesh, selected: Selection, option: string): void {
+  const loaded = new Set(selectedPieces(mesh, selected).flatMap(({ nodes }) => nodes));
+  const left = [...selected.nodes].find((node) => !loaded.has(node));
+  if (loaded.size === 0 || left === undefined) return;
+  const problem = `mixes parts of different dimensions, so ${describePoint(pointAt(mesh.positions, left))} would bear no load`;
+  throw new StructureSetupError(option, `${problem}; give the points, curves and surfaces a group and a load each`);
 }
 
 /** Applies gravity and the loads of the options. */
@@ -91,10 +103,10 @@ export class AppliedLoads {
     loads.forEach((load, index) => {
       const option = `loads.${index}.where`;
       if ('pressure' in load) {
-        const selected = load.where && selectNodes(mesh, load.where, dimensions, option);
+        const selected = load.where && selectRegion(mesh, load.where, dimensions, option);
         const solid = SHAPES[mesh.shape].dimension === dimensions;
         const patches = (solid ? boundaryOf(mesh) : wholeCells(mesh)).filter(
-          ({ nodes }) => !selected || nodes.every((node) => selected.has(node)),
+          ({ nodes }) => !selected || selected.holds(nodes),
         );
         if (patches.length === 0) {
           throw new StructureSetupError(
@@ -106,7 +118,9 @@ export class AppliedLoads {
         this.pressures.push(new FollowerPressure(load.pressure, solid ? -1 : 1, mesh.positions, shape, patches));
         return;
       }
-      const selected = selectNodes(mesh, load.where, dimensions, option);
+      const selected = selectRegion(mesh, load.where, dimensions, option);
+      const group = load.where !== 'boundary' && 'group' in load.where && cellsOfGroup(mesh, load.where.group);
+      if (group && dimensions === 3) checkOneDimension(mesh, selected, option);
       if ('force' in load) this.spreads.push(spreadForce(body, selected, load.force));
       else if (body.size > 3 * body.nodeCount) this.spreads.push(spreadMoment(body, selected, load.moment));
       else {

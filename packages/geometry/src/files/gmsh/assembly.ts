@@ -70,7 +70,7 @@ export class Assembly {
 
   addElement({ shape }: ElementType, nodes: number[], groups: readonly Group[]): void {
     if (!shape) {
-      this.draft.addMembers(nodes, groups, this.file);
+      this.draft.addPoint(nodes[0], groups, this.file);
       return;
     }
     if (nodes.length < SHAPES[shape].nodes) this.complete(nodes);
@@ -78,14 +78,8 @@ export class Assembly {
   }
 
   mesh(): MeshFile {
-    const mesh = this.draft.mesh();
-    const named = new Draft();
-    for (const [key, nodes] of Object.entries(mesh.groups)) {
-      const group = named.group(this.names.get(key) ?? key, this.file);
-      group.reserve(nodes.length);
-      for (const node of nodes) group.push(node);
-    }
-    return { ...mesh, groups: named.mesh().groups };
+    this.draft.renameGroups(this.names, this.file);
+    return this.draft.mesh();
   }
 
   private indexOf(tag: number): number {
