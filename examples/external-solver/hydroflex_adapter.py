@@ -43,6 +43,7 @@ class Structure:
     dimensions = 3
     solid = False
     mass_per_area: Optional[float] = None  # kg/m², by which the coupler limits its window
+    thickness: Optional[float] = None  # m, of a sheet, which gives it buoyancy
     positions: np.ndarray
     triangles: np.ndarray
 
@@ -94,7 +95,8 @@ class Responder:
         structure = self.structure = self.structure_class(hello)
         methods = {'restore': 'set_state', 'checkpoint': 'set_state', 'energy': 'energy'}
         mass = {'massPerArea': structure.mass_per_area} if structure.mass_per_area else {}
-        return self.motion() | mass | {
+        sheet = {'thickness': structure.thickness} if structure.thickness else {}
+        return self.motion() | mass | sheet | {
             'type': 'welcome', 'version': VERSION, 'units': 'SI',
             'solver': structure.solver, 'dimensions': structure.dimensions, 'solid': structure.solid,
             'capabilities': [name for name, method in methods.items() if hasattr(structure, method)],

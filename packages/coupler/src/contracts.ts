@@ -8,6 +8,8 @@ export interface InterfaceMesh {
   readonly solid?: boolean;
   /** This mass, in kg/m², moves with the surface. It sets the stability limit of the explicit coupling. */
   readonly massPerArea?: number;
+  /** The triangles are the mid-surface of a sheet of this thickness, in m, whose volume gives it buoyancy. */
+  readonly thickness?: number;
 }
 
 /** A structure sends its motion to the fluid. Each array has x, y and z for every node of the interface mesh. */

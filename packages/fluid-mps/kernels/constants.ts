@@ -126,6 +126,13 @@ export const MIRROR_TIE: number = 2e-5;
 export const TOUCHING_DISTANCE: number = 1e-5;
 /** A free corner of a six-node triangle resists an impact with this fraction of a shell's mean mass per node. */
 export const CORNER_MASS_FRACTION: number = 1 / 9;
+/** A sheet is wet on its far side if a particle lies this close, in l0, to where the first layer there would be. */
+export const ACROSS_SHEET_DISTANCE: number = 1;
+/**
+ * A sheet's buoyancy takes at most this fraction of the force on a particle, and the rest is hydrostatic. More would
+ * cancel the pressure with which the particle holds the sheet off.
+ */
+export const MOST_DYNAMIC_BUOYANCY: number = 0.5;
 /**
  * A facet thinner than this, in l0, is dropped. It has no normal in single precision, and no particle passes its slit.
  */

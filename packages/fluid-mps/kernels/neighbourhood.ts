@@ -20,6 +20,7 @@ import {
 import { formMirrorImages, imagesEnd } from './walls/images';
 import { Image } from './walls/layout';
 import { exchangeWallForces, reflectImageForce, reflectImageQuads, reflectStates } from './walls/reflection';
+import { exchangeThicknessForces } from './walls/thickness';
 
 /** The sums of `pairForce` and of `pairScalars` over the whole neighbourhood. */
 export let totalForce: v128 = f32x4(0, 0, 0, 0);
@@ -54,7 +55,8 @@ function sumNearWalls(pass: Pass, particle: i32, centre: v128, velocity: v128, h
     if (pass & Pass.Rates) force = add(force, reflectImageForce(image));
     if (pass & Pass.Table) reflectImageQuads(image, firstQuad, (pass & Pass.NoSlipTable) !== 0);
   }
-  totalForce = pass & Pass.Rates ? exchangeWallForces(force) : force;
+  totalForce =
+    pass & Pass.Rates ? exchangeWallForces(exchangeThicknessForces(force, velocity, head, headScale)) : force;
   totalScalars = scalars;
 }
 

@@ -33,6 +33,8 @@ export enum Body {
   Mobility = 304,
   /** A flexible body that encloses no solid. */
   IsSheet = 308,
+  /** Half the thickness of a sheet, which gives it buoyancy. It is 0 in any other body. */
+  HalfThickness = 312,
   Size = 320,
 }
 

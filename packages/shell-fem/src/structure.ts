@@ -13,7 +13,7 @@ import { blend } from './mesh/interpolation.ts';
 import { nearestMaterialPoint } from './mesh/locate.ts';
 import { isAcrossWidth, selectNodes } from './mesh/select.ts';
 import { describePoint, gatherPoints } from './mesh/topology.ts';
-import { effectiveDepthOf, wetSurfaceOf } from './mesh/wet-surface.ts';
+import { effectiveDepthOf, type Transfer, WetSurface } from './mesh/wet-surface.ts';
 import { atLoadFactor, beforeStart } from './model/instant.ts';
 import { Model } from './model/model.ts';
 import { refuseRigidModes } from './model/rigid-modes.ts';
@@ -32,32 +32,39 @@ import type {
 
 const SNAPSHOT_FORMAT = 1;
 
-type StoredState = Omit<State, 'staticResidual'> & { readonly format?: number; readonly imbalance: Float64Array };
+type StoredState = Omit<State, 'staticResidual'> & {
+  readonly format?: number;
+  readonly imbalance: Float64Array;
+  /** Release 0.1.0 does not store this. */
+  readonly transfer?: Transfer;
+};
 
 class FiniteElementStructure implements Structure {
   readonly name: string;
   readonly dimensions: 2 | 3;
   readonly mesh: InterfaceMesh;
-  private readonly model: Model;
-  private readonly stepper: TimeStepper;
+  private readonly options: StructureOptions;
+  private transfer: Transfer = 'fitted';
+  private model: Model;
+  private stepper: TimeStepper;
+  private wet: WetSurface;
   private readonly state: State;
   private readonly saved: State;
-  /** Each vertex of the interface moves with the node that is listed here. */
-  private readonly wetNodes: Uint32Array;
   private readonly wetMotion: Motion;
   private readonly load: Float64Array;
 
   constructor(options: StructureOptions) {
     const model = new Model(options);
-    const { mesh, nodes } = wetSurfaceOf(model.body.mesh, model.dimensions);
+    this.wet = new WetSurface(model.body.mesh, model.dimensions, this.transfer);
+    const { mesh } = this.wet;
+    this.options = options;
     this.name = options.name;
     this.dimensions = options.dimensions ?? 3;
     const depth = mesh.solid || options.thickness === undefined ? effectiveDepthOf(mesh) : options.thickness;
-    this.mesh = { ...mesh, massPerArea: options.material.density * depth };
+    this.mesh = { ...mesh, massPerArea: options.material.density * depth, ...(!mesh.solid && { thickness: depth }) };
     this.model = model;
     this.stepper = new TimeStepper(model, newmarkParametersOf(options.integrator, options.inFluid));
-    this.wetNodes = nodes;
-    this.wetMotion = { displacement: new Float64Array(3 * nodes.length), velocity: new Float64Array(3 * nodes.length) };
+    this.wetMotion = { displacement: mesh.positions.map(() => 0), velocity: mesh.positions.map(() => 0) };
     this.load = new Float64Array(model.body.size);
     this.state = restingStateOf(model);
     this.saved = restingStateOf(model);
@@ -66,13 +73,9 @@ class FiniteElementStructure implements Structure {
   }
 
   motion(): Motion {
-    const { wetNodes, wetMotion, state } = this;
-    for (let vertex = 0; vertex < wetNodes.length; vertex++) {
-      for (let k = 0; k < 3; k++) {
-        wetMotion.displacement[3 * vertex + k] = state.displacement[3 * wetNodes[vertex] + k];
-        wetMotion.velocity[3 * vertex + k] = state.velocity[3 * wetNodes[vertex] + k];
-      }
-    }
+    const { wet, wetMotion, state } = this;
+    wet.displace(state.displacement, wetMotion.displacement);
+    wet.interpolate(state.velocity, wetMotion.velocity);
     return wetMotion;
   }
 
@@ -87,20 +90,14 @@ class FiniteElementStructure implements Structure {
   }
 
   private takeLoads(force: Float64Array, time: number): void {
-    const { wetNodes, load } = this;
-    if (force.length !== 3 * wetNodes.length)
-      this.refuse(`${force.length} force components, not ${3 * wetNodes.length}`);
-    for (let vertex = 0; vertex < wetNodes.length; vertex++) {
-      for (let k = 0; k < 3; k++) {
-        const component = force[3 * vertex + k];
-        if (!Number.isFinite(component)) {
-          this.refuse(
-            `a force of ${component} at ${describePoint(pointAt(this.model.body.mesh.positions, wetNodes[vertex]))}, t = ${time} s`,
-          );
-        }
-        load[3 * wetNodes[vertex] + k] += component;
-      }
+    const { positions } = this.mesh;
+    if (force.length !== positions.length) this.refuse(`${force.length} force components, not ${positions.length}`);
+    for (let k = 0; k < force.length; k++) {
+      if (Number.isFinite(force[k])) continue;
+      const place = pointAt(this.model.body.mesh.positions, this.wet.ownNodes[Math.floor(k / 3)]);
+      this.refuse(`a force of ${force[k]} at ${describePoint(place)}, t = ${time} s`);
     }
+    this.wet.distribute(force, this.load);
   }
 
   private refuse(what: string): never {
@@ -143,7 +140,7 @@ class FiniteElementStructure implements Structure {
   snapshot(): Snapshot {
     // Checkpoints store the static residual under the key `imbalance`.
     const { staticResidual: imbalance, ...rest } = structuredClone(this.state);
-    return { format: SNAPSHOT_FORMAT, ...rest, imbalance } as unknown as Snapshot;
+    return { format: SNAPSHOT_FORMAT, ...rest, imbalance, transfer: this.transfer } as unknown as Snapshot;
   }
 
   resume(snapshot: Snapshot): void {
@@ -152,8 +149,19 @@ class FiniteElementStructure implements Structure {
     if (state.format !== SNAPSHOT_FORMAT || !fitsState(state, this.state)) {
       this.refuse('a snapshot of another mesh or another version');
     }
+    this.useTransfer(stored.transfer ?? 'nodal');
     copyState(state, this.state);
     this.save();
+  }
+
+  /** A run goes on with the transfer that it began with, because its state is in balance with that one's loads. */
+  private useTransfer(transfer: Transfer): void {
+    if (transfer === this.transfer) return;
+    const { options } = this;
+    this.transfer = transfer;
+    this.model = new Model(options, transfer);
+    this.stepper = new TimeStepper(this.model, newmarkParametersOf(options.integrator, options.inFluid));
+    this.wet = new WetSurface(this.model.body.mesh, this.dimensions, transfer);
   }
 
   close(): void {}
@@ -185,10 +193,10 @@ class FiniteElementStructure implements Structure {
   }
 
   reactionProbe(where?: Where): (about?: Vec3) => Resultant {
-    const { model, state } = this;
-    const { body } = model;
+    const { state } = this;
+    const { body } = this.model;
     const nodes = where ? this.select(where) : [...body.rotationBlock.keys()];
-    return (about = [0, 0, 0]) => resultantOf(body, state, reactionsOf(model, state), nodes, about);
+    return (about = [0, 0, 0]) => resultantOf(body, state, reactionsOf(this.model, state), nodes, about);
   }
 
   momentum(about: Vec3 = centreOfMass(this.model, this.state)): Resultant {

@@ -79,6 +79,7 @@ export const FROM_SOLVER = {
     triangles: perTriangle,
     solid: z.boolean().optional(),
     massPerArea: z.number().positive().optional(),
+    thickness: z.number().positive().optional(),
     ...motion,
   }),
   motion: z.object(motion),

@@ -27,8 +27,8 @@ const fingerprint = ({ positions, triangles }: InterfaceMesh): string =>
   createHash('sha256').update(positions).update(triangles).digest('hex');
 
 export function remoteStructure(channel: Channel, name: string, welcome: Reply<'welcome'>): RemoteStructure {
-  const { positions, triangles, solid, massPerArea, solver, capabilities, dimensions } = welcome;
-  const mesh: InterfaceMesh = { positions, triangles, solid, massPerArea };
+  const { positions, triangles, solid, massPerArea, thickness, solver, capabilities, dimensions } = welcome;
+  const mesh: InterfaceMesh = { positions, triangles, solid, massPerArea, thickness };
   let motion: Motion = { displacement: welcome.displacement, velocity: welcome.velocity };
   let savedMotion = motion;
 

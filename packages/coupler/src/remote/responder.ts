@@ -25,7 +25,7 @@ export function createResponder(open: OpenStructure, solver: string): Responder 
 
   async function welcome({ name, dimensions, gravity, midWidth }: Greeting): Promise<SolverMessage> {
     served = await open({ name, dimensions, gravity, midWidth });
-    const { positions, triangles, solid, massPerArea } = served.mesh;
+    const { positions, triangles, solid, massPerArea, thickness } = served.mesh;
     const { displacement, velocity } = served.motion();
     const capabilities = ['restore'];
     if (served.snapshot && served.resume) capabilities.push('checkpoint');
@@ -34,7 +34,7 @@ export function createResponder(open: OpenStructure, solver: string): Responder 
     // The client refuses a structure that states other dimensions than it asked for.
     const own = served.dimensions === 2 || served.dimensions === 3 ? served.dimensions : dimensions;
     const about = { version: PROTOCOL_VERSION, units: 'SI', dimensions: own, solver, capabilities } as const;
-    return { type: 'welcome', ...about, positions, triangles, solid, massPerArea, displacement, velocity };
+    return { type: 'welcome', ...about, positions, triangles, solid, massPerArea, thickness, displacement, velocity };
   }
 
   async function serve(structure: ServedStructure, request: CouplerMessage): Promise<SolverMessage | undefined> {

@@ -6,9 +6,12 @@ import {
   allZ,
   dot4,
   highHalves,
+  length,
   lowHalves,
+  scale,
   splat,
   sub,
+  vector,
   xyz,
   zipHigh,
   zipLow,
@@ -20,7 +23,7 @@ import { gathered, images, otherMirrors } from '../scratch';
 import { Gathered } from '../scratch-layout';
 import { areBehind, areVisible, isSquare } from './images';
 import { Contact, Image, Mirror } from './layout';
-import { isHidden, placeMirror } from './mirrors';
+import { heightOf, isHidden, placeMirror } from './mirrors';
 
 let gatheredEnd: usize = 0;
 let anyBehind: bool = false;
@@ -112,6 +115,20 @@ export function gatherNeighbours(particle: i32, position: v128): void {
   }
   anyBehind = v128.any_true(behind);
   if (anyBehind) pickVisible(position);
+}
+
+/**
+ * Returns the distance from the place across a mirror where the first layer of particles would lie, to the nearest
+ * gathered neighbour on that side. It is infinite if there is none.
+ */
+export function distanceBehind(plane: v128): f32 {
+  let least: f32 = Infinity;
+  const place = scale(xyz(plane), -0.5 - f32x4.extract_lane(plane, 3));
+  for (let at = gathered; anyBehind && at < gatheredEnd; at += 4) {
+    const point = vector(load<f32>(at, Gathered.X), load<f32>(at, Gathered.Y), load<f32>(at, Gathered.Z));
+    if (heightOf(plane, point) < 0) least = min<f32>(least, length(sub(point, place)));
+  }
+  return least;
 }
 
 /** A particle is a neighbour of its own images. */

@@ -33,6 +33,8 @@ export interface FluidSnapshot {
   readonly rowStarts: Uint32Array;
   readonly vertices: readonly Float32Array[];
   readonly impulses: Float64Array;
+  /** Release 0.1.0 does not store this. */
+  readonly buoyantSheets?: boolean;
   /** In one of several processes: its borders and ghosts. */
   readonly links?: object;
 }
@@ -41,7 +43,7 @@ const copyOf = (progress: Progress): Progress => ({ ...progress, listAge: { ...p
 
 /** With `recycled`, it takes over that snapshot's large arrays. */
 export function takeSnapshot(
-  { machine, walls, neighbours, exchange, progress }: Solver,
+  { machine, walls, neighbours, exchange, progress, buoyantSheets }: Solver,
   recycled?: FluidSnapshot,
 ): FluidSnapshot {
   const count = machine.word(Setting.Count);
@@ -60,6 +62,7 @@ export function takeSnapshot(
     rowStarts: neighbours.rowStarts.slice(),
     vertices: walls.flexible.map((wall) => wall.vertices().slice()),
     impulses: walls.impulses.slice(),
+    buoyantSheets,
     links: exchange.links(),
   };
 }
@@ -105,6 +108,8 @@ export function applySurroundings(solver: Solver, snapshot: FluidSnapshot): void
   machine.kernels.collectTallies();
   clearOverflows(machine);
   for (const wall of walls.flexible) wall.takeLoads(1);
+  solver.buoyantSheets = snapshot.buoyantSheets ?? false;
+  for (const wall of walls.flexible) wall.setBuoyant(solver.buoyantSheets);
   machine.setReal(Setting.TopSpeed, snapshot.topSpeed);
   walls.impulses.set(snapshot.impulses);
   solver.progress = copyOf(snapshot.progress);

@@ -36,6 +36,8 @@ export interface Solver {
   readonly ownDensity: number;
   readonly seconds: { neighbours: number; walls: number; particles: number; pressure?: number };
   progress: Progress;
+  /** This is false in a run that release 0.1.0 began, which goes on without the buoyancy of sheets. */
+  buoyantSheets: boolean;
   stopThreads(): void;
 }
 
@@ -100,6 +102,7 @@ export function createSolver(setup: Setup, ranks?: Ranks): Solver {
         listAge: { elapsed: 0, travel: 0, wallTravel: 0 },
         listed: { time: 0, vertices: [] },
       },
+      buoyantSheets: true,
       stopThreads,
     };
     rebuildLists(solver);

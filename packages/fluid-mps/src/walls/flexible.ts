@@ -24,6 +24,8 @@ export interface FlexibleWall {
   vertices(): Float32Array;
   standAt(vertices: Float32Array): void;
   refit(): void;
+  /** Turns the buoyancy of a sheet's thickness on or off. It starts on. */
+  setBuoyant(isBuoyant: boolean): void;
 }
 
 export const flexibleBytes = ({ fractions }: WallMesh): number => 96 * fractions.length + 5 * 128;
@@ -52,6 +54,11 @@ export function flexibleWall(
   words[(body + Body.VertexImpulses) / 4] = impulses;
   words[(body + Body.IsSheet) / 4] = wet.mesh.solid ? 0 : 1;
   reals[(body + Body.Mobility) / 4] = mobilityOf(wet, wallMesh, units);
+  const setBuoyant = (isBuoyant: boolean): void => {
+    const { solid, thickness = 0 } = wet.mesh;
+    reals[(body + Body.HalfThickness) / 4] = isBuoyant && !solid ? thickness / 2 / units.length : 0;
+  };
+  setBuoyant(true);
   const loads = { force: new Float64Array(wet.mesh.positions.length) };
   const axes = units.inPlane([1, 1, 1]);
 
@@ -96,5 +103,6 @@ export function flexibleWall(
       kernels.refit(body);
     },
     refit: () => kernels.refit(body),
+    setBuoyant,
   };
 }

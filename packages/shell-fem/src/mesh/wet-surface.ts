@@ -1,50 +1,133 @@
 import type { InterfaceMesh } from '@hydroflex/coupler';
 import { length, pointAt, subtract } from '@hydroflex/geometry';
+import { diagonalOf } from '@hydroflex/geometry/mesh';
 import type { Mesh } from '../types.ts';
+import { FACETS, facetFitOf } from './facets.ts';
 import { type CellShape, SHAPES } from './shapes.ts';
-import { boundaryOf, gatherPoints, wholeCells } from './topology.ts';
-
-/** Flat pieces through all the nodes of a shape: segments of a line, triangles of a surface. */
-export const PIECES: Partial<Record<CellShape, number[]>> = {
-  line2: [0, 1],
-  line3: [0, 2, 2, 1],
-  triangle3: [0, 1, 2],
-  triangle6: [0, 3, 5, 3, 1, 4, 5, 4, 2, 3, 4, 5],
-  quad4: [0, 1, 2, 0, 2, 3],
-  quad9: [0, 4, 8, 4, 1, 8, 1, 5, 8, 5, 2, 8, 2, 6, 8, 6, 3, 8, 3, 7, 8, 7, 0, 8],
-};
+import { boundaryOf, gatherPoints, type Patch, wholeCells } from './topology.ts';
 
 /**
- * The triangles that the fluid meets. Each of their vertices moves with one node and hands its force to that node,
- * so the transfer keeps force, moment and virtual work exactly.
+ * A vertex of the wet surface follows either the fit of the facets to the shape functions, or its own node. The second
+ * serves the runs that release 0.1.0 began.
  */
-export interface WetSurface {
-  readonly mesh: InterfaceMesh;
-  /** Each vertex moves with the node that is listed here. */
-  readonly nodes: Uint32Array;
+export type Transfer = 'fitted' | 'nodal';
+
+/** A vertex is a weighted sum of nodes. The map gives each node's weight. */
+type Row = Map<number, number>;
+
+/** Weights below this, and moves below this fraction of the mesh's size, are rounding. */
+const ROUNDING = 1e-12;
+
+/** Returns each wet node's vertex: the mean, by area, of the fits of the faces that meet there. */
+function fittedRows(positions: Float64Array, shape: CellShape, patches: readonly Patch[]): Map<number, Row> {
+  const rows = new Map<number, Row>();
+  for (const { nodes } of patches) {
+    const { areas, weights } = facetFitOf(shape, gatherPoints(positions, nodes));
+    for (const [k, own] of nodes.entries()) {
+      const row: Row = rows.get(own) ?? new Map();
+      rows.set(own, row);
+      for (const [j, node] of nodes.entries()) {
+        if (Math.abs(weights[k][j]) > ROUNDING) row.set(node, (row.get(node) ?? 0) + areas[k] * weights[k][j]);
+      }
+    }
+  }
+  for (const row of rows.values()) {
+    const area = [...row.values()].reduce((sum, weight) => sum + weight);
+    for (const [node, weight] of row) row.set(node, weight / area);
+  }
+  return rows;
 }
 
-/** Returns a shell's mid-surface or a solid's boundary. In two dimensions it is extruded to a strip 1 m wide. */
-export function wetSurfaceOf(mesh: Mesh, dimensions: number): WetSurface {
-  const solid = SHAPES[mesh.shape].dimension === dimensions;
-  const pieces = PIECES[solid ? (SHAPES[mesh.shape].sideShape as CellShape) : mesh.shape] as number[];
-  const corners = (solid ? boundaryOf(mesh) : wholeCells(mesh)).flatMap(({ nodes }) => pieces.map((k) => nodes[k]));
-  const wet = Uint32Array.from(new Set(corners)).sort();
-  const vertexOf = new Map(Array.from(wet, (node, vertex) => [node, vertex]));
-  const vertices = corners.map((node) => vertexOf.get(node) as number);
-  if (dimensions === 3) {
-    const positions = gatherPoints(mesh.positions, wet);
-    return { nodes: wet, mesh: { positions, triangles: Uint32Array.from(vertices), solid } };
-  }
-  const nodes = Uint32Array.from([...wet, ...wet]);
-  const positions = gatherPoints(mesh.positions, nodes);
-  for (let vertex = 0; vertex < nodes.length; vertex++) positions[3 * vertex + 1] += vertex < wet.length ? -0.5 : 0.5;
+/** Returns the place of the vertex of node `own`, which leaves the node only where the mesh is curved. */
+function placeOf(positions: Float64Array, own: number, row: Row, rounding: number): number[] {
+  return pointAt(positions, own).map((value, axis) => {
+    let move = 0;
+    for (const [node, weight] of row) move += weight * (positions[3 * node + axis] - value);
+    return Math.abs(move) > rounding ? value + move : value;
+  });
+}
+
+/** Widens the lines of a slice to a strip 1 m wide, with all the vertices of one side first. */
+function strip(points: Float64Array, ends: readonly number[]): InterfaceMesh {
+  const count = points.length / 3;
+  const side = (y: number): number[] => Array.from(points, (value, k) => (k % 3 === 1 ? value + y : value));
   const triangles: number[] = [];
-  for (let at = 0; at < vertices.length; at += 2) {
-    const [a, b] = [vertices[at], vertices[at + 1]];
-    triangles.push(a, b, b + wet.length, a, b + wet.length, a + wet.length);
+  for (let at = 0; at < ends.length; at += 2) {
+    const [a, b] = [ends[at], ends[at + 1]];
+    triangles.push(a, b, b + count, a, b + count, a + count);
   }
-  return { nodes, mesh: { positions, triangles: Uint32Array.from(triangles), solid } };
+  return { positions: Float64Array.from([...side(-0.5), ...side(0.5)]), triangles: Uint32Array.from(triangles) };
+}
+
+/**
+ * The triangles that the fluid meets: a shell's mid-surface or a solid's boundary. The place and the motion of a vertex
+ * are one weighted sum of nodes, and its force goes back by the same weights. So the transfer keeps force, moment and
+ * virtual work exactly.
+ */
+export class WetSurface {
+  readonly mesh: InterfaceMesh;
+  /** Each vertex stands for the node that is listed here. */
+  readonly ownNodes: Int32Array;
+  /** The weights form a sparse matrix, with a row for each vertex. */
+  private readonly starts: Int32Array;
+  private readonly nodes: Int32Array;
+  private readonly weights: Float64Array;
+  /** This leads from each vertex of the mesh to the place that its weights give it at rest, m. */
+  private readonly offsets: Float64Array;
+
+  constructor(mesh: Mesh, dimensions: number, transfer: Transfer) {
+    const solid = SHAPES[mesh.shape].dimension === dimensions;
+    const shape = solid ? (SHAPES[mesh.shape].sideShape as CellShape) : mesh.shape;
+    const patches = solid ? boundaryOf(mesh) : wholeCells(mesh);
+    const fitted = [...fittedRows(mesh.positions, shape, patches)].sort(([a], [b]) => a - b);
+    const vertexOf = new Map(fitted.map(([node], vertex) => [node, vertex]));
+    const corners = patches.flatMap(({ nodes }) =>
+      (FACETS[shape] as number[]).map((k) => vertexOf.get(nodes[k]) as number),
+    );
+    const rounding = ROUNDING * diagonalOf(mesh.positions);
+    const positions = Float64Array.from(fitted.flatMap(([node, row]) => placeOf(mesh.positions, node, row, rounding)));
+    const surface = dimensions === 3 ? { positions, triangles: Uint32Array.from(corners) } : strip(positions, corners);
+    this.mesh = { ...surface, solid };
+
+    const vertices = dimensions === 3 ? fitted : [...fitted, ...fitted];
+    this.ownNodes = Int32Array.from(vertices, ([node]) => node);
+    const rows = vertices.map(([node, row]): Row => (transfer === 'fitted' ? row : new Map([[node, 1]])));
+    this.starts = new Int32Array(rows.length + 1);
+    for (const [vertex, { size }] of rows.entries()) this.starts[vertex + 1] = this.starts[vertex] + size;
+    this.nodes = Int32Array.from(rows.flatMap((row) => [...row.keys()]));
+    this.weights = Float64Array.from(rows.flatMap((row) => [...row.values()]));
+    this.offsets =
+      transfer === 'fitted'
+        ? new Float64Array(3 * rows.length)
+        : gatherPoints(mesh.positions, this.ownNodes).map((value, k) => value - positions[k % positions.length]);
+  }
+
+  /** Fills in a vector for each vertex from those of the nodes. */
+  interpolate(nodal: Float64Array, target: Float64Array): void {
+    const { starts, nodes, weights } = this;
+    target.fill(0);
+    for (let vertex = 0; vertex + 1 < starts.length; vertex++) {
+      for (let at = starts[vertex]; at < starts[vertex + 1]; at++) {
+        for (let k = 0; k < 3; k++) target[3 * vertex + k] += weights[at] * nodal[3 * nodes[at] + k];
+      }
+    }
+  }
+
+  /** Fills in the vertices' displacement from `mesh`. */
+  displace(nodal: Float64Array, target: Float64Array): void {
+    this.interpolate(nodal, target);
+    for (let k = 0; k < target.length; k++) target[k] += this.offsets[k];
+  }
+
+  /** Adds the vertices' forces to the nodes' `load`. This is the transpose of `interpolate`. */
+  distribute(force: Float64Array, load: Float64Array): void {
+    const { starts, nodes, weights } = this;
+    for (let vertex = 0; vertex + 1 < starts.length; vertex++) {
+      for (let at = starts[vertex]; at < starts[vertex + 1]; at++) {
+        for (let k = 0; k < 3; k++) load[3 * nodes[at] + k] += weights[at] * force[3 * vertex + k];
+      }
+    }
+  }
 }
 
 /** This fraction of a solid's element moves with the nodes of its wet face. */

@@ -1,7 +1,8 @@
 import type { Cell } from '../elements/element.ts';
+import { FACETS, facetFitOf } from '../mesh/facets.ts';
 import { metricAt, quadratureOf } from '../mesh/interpolation.ts';
 import { type CellShape, nodeCountOf, SHAPES } from '../mesh/shapes.ts';
-import { PIECES } from '../mesh/wet-surface.ts';
+import type { Transfer } from '../mesh/wet-surface.ts';
 import type { Body } from './body.ts';
 
 /**
@@ -21,15 +22,25 @@ export function consistentMass(shape: CellShape, { positions, thickness, materia
 }
 
 /**
- * Each node gets the mass of the wet surface around it, as it gets the fluid's load. With the consistent mass a corner
+ * Each vertex of the wet facets gets the mass around it, as it gets the fluid's load. With the consistent mass a corner
  * would be three times lighter than that, and the first place at which an explicit exchange goes unstable.
  */
-function lumped(shape: CellShape, mass: Float64Array): Float64Array {
-  const [count, vertices] = [nodeCountOf(shape), PIECES[shape] as number[]];
-  const nodeMass = mass.reduce((sum, entry) => sum + entry) / vertices.length;
-  const diagonal = new Float64Array(mass.length);
-  for (const node of vertices) diagonal[node * count + node] += nodeMass;
-  return diagonal;
+function lumped(shape: CellShape, { positions }: Cell, mass: Float64Array, transfer: Transfer): Float64Array {
+  const [count, total] = [nodeCountOf(shape), mass.reduce((sum, entry) => sum + entry)];
+  const matrix = new Float64Array(mass.length);
+  if (transfer === 'nodal') {
+    const vertices = FACETS[shape] as number[];
+    for (const node of vertices) matrix[node * count + node] += total / vertices.length;
+    return matrix;
+  }
+  const { areas, weights } = facetFitOf(shape, positions);
+  const massPerArea = total / areas.reduce((sum, area) => sum + area);
+  for (const [vertex, row] of weights.entries()) {
+    for (let i = 0; i < count; i++) {
+      for (let j = 0; j < count; j++) matrix[i * count + j] += massPerArea * areas[vertex] * (row[i] * row[j]);
+    }
+  }
+  return matrix;
 }
 
 /**
@@ -48,12 +59,13 @@ export class Mass {
   private readonly columns: Int32Array;
   private readonly values: Float64Array;
 
-  constructor(body: Body, isLumped: boolean) {
+  /** With `lumpedFor`, the mass is lumped where that transfer takes the fluid's loads. */
+  constructor(body: Body, lumpedFor?: Transfer) {
     const { type, cells, elements, cellBlocks } = body;
     const count = nodeCountOf(type.shape);
     this.cellMasses = cells.map((cell, k) => {
       const mass = elements[k].mass ?? consistentMass(type.shape, cell);
-      return isLumped ? lumped(type.shape, mass) : mass;
+      return lumpedFor ? lumped(type.shape, cell, mass, lumpedFor) : mass;
     });
     this.cellInertias = this.cellMasses.map(
       (mass, k) =>

@@ -3,6 +3,7 @@ import { dofCountOf } from '../elements/state.ts';
 import { blend } from '../mesh/interpolation.ts';
 import { SHAPES } from '../mesh/shapes.ts';
 import { gatherPoints } from '../mesh/topology.ts';
+import type { Transfer } from '../mesh/wet-surface.ts';
 import { SparseLdlt } from '../sparse/ldlt.ts';
 import type { SkewPart } from '../sparse/skew.ts';
 import type { StructureOptions } from '../types.ts';
@@ -42,14 +43,15 @@ export class Model {
   /** The trace sums the matrix's diagonal over the displacements, N/m. */
   trace = 0;
 
-  constructor(options: StructureOptions) {
+  constructor(options: StructureOptions, transfer: Transfer = 'fitted') {
     this.name = options.name;
     this.dimensions = options.dimensions ?? 3;
     this.gravity = options.gravity ?? [0, 0, 0];
     this.massDamping = options.damping?.mass ?? 0;
     const body = bodyOf(options);
     this.body = body;
-    this.mass = new Mass(body, !!options.inFluid && SHAPES[body.type.shape].dimension < this.dimensions);
+    const isWetSheet = options.inFluid && SHAPES[body.type.shape].dimension < this.dimensions;
+    this.mass = new Mass(body, isWetSheet ? transfer : undefined);
     this.supports = new Supports(body, options.supports ?? [], this.dimensions);
     this.loads = new AppliedLoads(body, options.loads ?? [], this.dimensions, this.gravity, this.mass.nodal);
     const { isFixed } = this.supports;
