@@ -25,6 +25,8 @@ test.each([
       stiffness: (state, rate, K) => sound.stiffness({ ...state, displacement: new Float64Array(18) }, rate, K),
     })),
   ],
+  // This shell leaves its damping out of the stiffness.
+  ['tangent', spoilt(shell, (sound) => ({ stiffness: (state, _, K) => sound.stiffness(state, 0, K) }))],
   ['mass', spoilt(membrane, () => ({ mass: new Float64Array(36).fill(1) }))],
   [
     'rigid modes',

@@ -10,6 +10,7 @@ import { nodeCountOf } from '../mesh/shapes.ts';
 import type { Body } from '../model/body.ts';
 import { consistentMass } from '../model/mass.ts';
 import { checkElementType } from '../model/setup.ts';
+import { addScaled } from '../sparse/vectors.ts';
 import { DENSITY, deformed, formOf, isSolid, patchOf, singleCellOf, THICKNESS, type Trial } from './specimen.ts';
 
 /** The result of one of the tests that `checkElement` runs. */
@@ -49,9 +50,9 @@ function symmetricRows(matrix: Float64Array, dofs: number[]): Float64Array[] {
   return dofs.map((i) => Float64Array.from(dofs, (j) => (matrix[i * size + j] + matrix[j * size + i]) / 2));
 }
 
-function stiffnessOf({ elements, type }: Body, state: ElementState): Float64Array {
+function stiffnessOf({ elements, type }: Body, state: ElementState, rate = 0): Float64Array {
   const K = new Float64Array(dofCountOf(type) ** 2);
-  elements[0].stiffness(state, 0, K);
+  elements[0].stiffness(state, rate, K);
   return K;
 }
 
@@ -117,6 +118,19 @@ function patchTest(trial: Trial): Finding {
   return within(1e-5, errors);
 }
 
+/** Returns ∂force/∂velocity twice: as the stiffness gives it, and from the force, which is linear in the velocity. */
+function dampingMatrices(trial: Trial): Float64Array[] {
+  const [body, state] = [singleCellOf(trial, 1), strained(trial)];
+  const size = state.velocity.length;
+  const still = forceOf(body, state).force;
+  const slopes = new Float64Array(size * size);
+  for (const dof of dofsOf(trial)) {
+    const velocity = state.velocity.map((_, k) => Number(k === dof));
+    slopes.set(addScaled(forceOf(body, { ...state, velocity }).force, -1, still), dof * size);
+  }
+  return [addScaled(stiffnessOf(body, state, 1), -1, stiffnessOf(body, state)), slopes];
+}
+
 function tangent(trial: Trial): Finding {
   const [body, state, dofs] = [singleCellOf(trial), strained(trial), dofsOf(trial)];
   const [element] = body.elements;
@@ -125,10 +139,16 @@ function tangent(trial: Trial): Finding {
   differencedStiffness(body.type, element.force.bind(element), 1)(state, 0, differenced);
   const pick = (vector: Float64Array): Float64Array => Float64Array.from(dofs, (k) => vector[k]);
   const flat = (K: Float64Array): Float64Array => Float64Array.from(symmetricRows(K, dofs).flatMap((row) => [...row]));
-  return within(1e-6, {
+  const elastic = within(1e-6, {
     'force against the slope of the energy': mismatch(pick(forceOf(body, state).force), pick(slope)),
     'stiffness against the slope of the force': mismatch(flat(stiffnessOf(body, state)), flat(differenced)),
   });
+  const [damping, slopes] = dampingMatrices(trial).map(flat);
+  // A derived viscous force is itself a finite difference, so its slope is less exact.
+  const viscous = within(1e-4, {
+    'the term in `rate` against the slope of the viscous force': mismatch(damping, slopes),
+  });
+  return { passed: elastic.passed && viscous.passed, detail: `${elastic.detail}; ${viscous.detail}` };
 }
 
 function mass(trial: Trial): Finding {

@@ -57,6 +57,25 @@ function removeRigidPart(field: Float64Array, count: number): void {
   angular[2] = z;
 }
 
+/** Applies Pᵀ to an element's forces, which are the first `count` entries, and to the moments that follow them. */
+function balance(force: Float64Array, count: number): void {
+  angular.fill(0);
+  for (let k = count; k < force.length; k++) angular[k % 3] += force[k];
+  removeRigidPart(force, count);
+}
+
+/** Adds `factor`·PᵀKP to K. `line` is scratch of the length of one row. */
+function addProjected(K: Float64Array, factor: number, line: Float64Array, count: number): void {
+  const size = line.length;
+  const KP = K.slice();
+  for (let row = 0; row < size; row++) balance(KP.subarray(row * size, (row + 1) * size), count);
+  for (let column = 0; column < size; column++) {
+    for (let row = 0; row < size; row++) line[row] = KP[row * size + column];
+    balance(line, count);
+    for (let row = 0; row < size; row++) K[row * size + column] += factor * line[row];
+  }
+}
+
 type Mechanics = Required<Pick<Element, 'force' | 'stiffness'>>;
 
 /** Adds Rayleigh's damping βPᵀKPv, where P takes the element's rigid motion out of its velocity. */
@@ -81,16 +100,18 @@ export function withDamping(type: ElementType, { positions, material }: Cell, el
       for (let k = 0; k < step.length; k++) step[k] *= span;
       moveState(state, step, 0, moved);
       elastic.force(moved, change.fill(0));
-      angular.fill(0);
       for (let k = 0; k < step.length; k++) change[k] = (material.retardation * (change[k] - force[k])) / span;
-      for (let k = firstRotation; k < step.length; k++) angular[k % 3] += change[k];
-      removeRigidPart(change, firstRotation);
+      balance(change, firstRotation);
       for (let k = 0; k < step.length; k++) force[k] += change[k];
       return energy;
     },
     stiffness(state: ElementState, rate: number, K: Float64Array): void {
       elastic.stiffness(state, 0, K);
-      for (let k = 0; k < K.length; k++) K[k] *= 1 + rate * material.retardation;
+      if (rate === 0) return;
+      // A stressed element is stiff against a rigid rotation, which is not damped. In a membrane that is all the
+      // stiffness across the sheet, so βK in place of βPᵀKP would make Newton's corrections far too short.
+      measureArms(positions, state.displacement);
+      addProjected(K, rate * material.retardation, change, firstRotation);
     },
   };
 }
