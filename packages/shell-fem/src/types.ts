@@ -158,6 +158,11 @@ export interface LoadStep {
   readonly loadFactor: number;
   /** This is false inside a snap-through, or past a buckling load. Under a moment load, instability is not detected. */
   readonly stable: boolean;
+  /**
+   * This is set if the structure got here by jumping over a snap, whose path is not traced. It gives the load factor at
+   * which the jump began, and the longest way that a node went, m.
+   */
+  readonly jump?: { readonly from: number; readonly distance: number };
 }
 
 /** A natural mode of vibration. */

@@ -5,6 +5,7 @@ import type { Instant } from '../model/instant.ts';
 import type { Model } from '../model/model.ts';
 import { SkewPart } from '../sparse/skew.ts';
 import { addScaled, inner, rescale } from '../sparse/vectors.ts';
+import { descend } from './descent.ts';
 
 /** Newton's method stops at this relative error of the displacements, in the energy norm. */
 const TOLERANCE = 1e-7;
@@ -87,6 +88,12 @@ export class EquilibriumSearch {
     model.loads.subtractFrom(after.fill(0), moved.displacement, next);
     this.solve(addScaled(before, -1, after));
     return rescale(addScaled(before, 1, supportStep), 1 / span);
+  }
+
+  /** Goes downhill to an equilibrium. Returns the most unstable modes that it met, or undefined if it found none. */
+  settle(): number | undefined {
+    const unstableModes = descend(this.model, this.trial, this.instantOf(this.loadFactor));
+    return unstableModes !== undefined && this.converge() ? unstableModes : undefined;
   }
 
   /**

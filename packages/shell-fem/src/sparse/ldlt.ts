@@ -5,6 +5,21 @@ import { createWorkspace, MAX_BYTES, type Workspace } from './kernels.ts';
 /** Counts the numbers in the lower triangle of `blocks` block rows. */
 const triangle = (blocks: number): number => (9 * blocks * (blocks + 1)) / 2;
 
+/** Makes the pivots of a symmetric 3 × 3 block positive, in its own LDLᵀ. A definite block is left as it is. */
+function makeBlockDefinite(block: Float64Array): void {
+  const [a, b] = [block[1] / block[0], block[2] / block[0]];
+  const second = block[4] - a * block[1];
+  const c = (block[5] - a * block[2]) / second;
+  const pivots = [block[0], second, block[8] - b * block[2] - c * c * second];
+  [
+    [1, a, b],
+    [0, 1, c],
+    [0, 0, 1],
+  ].forEach((column, n) => {
+    if (pivots[n] < 0) for (let k = 0; k < 9; k++) block[k] -= 2 * pivots[n] * column[k % 3] * column[(k / 3) | 0];
+  });
+}
+
 type ArrayName = 'x' | 'matrix' | 'places' | 'rows' | 'columns' | 'front' | 'panel' | 'stack' | 'factors';
 
 /**
@@ -95,6 +110,17 @@ export class SparseLdlt {
       factors += 8 * (triangle(blocks.length) - triangle(blocks.length - pivots));
       stack += 8 * triangle(blocks.length - pivots);
     }
+  }
+
+  /** Turns the factors into those of a positive definite matrix, by changing the sign of each negative pivot. */
+  makeDefinite(): void {
+    if (this.negativePivots === 0) return;
+    let at = 0;
+    for (const { blocks, pivots } of this.fronts) {
+      for (let k = 0; k < pivots; at += 9 * (blocks.length - k++))
+        makeBlockDefinite(this.space.arrays.factors.subarray(at, at + 9));
+    }
+    this.negativePivots = 0;
   }
 
   /** Replaces b by A⁻¹b, and returns bᵀA⁻¹b with negative pivots counted as positive. Blocks left out are unchanged. */
