@@ -73,6 +73,7 @@ export class FolderStore implements ResultStore {
       wallSeconds,
       probes: { log: this.#log.mark(), memories: this.#outputs.probes.memories },
       frameTimes: this.#frames.times,
+      overlaps: this.#outputs.overlaps,
       run,
     });
   }

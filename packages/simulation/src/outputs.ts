@@ -1,5 +1,5 @@
 import type { FluidParticipant, Progress, RunSnapshot, Sample } from '@hydroflex/coupler';
-import type { Checkpoint } from '@hydroflex/results/checkpoint/store';
+import type { Checkpoint, Overlap } from '@hydroflex/results/checkpoint/store';
 import type { Frame } from '@hydroflex/results/grid';
 import { Subject } from 'rxjs';
 import { type FrameSampler, frameSampler } from './frames.ts';
@@ -20,6 +20,8 @@ export class Outputs {
   readonly probes: ProbeSet;
   readonly frames: FrameSampler;
   readonly frameTimes: number[];
+  /** The parts that have entered each other so far. */
+  readonly overlaps: Overlap[];
   readonly progress$ = new Subject<Progress>();
   readonly rows$ = new Subject<Sample<readonly number[]>>();
   readonly frames$ = new Subject<Sample<Frame>>();
@@ -36,6 +38,7 @@ export class Outputs {
     this.probes = attachProbes(model, resumed?.probes.memories);
     this.frames = frameSampler(model);
     this.frameTimes = [...(resumed?.frameTimes ?? [])];
+    this.overlaps = [...(resumed?.overlaps ?? [])];
     this.#wantsFrames = model.options.output.frameInterval !== 0;
   }
 

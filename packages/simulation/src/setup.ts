@@ -1,6 +1,7 @@
 import type { Checkpoint } from '@hydroflex/results/checkpoint/store';
 import type { Context, ModelStructure, Setup } from './model.ts';
 import type { BuiltInStructure, ExternalStructure } from './options.ts';
+import { checkSeatedBodies } from './overlaps/seated-bodies.ts';
 import { createBodies } from './parts/body.ts';
 import { connectExternal, type WaitControl } from './parts/external.ts';
 import { planModelFluid } from './parts/fluid.ts';
@@ -62,6 +63,7 @@ export async function setUp(context: Context, control: SetupControl): Promise<Se
     checkColumns(setup);
     if (control.purpose === 'check') tryProbes(setup, options.coupling.scheme === 'parallel');
     checkWindow(setup);
+    checkSeatedBodies(setup);
     return setup;
   } catch (error) {
     await closeStructures(structures);

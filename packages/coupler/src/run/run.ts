@@ -92,6 +92,7 @@ export function createRun<Probes = never, Frame = never>(options: RunOptions<Pro
       await coupling.advance({ start: window.start + part * duration, duration });
     const now = performance.now();
     steppingMs += now - before;
+    options.observe?.(window.start + window.duration);
     return now;
   }
 
@@ -99,6 +100,7 @@ export function createRun<Probes = never, Frame = never>(options: RunOptions<Pro
     if (checkpoints) requireResumable(options);
     if (options.resume) await resumeFrom(options.resume, options, coupling, time());
     else await sampleIf(isDue);
+    options.observe?.(time());
     await report();
     while (windows < clock.wholeWindows && !stopping && !streams.hasFailed()) {
       const now = await cross(clock.window(windows));

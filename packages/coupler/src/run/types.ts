@@ -53,6 +53,8 @@ export interface RunOptions<Probes, Frame> extends Participants {
   readonly checkpoints?: CheckpointOptions;
   /** The run continues from this checkpoint. It needs new participants, and the same step and scheme. */
   readonly resume?: RunSnapshot;
+  /** This is called where the run starts or resumes, and after each window, while the participants stand still. */
+  readonly observe?: (time: number) => void;
 }
 
 export interface Progress {

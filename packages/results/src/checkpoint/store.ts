@@ -9,6 +9,14 @@ import { checkPieces } from './pieces.ts';
 
 const [LATEST, PREVIOUS] = ['checkpoint.bin', 'checkpoint.previous.bin'];
 
+/** The structure or body at `key` of the case has entered another part, which `other` names, near the point `at`. */
+export interface Overlap {
+  readonly key: string;
+  readonly other: string;
+  readonly time: number;
+  readonly at: readonly number[];
+}
+
 /** docs/formats.md describes each key. */
 export interface Checkpoint extends Provenance {
   readonly version: string;
@@ -18,6 +26,7 @@ export interface Checkpoint extends Provenance {
   readonly wallSeconds: number;
   readonly probes: { readonly log: LogMark; readonly memories: readonly number[][] };
   readonly frameTimes: readonly number[];
+  readonly overlaps?: readonly Overlap[];
   readonly run: RunSnapshot;
 }
 

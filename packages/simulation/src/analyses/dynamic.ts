@@ -2,6 +2,7 @@ import { canCheckpoint, createRun, type FluidParticipant, PartnerError } from '@
 import { WriteError } from '@hydroflex/results/run-folder';
 import type { Schedule } from '@hydroflex/results/summary';
 import type { Outputs } from '../outputs.ts';
+import { OverlapWatch } from '../overlaps/watch.ts';
 import { SoundSpeedWatch } from '../sound-speed/watch.ts';
 import { checkCuts } from '../window-limit.ts';
 import type { Analysis } from './analysis.ts';
@@ -37,6 +38,7 @@ export const runDynamic: Analysis = async (model, outputs, { signal, resumed }) 
   const participants = { fluid, structures: model.structures.map(({ participant }) => participant) };
   const interval = options.output.checkpointInterval;
   const checkpoints = interval === undefined ? { wallInterval: CHECKPOINT_SECONDS } : { interval };
+  const overlaps = new OverlapWatch(model, outputs.overlaps, resumed !== undefined);
   const run = createRun({
     ...participants,
     step,
@@ -47,6 +49,7 @@ export const runDynamic: Analysis = async (model, outputs, { signal, resumed }) 
     frames: { interval: frameInterval, sample: (time) => outputs.sampleFrame(time) },
     checkpoints: outputs.store && canCheckpoint(participants) ? checkpoints : undefined,
     resume: resumed?.run,
+    observe: (time) => overlaps.look(time),
   });
   const wallSeconds = (): number => (resumed?.wallSeconds ?? 0) + run.progress().wallSeconds;
   run.progress$.subscribe((progress) => outputs.progress$.next(progress));
