@@ -15,7 +15,7 @@ import {
   stringify,
   visit,
 } from 'yaml';
-import { commasInList, commasInMap } from './decimal-commas.ts';
+import { commasInList, commasInMap, type Finding } from './decimal-commas.ts';
 
 export type Path = readonly (string | number)[];
 
@@ -24,6 +24,8 @@ export interface SourceDocument {
   readonly value: unknown;
   /** `file:line:column` of a key, or of the nearest key above it that was written. */
   locate(path: Path): string;
+  /** What may be a slip in the text, though it can be read. */
+  readonly doubts?: readonly Problem[];
 }
 
 /** Measured on the parser's own stack, before the recursive stages can overflow theirs. */
@@ -44,8 +46,8 @@ const REMEDIES: Readonly<Record<string, string>> = {
 };
 
 /** Repeated keys (which the library finds in quadratic time), decimal commas and too many aliases, each with its offset. */
-function faultsOf(document: Document): [number, string][] {
-  const faults: [number, string][] = [];
+function findingsOf(document: Document): Finding[] {
+  const faults: Finding[] = [];
   let aliases = 0;
   visit(document, {
     Alias: (_, alias): void => {
@@ -101,17 +103,21 @@ export function parseYaml(text: string, name: string): SourceDocument {
   };
   // A tab upsets all that follows it.
   const tabs = document.errors.filter(({ code }) => code === 'TAB_AS_INDENT');
-  const syntax = (tabs.length > 0 ? tabs : document.errors).map(({ pos, code, message }): [number, string] => [
-    pos[0],
-    `not valid YAML: ${REMEDIES[code] ?? message}`,
-  ]);
-  const faults = syntax.length > 0 ? syntax.slice(0, 5) : faultsOf(document);
-  if (faults.length > 0)
-    throw new CaseError(faults.map(([offset, message]): Problem => ({ place: placeAt(offset), key: '', message })));
+  const syntax = (tabs.length > 0 ? tabs : document.errors).map(
+    ({ pos, code, message }): Finding => [pos[0], `not valid YAML: ${REMEDIES[code] ?? message}`],
+  );
+  const findings = syntax.length > 0 ? syntax.slice(0, 5) : findingsOf(document);
+  const [faults, doubts] = [false, true].map((wanted) =>
+    findings.flatMap(([offset, message, isDoubt = false]) =>
+      isDoubt === wanted ? { place: placeAt(offset), key: '', message } : [],
+    ),
+  );
+  if (faults.length > 0) throw new CaseError(faults);
   try {
     return {
       value: document.toJS({ maxAliasCount: LIMITS.yamlAliases }),
       locate: (path) => placeAt(offsetOf(document, path)),
+      doubts,
     };
   } catch (error) {
     if (/alias count/.test(messageOf(error)))

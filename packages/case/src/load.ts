@@ -41,12 +41,14 @@ export function checkCase(document: CaseDocument, settings: readonly string[] = 
   }
   let raw: Record<string, unknown> = { name: basename(path, extname(path)), ...document.value };
   const problems: Problem[] = [];
+  const doubts = [...(document.doubts ?? [])];
   const changes: { path: Path; place: string }[] = [];
   for (const setting of settings) {
     const place = `--set ${setting.slice(0, 100)}`;
     try {
       const changed = applyOverride(raw, setting);
       raw = changed.raw as typeof raw;
+      doubts.push(...changed.doubts.map((doubt) => ({ ...doubt, place })));
       changes.unshift({ path: changed.path, place });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -60,7 +62,11 @@ export function checkCase(document: CaseDocument, settings: readonly string[] = 
   };
   const result = withScope({ directory: dirname(path), raw }, () => applySchema(caseSchema, raw));
   if ('data' in result && problems.length === 0) {
-    return new CaseFile(result.data, path, (key, message) => problemAt(key === '' ? [] : key.split('.'), message));
+    const input = new CaseFile(result.data, path, (key, message) =>
+      problemAt(key === '' ? [] : key.split('.'), message),
+    );
+    input.warnings.push(...doubts);
+    return input;
   }
   const faults = 'faults' in result ? result.faults.slice(0, LIMITS.problems) : [];
   problems.push(...faults.map((fault) => problemAt(fault.path, fault.message)));

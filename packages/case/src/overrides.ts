@@ -1,4 +1,4 @@
-import { InputError } from '@hydroflex/common/errors';
+import { InputError, type Problem } from '@hydroflex/common/errors';
 import { LIMITS } from '@hydroflex/common/limits';
 import { suggest } from '@hydroflex/common/suggest';
 import { type Path, parseYaml, toYaml } from './document.ts';
@@ -38,7 +38,7 @@ function withValue(node: unknown, words: readonly string[], value: unknown, path
 }
 
 /** Applies one `key=value` of `--set`, and returns the path that it changed. The value `null` removes the key. */
-export function applyOverride(raw: unknown, setting: string): { raw: unknown; path: Path } {
+export function applyOverride(raw: unknown, setting: string): { raw: unknown; path: Path; doubts: readonly Problem[] } {
   const [, key, text] = /^([^=]+)=(.+)$/s.exec(setting) ?? [];
   const words = key
     ?.trim()
@@ -48,9 +48,9 @@ export function applyOverride(raw: unknown, setting: string): { raw: unknown; pa
     throw new InputError('write a dotted path, "=" and a value, such as fluid.spacing=0.02');
   }
   // An expression's "? :" would read as a YAML map.
-  const value = /^[^"'[{].*\?.*:/s.test(text.trim()) ? text : parseYaml(text, 'the value').value;
+  const { value, doubts = [] } = /^[^"'[{].*\?.*:/s.test(text.trim()) ? { value: text } : parseYaml(text, 'the value');
   const path: (string | number)[] = [];
-  return { raw: withValue(raw, words, value, path), path };
+  return { raw: withValue(raw, words, value, path), path, doubts };
 }
 
 /** The `key=value` settings for a program's values. An undefined value changes nothing. */

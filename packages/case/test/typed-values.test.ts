@@ -35,6 +35,7 @@ test.each([
   [['structures.s.material.density=7.85', WEIGHT], /"7.85 g\/cm\^3"/],
   [['structures.s.loads.0.force.2=5 t'], /times the time/],
   [['gravity=[0,-9,81]'], /decimal comma/],
+  [['structures.s.loads.0.force=[1,2, 3]'], /--set .*"1,2" may have a decimal comma/],
   [['gravity=[0, 0, -9810]'], /mm\/s\^2/],
 ])('a structure with %s is warned of', async (settings, warning) => {
   expect(await warningsOf(STRIP, ...settings)).toMatch(warning);
