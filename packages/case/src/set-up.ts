@@ -4,6 +4,7 @@ import type { CaseSetup } from './case-setup.ts';
 import { checkBodies } from './checks/bodies.ts';
 import { checkFluid } from './checks/fluid.ts';
 import { checkInsides } from './checks/insides.ts';
+import { checkOpenings } from './checks/openings.ts';
 import { checkPlane } from './checks/plane.ts';
 import { checkPlausibility } from './checks/plausibility.ts';
 import { checkProbes } from './checks/probes.ts';
@@ -20,6 +21,7 @@ const CHECKS: readonly ((setup: CaseSetup) => void)[] = [
   checkVertical,
   checkInsides,
   checkFluid,
+  checkOpenings,
   checkStructures,
   checkBodies,
   checkProbes,

@@ -204,7 +204,25 @@ export const FREE_VISCOSITY: number = 0.1;
 export const ABSORPTION: number = 12;
 /** A forcing zone with this rate, in c/l0, prescribes the velocity: it reaches its target within any step. */
 export const PRESCRIBED_RATE: number = 1e5;
-/** Water this close to an outlet, in l0, has left, so an outlet may lie on a wall. */
+/** Water this close to a plain outlet, in l0, has left, so an outlet may lie on a wall. */
 export const OUTLET_DEPTH: number = 1;
 /** An inlet adds a layer once it is this far in, in l0, and so clear of any wall behind the inlet. */
 export const INLET_CLEARANCE: number = 0.15;
+/** An outlet with a velocity removes water this close, in l0, which spares the layer that starts beside a wall. */
+export const METERED_DEPTH: number = 0.45;
+/** That water waits for its removal this far past that depth, in l0, so that it never strikes a wall behind. */
+export const WAITING_DEPTH: number = 0.05;
+/** The sleeve of such an outlet is this long, in l0. Without it, water would rush in from the sides. */
+export const SLEEVE_LENGTH: number = 1;
+/** The zone of such an outlet is at least this wide, in l0, or it could lie between two rows of particles. */
+export const LEAST_OUTLET_WIDTH: number = 1.5;
+/** It makes up an error in its flow while the water moves this far, in l0. Faster changes would send out sound. */
+export const METERING_LENGTH: number = 1.5;
+/** It draws at most this ratio to its velocity, which is enough for the pores of a bed of grains. */
+export const MOST_THROTTLE: number = 3;
+/** Water has no free surface if every particle's pressure is above this, in ρc², which is about its whole head. */
+export const SEALED_PRESSURE: number = 0.01;
+/** A tank that can swell, or an inlet's own water, is taken to be sealed only above this pressure, in ρc². */
+export const BURSTING_PRESSURE: number = 0.3;
+/** A sealed tank is overfilled once it has gained this fraction of its water. */
+export const OVERFILL: number = 0.01;

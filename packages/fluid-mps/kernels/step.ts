@@ -16,6 +16,7 @@ import { applyTerms, passForTerms, pull, termCompression, termForce, termMove, t
 import { extraOf } from './terms/extras';
 import { isPrescribed } from './terms/forcing';
 import { Extra, Term } from './terms/layout';
+import { compressionLostToOutlets, isNearSleeve, moveAtSleeves, velocityAtSleeves } from './terms/sleeves';
 import { countOverflows } from './threads/tallies';
 import { wallOverflows } from './walls/images';
 import { correctedVelocity, preventPenetration } from './walls/non-penetration';
@@ -66,7 +67,9 @@ function stepParticle(particle: i32, withTerms: bool): void {
   const head = withTerms ? scale(v128.load(Setting.Gravity), mass) : v128.load(Setting.Gravity);
   const nearWalls = load<i32>(header, Header.Contacts) > 0;
   let velocity = xyz(v128.load(record, Particle.Velocity));
-  sumOverNeighbourhood(withTerms ? passForTerms() : Pass.Rates, particle, centre, velocity, head, mass / porosity);
+  const nearSleeve = withTerms && (integer(Setting.Terms) & Term.Sleeves) !== 0 && isNearSleeve(xyz(centre));
+  const pass = withTerms ? passForTerms() | (nearSleeve ? Pass.Table : 0) : Pass.Rates;
+  sumOverNeighbourhood(pass, particle, centre, velocity, head, mass / porosity);
   if (nearWalls && wallOverflows) countOverflows(wallOverflows);
   const sums = totalForce;
   const scalars = totalScalars;
@@ -80,9 +83,14 @@ function stepParticle(particle: i32, withTerms: bool): void {
     applyTerms(particle, centre, velocity);
     compressionRate = compressionRate / porosity + f32x4.extract_lane(termForce, 3);
     if (isPrescribed(pull)) response = compressionRate = 0;
+    else if (nearSleeve) compressionRate -= (response * compressionLostToOutlets()) / porosity;
     compression += termCompression;
     velocity = termVelocity(add(velocity, scale(add(xyz(add(sums, termForce)), head), step / mass)));
     move = add(scale(velocity, step), termMove);
+    if (nearSleeve) {
+      move = moveAtSleeves(xyz(centre), move, velocity);
+      velocity = velocityAtSleeves;
+    }
   } else {
     velocity = add(velocity, scale(add(xyz(sums), head), step));
     move = scale(velocity, step);

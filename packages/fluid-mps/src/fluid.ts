@@ -1,6 +1,8 @@
 import type { Loads, Motion, Snapshot, TimeWindow } from '@hydroflex/coupler';
 import { LONGEST_MOVE } from '../kernels/constants.ts';
 import { Setting } from '../kernels/layout.ts';
+import { outletFlowsOf } from './borders/outflow.ts';
+import { blameOverfill } from './borders/overfill.ts';
 import { resumePieces } from './distribution/pieces.ts';
 import type { Ranks } from './distribution/ranks.ts';
 import { compressibilityOf } from './probes/compressibility.ts';
@@ -28,6 +30,7 @@ function statusOf({ setup, progress, threads, seconds, solvePressure }: Solver):
       admittedParticles: admitted,
       dischargedParticles: discharged,
     }),
+    ...(progress.outlets && { outlets: outletFlowsOf(setup, progress.outlets) }),
     ...(solvePressure && { pressureIterations: pressureIterations / (steps || 1) }),
     ...(wallOverflows && { wallOverflows }),
     steps,
@@ -88,7 +91,13 @@ export async function createFluid(options: FluidOptions, ranks?: Ranks): Promise
     },
     midWidth: setup.plan.midWidth,
     wetSurfaces: options.structures ?? [],
-    advance,
+    advance(window, steps, motions) {
+      try {
+        return advance(window, steps, motions);
+      } catch (error) {
+        throw blameOverfill(solver, error);
+      }
+    },
     save() {
       // The next step would do this first, and again after each restore.
       refreshLists(solver);

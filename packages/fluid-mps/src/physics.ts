@@ -36,7 +36,7 @@ export interface Inlet extends Substance {
   readonly velocity: Vec3;
 }
 
-/** Water within a spacing of the rectangle leaves: freely, or held at a velocity for three spacings before it. */
+/** Water leaves through the rectangle: freely within a spacing of it, or at the rate velocity · wet area. */
 export interface Outlet {
   readonly rectangle: Rectangle;
   readonly velocity?: Vec3;

@@ -139,6 +139,31 @@ export interface FluidPlan {
   /** For each fill, the places of a few of its outermost particles, which show whether it lies in its tank. */
   readonly outermost?: readonly (readonly Vec3[])[];
   readonly memoryBytes: number;
+  /** It is present if there are inlets or outlets. */
+  readonly forecast?: FlowForecast;
+}
+
+/** What the inlets and outlets will have done by the end of `duration`, in particles. */
+export interface FlowForecast {
+  readonly admitted: number;
+  /** The outlets with a velocity draw this many, if they stay under water. */
+  readonly drawn: number;
+  /** The fluid then has this many, and takes this memory, unless water leaves by a plain outlet or spills. */
+  readonly particles: number;
+  readonly memoryBytes: number;
+  /** The most particles that the processes can hold. */
+  readonly limit: number;
+}
+
+/** What has gone through an outlet since the start. Volumes are in m³, or in m² in two dimensions. */
+export interface OutletFlow {
+  readonly volume: number;
+  /** With a velocity, this is velocity · area · time. */
+  readonly askedVolume?: number;
+  /** Without a velocity, this part of the volume came in from the sides, within a spacing of the rectangle. */
+  readonly rimVolume?: number;
+  /** One layer of particles on the outlet has this volume, which is as finely as the flow is resolved. */
+  readonly layerVolume: number;
 }
 
 /** A copy of the particles, in no fixed order. */
@@ -177,6 +202,8 @@ export interface FluidStatus {
   /** With inlets or outlets: the particles that have passed them. */
   readonly admittedParticles?: number;
   readonly dischargedParticles?: number;
+  /** There is one for each outlet. */
+  readonly outlets?: readonly OutletFlow[];
   /** In the incompressible scheme, this is the mean number of iterations in a step. */
   readonly pressureIterations?: number;
   /** It is present only once a fixed buffer of the wall model has overflowed. */

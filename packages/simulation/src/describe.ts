@@ -8,6 +8,14 @@ import { bodiesOf } from './parts/body.ts';
 export const describeDomain = ({ dimensions }: FluidOptions, { domain, midWidth }: FluidPlan): string =>
   [domain.min, domain.max].map(([x, y, z]) => formatPoint([x, dimensions === 2 ? midWidth : y, z])).join(' to ');
 
+function inflowFacts({ options, plan: { forecast } }: NonNullable<Setup['fluidSetup']>): Fact[] {
+  if (!forecast?.admitted) return [];
+  const { admitted, particles, memoryBytes } = forecast;
+  const bound = options.outlets?.some(({ velocity }) => !velocity) ? 'at most' : 'about';
+  const held = `${bound} ${formatCount(particles, 'particle')}, in ${formatBytes(memoryBytes)}`;
+  return [['inflow', `${formatCount(admitted, 'particle')} by the end, when the fluid has ${held}`]];
+}
+
 function fluidFacts({ fluidSetup, options: { walls } }: Setup): Fact[] {
   if (!fluidSetup) return [];
   const { options, plan } = fluidSetup;
@@ -22,6 +30,7 @@ function fluidFacts({ fluidSetup, options: { walls } }: Setup): Fact[] {
     ['walls', `${formatCount(walls.length, 'wall')}, ${formatCount(triangles, 'triangle')}${simplified}`],
     ['domain', `${describeDomain(options, plan)} m`],
     ['memory', `${formatBytes(plan.memoryBytes)} for the fluid`],
+    ...inflowFacts(fluidSetup),
   ];
 }
 

@@ -19,6 +19,12 @@ function checkCounts({ options, diagnostics }: Context, { end, window, probeInte
       diagnostics.error(key, `gives ${formatCount(count, noun)}, and the limit is ${formatCount(most, noun)}`);
   };
   limit(options.time?.step ? 'time.step' : 'time.end', window, LIMITS.windows, 'step');
+  for (const key of ['fluidSteps', 'structureSteps'] as const) {
+    const steps = (end / window) * (options.coupling[key] ?? 1);
+    if (end / window > LIMITS.windows || steps <= LIMITS.windows) continue;
+    const most = formatCount(LIMITS.windows, 'step');
+    diagnostics.error(`coupling.${key}`, `gives ${formatCount(steps, 'step')}, and the limit is ${most}`);
+  }
   limit('output.probeInterval', probeInterval, LIMITS.probeRows, 'row');
   if (frameInterval > 0) limit('output.frameInterval', frameInterval, LIMITS.frames, 'frame');
   if (options.output.probeInterval !== undefined && probeInterval < window * (1 - 1e-6)) {

@@ -8,6 +8,8 @@ export enum Term {
   Porous = 8,
   Forcing = 16,
   Incompressible = 32,
+  /** An outlet with a velocity. */
+  Sleeves = 64,
 }
 
 /** What a particle carries when any term is on. Its neighbours read the last step's. */
@@ -65,5 +67,11 @@ export enum ForcingZone {
   Planes = 0,
   Target = 48,
   Rate = 64,
+  /** The target is multiplied by this, which keeps an outlet's flow. */
+  Throttle = 68,
+  /** Beyond this first height, water enters only from the front. It is 0 in a zone without a sleeve. */
+  Sleeve = 72,
+  /** Water in the sleeve waits at this first height until it is removed. */
+  Stop = 76,
   Size = 80,
 }

@@ -1,10 +1,11 @@
 // Where water enters and leaves. Lengths are in metres.
 
 import { add, cross, dot, length, normalise, scale, type Vec3 } from '@hydroflex/geometry';
-import { INLET_CLEARANCE, OUTLET_DEPTH } from '../../kernels/constants.ts';
+import { INLET_CLEARANCE } from '../../kernels/constants.ts';
 import { FluidSetupError } from '../errors.ts';
-import type { Inlet, Outlet, Rectangle } from '../physics.ts';
+import type { Inlet, Rectangle } from '../physics.ts';
 import type { Resolution } from '../setup/lattice.ts';
+import { mostParticles } from '../setup/limits.ts';
 import { radiusOf } from '../setup/radius.ts';
 import type { FluidOptions } from '../types.ts';
 
@@ -27,7 +28,7 @@ export const dualsOf = ({ edges }: Slab): Vec3[] =>
 export const heldDepthOf = (options: FluidOptions): number => Math.max(3, Math.ceil(radiusOf(options) - 0.2));
 
 /** In two dimensions, the slice of a rectangle, a metre wide. */
-function faceOf({ origin, u, v }: Rectangle, { midWidth }: Resolution, option: string): Rectangle {
+export function faceOf({ origin, u, v }: Rectangle, { midWidth }: Resolution, option: string): Rectangle {
   if (!(length(cross(u, v)) > 1e-9 * length(u) * length(v))) {
     throw new FluidSetupError(`${option}.rectangle`, 'has no area; u and v must be neither zero nor parallel');
   }
@@ -40,17 +41,35 @@ function faceOf({ origin, u, v }: Rectangle, { midWidth }: Resolution, option: s
 }
 
 /** The velocity, scaled to go one metre along the face's normal. */
-function headingOf({ u, v }: Rectangle, velocity: Vec3, { midWidth }: Resolution, option: string): Vec3 {
+export function headingOf({ u, v }: Rectangle, velocity: Vec3, { midWidth }: Resolution, option: string): Vec3 {
   const speed = Math.abs(dot(velocity, normalise(cross(u, v))));
   if (speed > 0.1 * length(velocity) && (midWidth === undefined || velocity[1] === 0))
     return scale(velocity, 1 / speed);
   throw new FluidSetupError(`${option}.velocity`, 'must point through the rectangle, and in two dimensions have no y');
 }
 
-const slabOf = ({ origin, u, v }: Rectangle, heading: Vec3, from: number, to: number): Slab => ({
+export const slabOf = ({ origin, u, v }: Rectangle, heading: Vec3, from: number, to: number): Slab => ({
   corner: add(origin, scale(heading, from)),
   edges: [scale(heading, to - from), u, v],
 });
+
+/** Refuses an opening whose held water alone is more than the limit on particles. */
+export function checkSize(
+  { u, v }: Rectangle,
+  { spacing, midWidth }: Resolution,
+  options: FluidOptions,
+  option: string,
+): void {
+  const sides = midWidth === undefined ? [length(u), length(v)] : [length(u)];
+  const count = sides.reduce((product, side) => product * Math.max(1, side / spacing), heldDepthOf(options));
+  const limit = mostParticles(options.processes);
+  if (count <= limit) return;
+  throw new FluidSetupError(
+    `${option}.rectangle`,
+    `measures ${sides.map((side) => Number(side.toPrecision(4))).join(' by ')} m, and would hold ${count.toPrecision(3)} ` +
+      `particles at once; the limit is ${limit}. If these are millimetres, say so, as in "100 mm"`,
+  );
+}
 
 export interface Source {
   readonly held: Slab;
@@ -59,19 +78,24 @@ export interface Source {
   readonly firstLayers: readonly number[];
   /** Particles in a layer. */
   readonly layerCount: number;
+  /** Particles a second. */
+  readonly rate: number;
   /** The last layer that is in by a time. Those that are in at the start have negative numbers. */
   lastLayer(time: number): number;
-  placesOf(layer: number, time: number): Vec3[];
+  /** Where the k-th particle of a layer is at a time. */
+  placeOf(layer: number, k: number, time: number): Vec3;
 }
 
 export function sourceOf(
   { rectangle, velocity }: Inlet,
   resolution: Resolution,
-  heldDepth: number,
+  options: FluidOptions,
   option: string,
 ): Source {
   const face = faceOf(rectangle, resolution, option);
+  const heldDepth = heldDepthOf(options);
   const heading = headingOf(face, velocity, resolution, option);
+  checkSize(face, resolution, options, option);
   const { spacing, midWidth } = resolution;
   const flat = midWidth !== undefined;
   const [along, across] = [Math.round(length(face.u) / spacing), flat ? 1 : Math.round(length(face.v) / spacing)];
@@ -85,37 +109,14 @@ export function sourceOf(
     velocity,
     firstLayers: Array.from({ length: heldDepth }, (_, k) => -1 - k),
     layerCount,
+    rate: (layerCount * speed) / gap,
     lastLayer: (time) => Math.floor((speed * time - INLET_CLEARANCE * spacing) / gap - 0.5),
-    placesOf(layer, time) {
-      const corner = add(face.origin, scale(heading, speed * time - (layer + 0.5) * gap));
-      return Array.from({ length: layerCount }, (_, k) =>
-        add(
-          corner,
-          add(scale(face.u, ((k % along) + 0.5) / along), scale(face.v, (Math.floor(k / along) + 0.5) / across)),
-        ),
-      );
-    },
+    placeOf: (layer, k, time) =>
+      add(
+        add(face.origin, scale(heading, speed * time - (layer + 0.5) * gap)),
+        add(scale(face.u, ((k % along) + 0.5) / along), scale(face.v, (Math.floor(k / along) + 0.5) / across)),
+      ),
   };
-}
-
-export interface Sink {
-  readonly gone: Slab;
-  readonly held?: Slab;
-  readonly velocity?: Vec3;
-}
-
-export function sinkOf(
-  { rectangle, velocity }: Outlet,
-  resolution: Resolution,
-  heldDepth: number,
-  option: string,
-): Sink {
-  const face = faceOf(rectangle, resolution, option);
-  const depth = OUTLET_DEPTH * resolution.spacing;
-  const gone = slabOf(face, normalise(cross(face.u, face.v)), -depth, depth);
-  if (!velocity) return { gone };
-  const heading = headingOf(face, velocity, resolution, option);
-  return { gone, velocity, held: slabOf(face, heading, -depth - heldDepth * resolution.spacing, depth) };
 }
 
 export const cornersOfSlab = ({ corner, edges }: Slab): Vec3[] =>

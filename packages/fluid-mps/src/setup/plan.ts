@@ -2,13 +2,15 @@
 
 import { type Box, boundsOf, perAxis, subtract, type Vec3 } from '@hydroflex/geometry';
 import { VERLET_SKIN } from '../../kernels/constants.ts';
-import { cornersOfSlab, heldDepthOf, type Sink, type Source, sinkOf } from '../borders/openings.ts';
+import { cornersOfSlab, type Source } from '../borders/openings.ts';
 import { periodsOf } from '../borders/periods.ts';
+import { type Sink, sinkOf } from '../borders/sinks.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { FluidOptions, FluidPlan } from '../types.ts';
 import { checkOptions } from './check.ts';
 import { demandsOf } from './demands/demands.ts';
 import { automaticDomain } from './domain.ts';
+import { forecastOf } from './forecast.ts';
 import { BYTES_PER_PARTICLE, capacityFor } from './limits.ts';
 import { type Materials, materialsOf } from './materials.ts';
 import { boxAround, type Obstacle, obstaclesOf } from './obstacles.ts';
@@ -65,7 +67,7 @@ export function setUp(options: FluidOptions): Setup {
   const [materials, obstacles] = [materialsOf(options), obstaclesOf(options, resolution.midWidth)];
   const seed = seedOf(options, materials, obstacles, resolution, gravity);
   const sinks = (options.outlets ?? []).map((outlet, k) =>
-    sinkOf(outlet, resolution, heldDepthOf(options), `outlets.${k}`),
+    sinkOf(outlet, { ...resolution, spacing: seed.spacing }, options, obstacles, `outlets.${k}`),
   );
 
   const meshes = (options.structures ?? []).map(({ mesh }) => boundsOf(mesh.positions));
@@ -93,6 +95,7 @@ export function setUp(options: FluidOptions): Setup {
     midWidth,
     outermost: seed.outermost,
     memoryBytes: seed.count * BYTES_PER_PARTICLE,
+    ...(seed.sources.length + sinks.length > 0 && { forecast: forecastOf(options, seed, sinks) }),
   };
   const capacity = capacityOf(options, seed, domain);
   return { options, plan, seed, dimensions, gravity, materials, obstacles, sources: seed.sources, sinks, capacity };

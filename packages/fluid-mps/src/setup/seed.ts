@@ -1,7 +1,7 @@
 // The particles at the start.
 import { add, type Box, boundsOf, dot, perAxis, scale, subtract, type Vec3 } from '@hydroflex/geometry';
 import { boxHolds } from '@hydroflex/geometry/solid';
-import { cornersOfSlab, heldDepthOf, type Source, sourceOf } from '../borders/openings.ts';
+import { cornersOfSlab, type Source, sourceOf } from '../borders/openings.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { Fill, FluidOptions } from '../types.ts';
 import { ESTIMATE_ERROR, estimateCount, outermostOf } from './census.ts';
@@ -123,19 +123,21 @@ export function seedOf(
   if (filled > limit) refuseCount(filled, spacing, limit);
   const trueSpacing = filled > 0 ? (volume / filled) ** (flat ? 1 / 2 : 1 / 3) : spacing;
 
-  const sources = inlets.map((inlet, k) =>
-    sourceOf(inlet, { spacing: trueSpacing, midWidth }, heldDepthOf(options), `inlets.${k}`),
-  );
-  const entering: NewParticle[] = sources.flatMap(({ firstLayers, placesOf, velocity }, k) =>
-    firstLayers
-      .flatMap((layer) => placesOf(layer, 0))
-      .filter((position) => !layers.some((region) => region.contains(position)))
-      .map((position) => ({ position, velocity, pressure: 0, material: materials.ofInlet(k) })),
+  const sources = inlets.map((inlet, k) => sourceOf(inlet, { spacing: trueSpacing, midWidth }, options, `inlets.${k}`));
+  const held = sources.reduce((sum, { firstLayers, layerCount }) => sum + firstLayers.length * layerCount, 0);
+  if (held > limit) refuseCount(held, spacing, limit);
+  const startOf = ({ firstLayers, layerCount, placeOf }: Source, slot: number): Vec3 =>
+    placeOf(firstLayers[Math.floor(slot / layerCount)], slot % layerCount, 0);
+  // An inlet's first layers take the slots that no fill has taken.
+  const slots = sources.map((source) =>
+    new Uint32Array(source.firstLayers.length * source.layerCount)
+      .map((_, slot) => slot)
+      .filter((slot) => !layers.some((region) => region.contains(startOf(source, slot)))),
   );
   const mouths = sources.map(({ held }) => boundsOf(cornersOfSlab(held).flatMap(([x, y, z]) => [x, midWidth ?? y, z])));
 
   return {
-    count: filled + entering.length,
+    count: slots.reduce((sum, { length }) => sum + length, filled),
     spacing: trueSpacing,
     bounds: boxAround([...layers.map(({ bounds }) => bounds), ...mouths]),
     sources,
@@ -164,7 +166,10 @@ export function seedOf(
           });
         }
       }
-      visitRun(entering.length, (offset) => entering[offset]);
+      for (const [k, source] of sources.entries()) {
+        const water = { velocity: source.velocity, pressure: 0, material: materials.ofInlet(k) };
+        visitRun(slots[k].length, (offset) => ({ ...water, position: startOf(source, slots[k][offset]) }));
+      }
     },
   };
 }

@@ -3,6 +3,7 @@
 import { Fault, Particle, Remainder, Setting, Shared } from '../../kernels/layout.ts';
 import { Extra } from '../../kernels/terms/layout.ts';
 import { FluidSetupError } from '../errors.ts';
+import { writeThrottles } from '../terms/forcing.ts';
 import type { Machine } from './machine.ts';
 import { clearOverflows } from './overflows.ts';
 import { CARRIED } from './particles.ts';
@@ -113,6 +114,7 @@ export function applySurroundings(solver: Solver, snapshot: FluidSnapshot): void
   machine.setReal(Setting.TopSpeed, snapshot.topSpeed);
   walls.impulses.set(snapshot.impulses);
   solver.progress = copyOf(snapshot.progress);
+  writeThrottles(machine, solver.setup, solver.progress);
 }
 
 export function applySnapshot(solver: Solver, snapshot: FluidSnapshot): void {

@@ -43,14 +43,13 @@ export interface Solver {
 
 export function rebuildLists({ setup, machine, units, walls, neighbours, exchange, progress }: Solver): void {
   for (const wall of walls.flexible) wall.refit();
-  const [held, discharged] = [machine.word(Setting.Count), progress.discharged];
-  exchange.together(() => applyInflowAndOutflow(machine, setup, units, progress));
+  const held = machine.word(Setting.Count);
+  applyInflowAndOutflow({ machine, setup, units, exchange, progress });
   exchange.beforeSort(held);
   neighbours.sort(progress.time);
-  const counts = Float64Array.of(machine.word(Setting.Count) - exchange.afterSort(), progress.discharged - discharged);
+  const counts = Float64Array.of(machine.word(Setting.Count) - exchange.afterSort());
   exchange.sum(counts);
   progress.particles = counts[0];
-  progress.discharged = discharged + counts[1];
   exchange.together(() => neighbours.list(progress.time));
   progress.listAge = { elapsed: 0, travel: 0, wallTravel: 0 };
   progress.listed = { time: progress.time, vertices: walls.flexible.map((wall) => wall.vertices().slice()) };

@@ -19,6 +19,7 @@ export function chooseTerms(machine: Machine, setup: Setup, units: Units): void 
     [Term.Materials, writeMaterials(machine, setup, units)],
     [Term.Porous, writePorousZones(machine, setup, units)],
     [Term.Forcing, writeForcingZones(machine, setup, units)],
+    [Term.Sleeves, setup.sinks.some(({ meter }) => meter)],
     [Term.Incompressible, scheme === 'incompressible'],
   ];
   machine.setWord(

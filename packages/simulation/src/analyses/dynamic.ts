@@ -7,6 +7,7 @@ import { SoundSpeedWatch } from '../sound-speed/watch.ts';
 import { checkCuts } from '../window-limit.ts';
 import type { Analysis } from './analysis.ts';
 import { warnOfFluid } from './fluid-warnings.ts';
+import { warnOfOutlets } from './outlet-warnings.ts';
 
 /** Wall-clock seconds between checkpoints, where the case sets no interval. */
 const CHECKPOINT_SECONDS = 180;
@@ -64,6 +65,7 @@ export const runDynamic: Analysis = async (model, outputs, { signal, resumed }) 
     if (status === 'completed') watch?.finish(time);
     checkCuts(model, run.statistics());
     if (model.fluid) warnOfFluid(model.fluid.status(), model.diagnostics);
+    warnOfOutlets(model.fluid?.status().outlets ?? [], options.dimensions, model.diagnostics);
     return status;
   } catch (error) {
     if (signal?.aborted && error instanceof PartnerError) {
