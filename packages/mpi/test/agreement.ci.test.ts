@@ -154,3 +154,14 @@ describe('a hundred steps on 3 ranks are those of one process', () => {
     expect(found).toEqual(shared.frames[1].map(({ id, position }) => [id, ...position]));
   });
 });
+
+it('ranks raise the sound speed when one process does', async () => {
+  const driven = [
+    'channel',
+    ...sets('fluid.soundSpeed=null', 'time.step=null', 'fluid.kinematicViscosity=1e-6', 'time.end=1'),
+  ];
+  const [alone, shared] = await Promise.all([run(ALONE, driven), run(openMpi(2), driven)]);
+  expect(alone.summary.soundSpeedRaises).not.toHaveLength(0);
+  expect(shared.summary.soundSpeedRaises).toEqual(alone.summary.soundSpeedRaises);
+  expect(probeDeparture(shared, alone)).toBeLessThan(ROUNDING.probes);
+});
