@@ -22,7 +22,7 @@ const MAX_STEPS = { all: 300, snapping: 150 };
 /** A snap is given up when its load factor falls below this multiple of the highest. */
 const DEEPEST = -3;
 /** A snap is small if it changes the displacements by less than this fraction. */
-const SMALL_SNAP = 0.1;
+const SMALL_SNAP = 0.25;
 /** A jump raises the load factor by this fraction of itself, or of an increment if that is more. */
 const JUMP = 0.25;
 
