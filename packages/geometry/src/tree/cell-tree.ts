@@ -97,7 +97,8 @@ export class CellTree {
         return;
       }
       const point = closestOnCell(to, this.cornersOf(node.cell));
-      if (distance(point, to) < best.distance) best = { cell: node.cell, point, distance: distance(point, to) };
+      const apart = distance(point, to);
+      if (apart < best.distance) best = { cell: node.cell, point, distance: apart };
     };
     visit(this.root);
     return best;

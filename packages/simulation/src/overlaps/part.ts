@@ -108,6 +108,12 @@ export class Part {
     return pose === IDENTITY_POSE ? pointAt(positions, index) : place(pose, pointAt(positions, index));
   }
 
+  /** Returns a point's coordinates in the axes that move with a wall. */
+  localOf(point: Vec3): Vec3 {
+    const { pose } = this.#at.now;
+    return pose === IDENTITY_POSE ? point : unplace(pose, point);
+  }
+
   corners(cell: number, moment: Moment): Corners {
     return this.shape.cells[cell].map((index) => this.vertex(index, moment));
   }

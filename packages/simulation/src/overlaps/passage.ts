@@ -1,5 +1,5 @@
 import { dot, subtract, type Vec3 } from '@hydroflex/geometry';
-import type { CellPoint } from '@hydroflex/geometry/contact';
+import { type CellPoint, distance } from '@hydroflex/geometry/contact';
 import { type Attached, attach, axesOf, isOffRims, locate, placeOf } from './geometry.ts';
 import type { Part } from './part.ts';
 import { gapBetween, type Sample, samplesOf } from './shape.ts';
@@ -41,6 +41,8 @@ export class Passage {
   readonly #due: Float64Array;
   /** A sample that is close to the surface keeps a point on its own side, or null if that side is not known. */
   readonly #homes = new Map<number, Attached | null>();
+  /** A sample is safe from a wall while it stays in this ball, which moves with the wall. */
+  readonly #balls = new Map<number, { readonly centre: Vec3; readonly radius: number }>();
   readonly #startsNear = new Map<number, boolean>();
   #startsThrough?: boolean;
   /** The earliest of `#due`. */
@@ -81,6 +83,12 @@ export class Passage {
     const { size, gravity, isResumed } = this.#setting;
     const [touch, travel] = [TOUCH * size, part.travel + other.travel];
     const point = placeOf(part, sample, 'now');
+    const ball = this.#balls.get(index);
+    const room = ball ? ball.radius - distance(other.localOf(point), ball.centre) : 0;
+    if (room > 0) {
+      this.#due[index] = travel + room;
+      return undefined;
+    }
     const outside = gapBetween({ min: point, max: point }, other.bounds);
     if (!homes.has(index) && outside > NEAR * size + (isFirst ? 0 : part.stride + other.stride)) {
       this.#due[index] = travel + outside - touch;
@@ -93,7 +101,9 @@ export class Passage {
     const rest = (home: Attached | null | undefined): undefined => {
       if (home === undefined) homes.delete(index);
       else homes.set(index, home);
-      this.#due[index] = travel + (home === undefined ? closest.distance - touch : allowed);
+      const radius = home === undefined ? closest.distance - touch : allowed;
+      this.#due[index] = travel + radius;
+      if (other.isWall) this.#balls.set(index, { centre: other.localOf(point), radius });
     };
     if (isFirst && closest.distance <= (isResumed && isClose ? Infinity : touch)) {
       const home = homeOf(part, sample, closest.point, other, { touch, gravity });
