@@ -133,6 +133,12 @@ export const ACROSS_SHEET_DISTANCE: number = 1;
  * cancel the pressure with which the particle holds the sheet off.
  */
 export const MOST_DYNAMIC_BUOYANCY: number = 0.5;
+/** The filter of a curved sheet's loads scales a ripple of wave number k by exp(−this × (k l0)⁴). */
+export const FOOTPRINT_FILTER: number = 0.5;
+/** That filter takes at most this many passes, and so is narrower on a mesh that is finer than the particles. */
+export const MOST_FOOTPRINT_PASSES = 24;
+/** A sheet that turns by more than this angle at a vertex, in radians, has a crease or an edge there. */
+export const SMOOTHLY_CURVED: number = 0.5;
 /**
  * A facet thinner than this, in l0, is dropped. It has no normal in single precision, and no particle passes its slit.
  */

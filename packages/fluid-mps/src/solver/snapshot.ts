@@ -110,7 +110,7 @@ export function applySurroundings(solver: Solver, snapshot: FluidSnapshot): void
   clearOverflows(machine);
   for (const wall of walls.flexible) wall.takeLoads(1);
   solver.buoyantSheets = snapshot.buoyantSheets ?? false;
-  for (const wall of walls.flexible) wall.setBuoyant(solver.buoyantSheets);
+  for (const wall of walls.flexible) wall.useSheetTerms(solver.buoyantSheets);
   machine.setReal(Setting.TopSpeed, snapshot.topSpeed);
   walls.impulses.set(snapshot.impulses);
   solver.progress = copyOf(snapshot.progress);

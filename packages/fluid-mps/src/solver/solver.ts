@@ -36,7 +36,7 @@ export interface Solver {
   readonly ownDensity: number;
   readonly seconds: { neighbours: number; walls: number; particles: number; pressure?: number };
   progress: Progress;
-  /** This is false in a run that release 0.1.0 began, which goes on without the buoyancy of sheets. */
+  /** This is false in a run that release 0.1.0 began, which goes on without the buoyancy and the load filter of sheets. */
   buoyantSheets: boolean;
   stopThreads(): void;
 }

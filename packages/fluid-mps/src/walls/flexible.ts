@@ -8,6 +8,7 @@ import { FluidRunError } from '../errors.ts';
 import type { Machine } from '../solver/machine.ts';
 import type { Units } from '../solver/units.ts';
 import type { WetSurface } from '../types.ts';
+import { footprintOf } from './footprint.ts';
 import type { WallMesh } from './wall-mesh.ts';
 
 export interface FlexibleWall {
@@ -24,8 +25,8 @@ export interface FlexibleWall {
   vertices(): Float32Array;
   standAt(vertices: Float32Array): void;
   refit(): void;
-  /** Turns the buoyancy of a sheet's thickness on or off. It starts on. */
-  setBuoyant(isBuoyant: boolean): void;
+  /** Turns a sheet's buoyancy, and the filter of its loads, on or off. They start on. */
+  useSheetTerms(isOn: boolean): void;
 }
 
 export const flexibleBytes = ({ fractions }: WallMesh): number => 96 * fractions.length + 5 * 128;
@@ -54,15 +55,22 @@ export function flexibleWall(
   words[(body + Body.VertexImpulses) / 4] = impulses;
   words[(body + Body.IsSheet) / 4] = wet.mesh.solid ? 0 : 1;
   reals[(body + Body.Mobility) / 4] = mobilityOf(wet, wallMesh, units);
-  const setBuoyant = (isBuoyant: boolean): void => {
+  const filter = wet.mesh.solid || wallMesh.widening !== 1 ? undefined : footprintOf(wet.mesh, units.length);
+  let footprint = filter;
+  const useSheetTerms = (isOn: boolean): void => {
+    footprint = isOn ? filter : undefined;
     const { solid, thickness = 0 } = wet.mesh;
-    reals[(body + Body.HalfThickness) / 4] = isBuoyant && !solid ? thickness / 2 / units.length : 0;
+    reals[(body + Body.HalfThickness) / 4] = isOn && !solid ? thickness / 2 / units.length : 0;
   };
-  setBuoyant(true);
+  useSheetTerms(true);
+  const smoothed = new Float64Array(filter ? wet.mesh.positions.length : 0);
   const loads = { force: new Float64Array(wet.mesh.positions.length) };
   const axes = units.inPlane([1, 1, 1]);
 
-  const interpolate = (address: number, nodal: Float64Array, unit: number, base?: Float64Array): void => {
+  const interpolate = (address: number, given: Float64Array, unit: number, base?: Float64Array): void => {
+    const nodal = footprint ? smoothed : given;
+    if (footprint) for (let k = 0; k < smoothed.length; k++) smoothed[k] = given[k];
+    footprint?.smoothMotion(smoothed);
     for (let k = 0; k < count; k++) {
       for (let axis = 0; axis < 3; axis++) {
         const from = nodal[3 * sources[2 * k] + axis];
@@ -94,6 +102,7 @@ export function flexibleWall(
           loads.force[3 * sources[2 * k + 1] + axis] += fractions[k] * force;
         }
       }
+      footprint?.spreadForces(loads.force);
       return loads;
     },
     vertices: () => reals.subarray(present() / 4, present() / 4 + 4 * count),
@@ -103,6 +112,6 @@ export function flexibleWall(
       kernels.refit(body);
     },
     refit: () => kernels.refit(body),
-    setBuoyant,
+    useSheetTerms,
   };
 }
