@@ -1,0 +1,16 @@
+format: 1
+title: Hoop stress in a round tank
+description: >
+  A quarter of a steel tank of radius 1 m, with a wall of 5 mm in curved elements of 0.3 m, holds 1.25 m of water. The
+  hoop stress is read 0.5 m above the floor at every 15°, as the mean of both faces from 0.75 to 1.5 s.
+source: Membrane theory, σ = ρ g d R / t at the depth d.
+reference: exact
+runs:
+  - { name: 125 mm }
+figures:
+  - &hoop { title: greatest hoop stress, measure: greatest, scale: 1e-6, unit: MPa, expected: 1.4715, within: 5% }
+  - <<: *hoop
+    title: least hoop stress
+    measure: least
+    knownMiss: { cause: "With eight particles to the radius, their loads are not even round the wall.", within: 10% }
+  - { title: particles lost, measure: escapedParticles, atMost: 0 }
