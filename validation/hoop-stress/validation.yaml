@@ -7,10 +7,15 @@ source: Membrane theory, σ = ρ g d R / t at the depth d.
 reference: exact
 runs:
   - { name: 125 mm }
+  - { name: 83 mm, only: full, set: { fluid.spacing: 0.083333 } }
 figures:
   - &hoop { title: greatest hoop stress, measure: greatest, scale: 1e-6, unit: MPa, expected: 1.4715, within: 5% }
   - <<: *hoop
     title: least hoop stress
     measure: least
-    knownMiss: { cause: "With eight particles to the radius, their loads are not even round the wall.", within: 10% }
+    knownMiss:
+      {
+        cause: "The particles' loads are uneven round the wall and low on the whole, at both spacings. An exact pressure on the same elements gives the stress within 4%.",
+        within: 10%,
+      }
   - { title: particles lost, measure: escapedParticles, atMost: 0 }

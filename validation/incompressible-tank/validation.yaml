@@ -12,6 +12,12 @@ runs:
   - { name: "l0/Δt = 80 m/s", only: full, set: { time.step: 1.25e-4, time.end: 4 } }
 figures:
   - { title: "pressure error, RMS / ρgH", measure: pressureError, scale: 100, unit: "%", atMost: 2 }
-  - { title: noise / ρgH, measure: noise, reference: another-code, atMost: 0.016, runs: ["20 mm, 2 s", "l0/Δt = 20 m/s"] }
+  - {
+      title: noise / ρgH,
+      measure: noise,
+      reference: another-code,
+      atMost: 0.016,
+      runs: ["20 mm, 2 s", "l0/Δt = 20 m/s"],
+    }
   - { title: noise / ρgH, measure: noise, reference: another-code, atMost: 0.024, runs: ["l0/Δt = 50 m/s"] }
   - { title: noise / ρgH, measure: noise, reference: another-code, atMost: 0.027, runs: ["l0/Δt = 80 m/s"] }

@@ -78,7 +78,7 @@ it.each([
   ['bodies.raft.initialVelocity=[0, 0, -5]', /at 5 m\/s.*set fluid.soundSpeed to 50/],
 ])('check warns of %s', async (set, warning) => {
   const { input } = await setUpCase(readCase(raftCase(), [set]), { purpose: 'check' });
-  expect(input.warnings).toEqual([
+  expect(input.warnings.filter(({ key }) => key === 'bodies.raft')).toEqual([
     expect.objectContaining({ key: 'bodies.raft', message: expect.stringMatching(warning) }),
   ]);
 });

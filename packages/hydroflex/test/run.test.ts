@@ -95,7 +95,8 @@ describe('a run', () => {
 
   test('that fails says why, and keeps its rows and a last frame', async () => {
     const { run, path } = bench();
-    const gap = 'walls.tank.motion.translate.0=t > 0.0503 and t < 0.0509 ? 0/0 : 0';
+    // The gap holds one step, and none of the times at which the set-up samples the motion.
+    const gap = 'walls.tank.motion.translate.0=t > 0.05024 and t < 0.05026 ? 0/0 : 0';
     await expect(run('out', [gap, 'time.end=1', 'output.frameInterval=0'])).rejects.toThrow(
       /translate.0 is NaN at t = 0.050/,
     );

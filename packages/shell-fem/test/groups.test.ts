@@ -1,4 +1,5 @@
 import { pointAt, readMesh, readSurface } from '@hydroflex/geometry';
+import { readEnclosure } from '@hydroflex/geometry/mesh';
 import { expect, test } from 'vitest';
 import { createStructure, meshOf } from '../src/index.ts';
 import { STEEL, solved } from './fixtures.ts';
@@ -116,6 +117,8 @@ test('cells that a part would drop are refused, with their place', () => {
   const plate = gmsh(CORNERS, [...SOLID, ['triangle', 'plate', 4, 1, 2]]);
   expect(() => meshOf(readMesh(plate))).toThrow(/a surface cell that is no face of a volume cell, as at \[5, 5, 5\]/);
   expect(readSurface(plate).triangles).toHaveLength(15);
+  expect(() => readEnclosure(plate)).toThrow(/a surface cell that is no face of a volume cell/);
+  expect(readEnclosure(gmsh(CORNERS, SOLID)).triangles).toHaveLength(12);
   for (const file of [
     gmsh(CORNERS, [...SOLID, ['line', 'stay', 3, 4]]),
     gmsh(GRID, [...SHEETS.triangles, ['line', 'beam', 0, 2]]),

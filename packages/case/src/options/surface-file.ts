@@ -10,9 +10,10 @@ export function loadSurface(
   input: CaseFile,
   key: string,
   { file = '', unit = 'm', transform }: FileSpec,
+  read: (bytes: Uint8Array) => Surface = readSurface,
 ): Surface | undefined {
   try {
-    return transformSurface(readSurface(input.read(file, LIMITS.meshBytes)), unitFactor(unit, 'length'), transform);
+    return transformSurface(read(input.read(file, LIMITS.meshBytes)), unitFactor(unit, 'length'), transform);
   } catch (error) {
     if (error instanceof MeshFileError) input.error(`${key}.file`, `${file}: ${error.message}`);
     else input.blame(`${key}.file`, error);

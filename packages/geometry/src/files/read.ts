@@ -8,6 +8,7 @@ import type { MeshFile } from './mesh-file.ts';
 import { isObjStatement, readObj } from './obj.ts';
 import { COPY_AGAIN, quoted, WHOLE_FILE } from './place.ts';
 import { Scanner } from './scanner.ts';
+import { byShape, SHAPES } from './shapes.ts';
 import { isBinaryStl, readBinaryStl, readTextStl } from './stl.ts';
 import { describeStrayCells } from './stray.ts';
 import { withoutRepeats } from './twins.ts';
@@ -75,8 +76,19 @@ export function readMesh(bytes: Uint8Array): MeshFile {
  * `MeshFileError`.
  */
 export function readSurface(bytes: Uint8Array): Surface {
-  // A facet that two touching solids both list stays twice, so that each of them is closed.
+  return facesOf(readAnyFormat(bytes));
+}
+
+/** Reads the boundary of a volume. Beside volume cells a free sheet encloses nothing, so it is refused. */
+export function readEnclosure(bytes: Uint8Array): Surface {
   const mesh = readAnyFormat(bytes);
+  const stray = byShape(mesh.cells).some(([shape]) => SHAPES[shape].faces) && describeStrayCells(mesh, 3);
+  if (stray) throw WHOLE_FILE.error(`the file has ${stray}`, 'Only a volume can be filled: remove those cells');
+  return facesOf(mesh);
+}
+
+/** A facet that two touching solids both list stays twice, so that each of them is closed. */
+function facesOf(mesh: MeshFile): Surface {
   const surface = surfaceOf(mesh);
   if (surface.triangles.length === 0) throw WHOLE_FILE.error('the file has no faces', SAVE_SURFACES);
   const stray = describeStrayCells(mesh, 2);

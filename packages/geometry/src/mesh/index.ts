@@ -1,3 +1,4 @@
+export { readEnclosure } from '../files/read.ts';
 export { describeStrayCells } from '../files/stray.ts';
 // Operations on meshes, for our own packages. They are no part of the public interface.
 export { DisjointSets } from './disjoint-sets.ts';

@@ -68,12 +68,12 @@ it('a slack membrane catches water under an automatic step, as far down as with 
 });
 
 it.each([
-  ['a thrown structure', 'initialVelocity=[0, 0, -6]', 60],
+  ['a thrown structure', ['initialVelocity=[0, 0, -6]', 'supports.0.fix=[x]'], 10 * Math.sqrt(6 ** 2 + 2 * 9.81 * 2)],
   ['a moving support', 'supports.0.displacement=["4 * t", 0, 0]', 40],
   ['a falling structure', 'supports=[]', 10 * Math.sqrt(2 * 9.81 * 2)],
   ['the water alone, if the structure is held', 'thickness=0.004', 10 * Math.sqrt(9.81 * 0.4)],
 ])('the automatic sound speed allows for %s', async (_, change, expected) => {
-  const high = ['mesh.rectangle.origin=[0.6, 0, 2.4]', 'supports.0.where={z: 2.4}', change];
+  const high = ['mesh.rectangle.origin=[0.6, 0, 2.4]', 'supports.0.where={z: 2.4}', change].flat();
   const set = [...SLICE, 'time.step=null', 'fluid.soundSpeed=null', ...high.map((it) => `structures.plate.${it}`)];
   const { structures, fluidSetup } = await setUpCase(readCase('dam-break-plate', set), { purpose: 'check' });
   await closeStructures(structures);
