@@ -151,7 +151,7 @@ export const STAND_OFF: number = 0.25;
 export const MAX_NEIGHBOURS = 400;
 /** The most mirrors of a particle. A closed box has six, and the farthest ones are dropped first. */
 export const MAX_MIRRORS = 8;
-/** The most mirror images of a particle, itself included. This count is enough for the tip of a 10° wedge. */
+/** walls/images.ts lists at most this many mirror images, the particle included. That serves a 10° wedge's tip. */
 export const MAX_IMAGES = 48;
 /** The most feature edges that bound one mirror. A rectangle has four. */
 export const MAX_FEATURE_EDGES = 4;

@@ -15,7 +15,7 @@ export function checkVertical({ input }: CaseSetup): void {
   if (!fluid || Math.hypot(x, y, z) === 0) return;
   const tilt = (Math.atan2(Math.hypot(x, y), -z) * 180) / Math.PI;
   const found = `gravity is ${formatNumber(tilt, 3)}° from −z`;
-  // Where a direction is periodic, gravity along it stands for the pressure gradient that drives the flow.
+  // Where a direction is periodic, gravity may point along it to drive the flow.
   if (Math.abs(y) > Math.hypot(x, z) && !fluid.periodic?.y) {
     const problem = 'points along y, but floods, levels, the fall of a body and the pictures all take z as up';
     input.warn('gravity', `${problem}; give it along z, and draw the case with z up; ${Y_UP_REMEDY}`);

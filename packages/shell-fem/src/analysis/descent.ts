@@ -8,7 +8,7 @@ import { addScaled, inner, rescale } from '../sparse/vectors.ts';
 /** A descent makes at most this many factorisations, and takes this many steps with each. */
 const MAX_FACTORISATIONS = 200;
 const STEPS = 8;
-/** Newton's method takes over once the error's energy is this fraction of the strain energy. */
+/** Newton's method takes over once the error's energy is this fraction of the elastic energy. */
 const TOLERANCE = 1e-10;
 /** No step moves a node by more than this fraction of the structure's size, or turns it by more than this angle. */
 const MAX_MOVE = 0.05;
@@ -17,7 +17,7 @@ const MAX_HALVINGS = 20;
 /** A step must gain this fraction of the energy that its slope promises (Armijo's condition). */
 const SUFFICIENT = 1e-4;
 
-/** A state, with its strain energy, the applied loads, and the residual at the free degrees of freedom. */
+/** A state, with its elastic energy, the applied loads, and the residual at the free degrees of freedom. */
 interface Point {
   readonly state: Configuration;
   readonly energy: number;

@@ -88,7 +88,7 @@ export class NewmarkStep {
       residual[k] = factor * (load[k] - residual[k] - alphaF * staticResidual[k]);
   }
 
-  /** Sets the residual, and returns the strain energy. */
+  /** Sets the residual, and returns the elastic energy. */
   evaluate(state: State, load: Float64Array): number {
     const { model, residual, staticResidual } = this;
     this.move(state, load);
