@@ -44,7 +44,7 @@ export class CaseFile extends Diagnostics {
     this.#readTable = await tableReaderFor(tablesIn(this.data));
   }
 
-  /** The same case with a list of faults of its own. */
+  /** Returns a copy of the case that collects its own errors and warnings. */
   copy(): CaseFile {
     const copy = new CaseFile(this.data, this.path, (key, message) => ({ place: this.path, key, message }));
     copy.#readTable = this.#readTable;

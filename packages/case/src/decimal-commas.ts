@@ -3,13 +3,13 @@ import { isPair, isScalar, type Scalar, type YAMLMap, type YAMLSeq } from 'yaml'
 
 const isPlain = (node: unknown): node is Scalar.Parsed => isScalar(node) && node.type === 'PLAIN';
 
-/** The two scalars as written, if only a comma stands between the digits of the one and the other. */
+/** Returns the text of two scalars if only a comma stands between their digits. */
 function joined(left: unknown, right: unknown): string | undefined {
   if (!isPlain(left) || !isPlain(right) || right.range[0] !== left.range[1] + 1) return undefined;
   return /(^|[^\w.])\d+$/.test(left.source) && /^\d/.test(right.source) ? `${left.source},${right.source}` : undefined;
 }
 
-/** A message at an offset in the text. One that is only a doubt is a warning, and the others are errors. */
+/** A finding is a message at an offset in the text. A doubtful one is a warning, and the others are errors. */
 export type Finding = [offset: number, message: string, isDoubt?: boolean];
 
 function faultAt(node: unknown, text: string, isDoubt = false): Finding {

@@ -24,11 +24,11 @@ export interface SourceDocument {
   readonly value: unknown;
   /** `file:line:column` of a key, or of the nearest key above it that was written. */
   locate(path: Path): string;
-  /** What may be a slip in the text, though it can be read. */
+  /** These warnings are about text that can be read, but may be a typing mistake. */
   readonly doubts?: readonly Problem[];
 }
 
-/** Measured on the parser's own stack, before the recursive stages can overflow theirs. */
+/** Measures the nesting on the parser's own stack, before the recursive stages can overflow the call stack. */
 function isTooDeep(text: string): boolean {
   const parser = new Parser();
   for (const lexeme of new Lexer().lex(text)) {
@@ -45,7 +45,7 @@ const REMEDIES: Readonly<Record<string, string>> = {
   BAD_DQ_ESCAPE: 'write a path with / or in single quotes',
 };
 
-/** Repeated keys (which the library finds in quadratic time), decimal commas and too many aliases, each with its offset. */
+/** Finds repeated keys, decimal commas and too many aliases. The library's own search for repeats is quadratic. */
 function findingsOf(document: Document): Finding[] {
   const faults: Finding[] = [];
   let aliases = 0;
@@ -101,7 +101,7 @@ export function parseYaml(text: string, name: string): SourceDocument {
     const { line, col } = lineCounter.linePos(offset);
     return `${name}:${line}:${col}`;
   };
-  // A tab upsets all that follows it.
+  // A tab causes further errors in all the text that follows it.
   const tabs = document.errors.filter(({ code }) => code === 'TAB_AS_INDENT');
   const syntax = (tabs.length > 0 ? tabs : document.errors).map(
     ({ pos, code, message }): Finding => [pos[0], `not valid YAML: ${REMEDIES[code] ?? message}`],

@@ -4,7 +4,9 @@ import { InputError } from '@hydroflex/common/errors';
 import { looksLikeUnit, plainSigns } from './unit-names.ts';
 import { factorTo, unitFault } from './units.ts';
 
-/** A number, and the word after it with any divisor that is a unit of time, length or area. A function's name is none. */
+/**
+ * This matches a number and the unit after it, which may be divided by a time, length or area. It skips function names.
+ */
 const NUMBER_AND_WORD =
   /(?<![\w.])((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*((?!e[-+]?\d)\p{L}+(?: m\b)?(?:\/(?:m?s|min|h|[cm]?m)\b(?:\^\d)?)?)(?![\p{L}\d]|\s*\()/giu;
 

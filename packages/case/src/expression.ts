@@ -26,7 +26,7 @@ const CONSTANTS = new Map([
 
 const mod: Operation = (a, b) => a - b * Math.floor(a / b);
 
-/** By mathjs's names for them. A comparison gives 1 or 0. */
+/** The keys are mathjs's names for the operators. A comparison gives 1 or 0. */
 const OPERATORS = new Map<string, Operation>([
   ['add', (a, b) => a + b],
   ['subtract', (a, b) => a - b],

@@ -9,7 +9,7 @@ import {
 import { create as createPlain, parseDependencies } from 'mathjs/number';
 import { EXTRA_UNITS } from './unit-names.ts';
 
-// Each part of mathjs is put together on its first use, and alone: all of it would take a second to start.
+// Each part of mathjs is built on its first use, because building the whole library takes a second.
 let parser: MathJsInstance | undefined;
 let units: MathJsInstance | undefined;
 

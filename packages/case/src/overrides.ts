@@ -7,7 +7,7 @@ import { isMap, show } from './schema/values.ts';
 const nameOf = (item: unknown): string | undefined =>
   isMap(item) && item.name != null ? String(item.name) : undefined;
 
-/** The item that the start of `words` names, and how many words that took: a name may hold dots. */
+/** Returns the item that the first of `words` name, and how many words that took, since a name may hold dots. */
 function findItem(list: readonly unknown[], words: readonly string[]): [index: number, taken: number] {
   for (let taken = words.length; taken > 0; taken--) {
     const index = list.findIndex((item) => nameOf(item) === words.slice(0, taken).join('.'));

@@ -143,7 +143,7 @@ export function spellUnit(unit: string): string {
 
 export const wordsOfUnit = (unit: string): string[] => spellUnit(unit).match(WORD) ?? [];
 
-/** Why a unit has no single size, if that is so. */
+/** Returns the reason why a unit is ambiguous, if it is. */
 export const ambiguityOf = (unit: string): string | undefined =>
   wordsOfUnit(unit).flatMap((word) => AMBIGUOUS.find(([words]) => words.test(word))?.[1] ?? [])[0];
 

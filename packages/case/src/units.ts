@@ -4,7 +4,7 @@ import type { Unit } from 'mathjs';
 import { parseUnit } from './mathjs.ts';
 import { ambiguityOf, plainSigns, SYMBOLS, spellUnit, wordsOfUnit } from './unit-names.ts';
 
-/** Most cases need no others, and so start without the unit system of mathjs. */
+/** Most cases use only these units, and so start without loading the unit system of mathjs. */
 const COMMON = new Map([
   ['mm in m', 1e-3],
   ['ms in s', 1e-3],
@@ -13,10 +13,10 @@ const COMMON = new Map([
   ['g in m/s^2', 9.80665],
 ]);
 
-/** mathjs reads `Mm` as megametres and `Ms` as megaseconds, but they are slips. */
+/** mathjs reads `Mm` as megametres and `Ms` as megaseconds, but in a case they are typing mistakes. */
 const OUTLANDISH = /^[MGTPEZYRQafzyrq](m|s|rad|deg)$/;
 
-/** One of `unit`, if it is known and has a single size. */
+/** Returns the quantity 1 `unit`, if the unit is known and unambiguous. */
 function oneOf(unit: string): Unit | undefined {
   if (unit.length > 50 || ambiguityOf(unit)) return undefined;
   if (wordsOfUnit(unit).some((word) => OUTLANDISH.test(word) && word !== 'mrad')) return undefined;
@@ -93,6 +93,6 @@ export function parseQuantity(text: string, dimension?: Dimension): number {
     throw new InputError(`${shown} has a comma; write a decimal point, and no thousands separator`);
   if (unit === '') return number;
   if (!dimension) throw new InputError(`${shown} must be a pure number, without a unit`);
-  // Rounded, so that "9 mm" is the same double as 0.009.
+  // The product is rounded, so that "9 mm" is the same double as 0.009.
   return Number((number * unitFactor(unit, dimension)).toPrecision(15));
 }

@@ -2,7 +2,7 @@ import type { Provenance } from '@hydroflex/results/summary';
 import type { CaseFile } from '../case-file.ts';
 import { show } from '../schema/values.ts';
 
-/** Keys that change neither the physics nor the rows of probes.csv. */
+/** A resumed run may change these keys, because they affect neither the physics nor the rows of probes.csv. */
 const MAY_CHANGE =
   /^(name|time\.end|output\.(frame|checkpoint)Interval|structures\.\d+\.(external|timeout|solveTimeout)|coupling\.maxIterations)$/;
 

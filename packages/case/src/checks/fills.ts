@@ -14,7 +14,7 @@ import {
 import { Y_UP_REMEDY } from '@hydroflex/geometry/transform';
 import type { CaseSetup } from '../case-setup.ts';
 
-/** Returns, for each point, whether what falls from it meets a surface. */
+/** Returns, for each point, whether a particle that falls from it meets a surface. */
 function fallsOnto(surface: Surface, points: readonly Vec3[], gravity: Vec3): boolean[] {
   const index = indexSurface(surface);
   const { min, max } = boundsOf(surface.positions);
@@ -44,7 +44,7 @@ export function checkFills(
   const closedTanks = input.data.walls.flatMap(({ name, box, solid }, index) =>
     box && !solid && !box.open?.length ? { name, box, surface: walls[index].surface } : [],
   );
-  // A partner that `check` did not meet may be the floor.
+  // `check` does not contact external solvers, and a structure that is missing here may be the floor.
   const canFall = length(gravity) > 0 && floors.length > 0 && structures.length >= input.data.structures.length;
 
   function faultOf(samples: readonly Vec3[]): string | undefined {

@@ -12,7 +12,7 @@ import {
 } from '@hydroflex/geometry/mesh';
 import type { CaseSetup } from '../case-setup.ts';
 
-/** With fewer particles across it than this, an opening has its flow but not its shape. */
+/** An opening with fewer particles across it than this passes the right flow, but its shape is not resolved. */
 const FEWEST_ACROSS = 2;
 /** An opening that is this many times as large as all the walls together has the wrong unit. */
 const MOST_OVER_WALLS = 10;
@@ -86,7 +86,7 @@ function checkClosedTanks({ input, walls, fluidSetup }: CaseSetup, { admitted, d
   const { spacing, dimensions = 3, duration = 1 } = options;
   for (const wall of walls) {
     const room = (roomIn(wall, options, plan.midWidth) ?? Number.NaN) / spacing ** dimensions;
-    // More water than the tank holds lies partly outside it, so that what is inside is not known.
+    // If there is more water than the tank holds, some lies outside it, and the volume inside is not known.
     if (!(FULL * plan.particles <= room) || Math.abs(admitted - drawn) <= (1 - FULL) * room) continue;
     const tank = `the closed tank "${wall.name}"`;
     if (admitted > drawn && plan.particles + admitted - drawn > room) {

@@ -10,7 +10,7 @@ import { timeFunction } from '../options/time-function.ts';
 import type { TimeValue } from '../schema/time-value.ts';
 
 const PLANE = 'two dimensions are the x–z plane, with z up';
-/** A prime, so that the samples do not keep step with a periodic value. */
+/** The count is prime, so that the samples do not keep step with a periodic value. */
 const SAMPLES = 251;
 /** A component below this fraction of the largest is rounding. */
 const NEGLIGIBLE = 1e-6;
@@ -94,7 +94,7 @@ function checkBodies(setup: CaseSetup): void {
     const middle: Vec3 = centre ?? [x, (min[1] + max[1]) / 2, z];
     springs.forEach(({ at = middle, anchor = at }, k) => {
       const span = subtract(anchor, at);
-      // An anchor that stands for the centre is typed with a few digits.
+      // An anchor that is meant to be level with the centre in y may have been rounded, so a small offset passes.
       if (Math.abs(span[1]) > 1e-3 * length(subtract(max, min))) checkAlong(input, `${key}.springs.${k}`, span);
     });
   });

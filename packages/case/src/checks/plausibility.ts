@@ -17,7 +17,7 @@ const GRAVITY_IN = { 'ft/s^2': 32.2, 'in/s^2': 386, 'cm/s^2': 981, 'mm/s^2': 981
 
 const isWithin = (value: number, low: number, high: number): boolean => value >= low && value <= high;
 
-/** A benchmark without dimensions has no gravity, or a round one. A case under the Earth's is of real materials. */
+/** Tells whether gravity is the Earth's, which suggests real materials. A dimensionless benchmark has another. */
 const isOnEarth = ({ data }: CaseFile): boolean => isWithin(length(data.gravity), 9.7, 9.95);
 
 function warnOfDensity(input: CaseFile, key: string, density: number, problem: string): void {
@@ -32,7 +32,9 @@ function checkSolidDensity(input: CaseFile, key: string, density: number, young 
     warnOfDensity(input, key, density, 'too light for any material of this stiffness');
 }
 
-/** The least modulus of a real material of this density, Pa: steel, other minerals and metals, gels, and any. */
+/**
+ * Returns the least plausible modulus for a density, Pa. The ranges are steel, minerals and metals, gels, and foams.
+ */
 function leastYoung(density: number): number {
   if (isWithin(density, 7600, 8100)) return 1e9;
   if (density >= 1500) return 3e5;

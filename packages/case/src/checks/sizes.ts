@@ -12,7 +12,7 @@ const MOST_SPACINGS = 1000;
 const MOST_RATIO = { part: 20, loneWall: 200 };
 /** Without a fluid to compare it with, a part of this many metres is larger than any ship. */
 const MOST_METRES = 500;
-/** A body is far from the water and the walls beyond this many times their size. It may be dropped from higher up. */
+/** A body is too far from the water and the walls beyond this many times their size. More is allowed above them. */
 const FAR = { beside: 1, above: 10 };
 
 interface Extent {
@@ -44,7 +44,7 @@ function extentsOf({ input: { data }, options, walls, fills, structures }: CaseS
   ];
 }
 
-/** Nothing says in which unit the numbers of such a file are. */
+/** Tells whether a part comes from a mesh file whose unit the case does not give. */
 const lacksUnit = ({ file, unit, transform }: FileSpec): boolean =>
   file !== undefined && unit === undefined && [transform?.scale ?? 1].flat().every((factor) => Math.abs(factor) === 1);
 
@@ -84,7 +84,7 @@ function faultOfPlace(
 ): string | undefined {
   const { bodies = [], fluid, gravity, time } = input.data;
   const scene = all.filter(({ key }) => /^(walls|fluid)\./.test(key));
-  // A jet reaches as far as it flies.
+  // Water from an inlet may travel any distance, so no body is too far from it.
   if (!fluidSetup || fluid?.inlets?.length || scene.length === 0) return undefined;
   const box = boxAround(scene.map((it) => it.box));
   const { initialVelocity = [0, 0, 0] } = bodies[Number(body.key.split('.')[1])];

@@ -8,7 +8,7 @@ import type { CaseSetup } from '../case-setup.ts';
 /** Above this Mach number, a structure compresses the water that it should push aside. */
 const MOST_MACH = 0.2;
 
-/** A sound speed below this fraction of a demand gives errors of over 5%. */
+/** A sound speed below this fraction of what a motion needs gives errors of over 5%. */
 const LEAST_FRACTION = 0.6;
 
 const MOTIONS: Readonly<Record<SoundSpeedDemand['cause'], string>> = {

@@ -3,7 +3,7 @@ import type { Dimension } from '@hydroflex/common/dimensions';
 import { formatNumber } from '@hydroflex/common/format';
 import type { TimeFunction } from '../expression.ts';
 
-/** Few things swing by more than a right angle, although many turn on and on. */
+/** An oscillation of more than a right angle is suspect. A steady rotation may reach any angle. */
 const MOST_SWING = 1.05 * (Math.PI / 2);
 /** A short run may end before the first swing does, so an angle is followed for this many seconds at least. */
 const SWING_SECONDS = 30;
@@ -20,7 +20,10 @@ export function doubtsOfAngles(angles: readonly number[], file: string): string[
   return peak > MOST_SWING ? [`${file} ${reaches(peak)}; give the unit in its heading, as [deg] or [rad]`] : [];
 }
 
-/** An angle that swings or settles is bounded. One that turns on and on is not, and may well be in radians. */
+/**
+ * Measures the swing of an angle that oscillates or settles. A steady rotation is unbounded, and may well be in
+ * radians.
+ */
 function swingOf(angle: TimeFunction, end: number): number {
   const span = Math.max(end, SWING_SECONDS);
   const [early, late] = [0, span].map((from) =>

@@ -3,7 +3,7 @@ import type { CaseFile } from '../case-file.ts';
 import type { MotionSpec } from '../schema/motion.ts';
 import { timeFunction } from './time-function.ts';
 
-/** The body turns about the given line, and is then shifted. */
+/** Builds a motion that first rotates about the given axis, and then translates. */
 export function buildMotion(input: CaseFile, key: string, { translate, rotate }: MotionSpec): RigidMotion {
   const [x, y, z] = (translate ?? [0, 0, 0]).map((spec, axis) =>
     timeFunction(input, `${key}.translate.${axis}`, spec, 'length'),

@@ -20,7 +20,7 @@ async function importElements(
   });
   try {
     const given = [exported ?? []].flat() as ElementType[];
-    // What is no element type stays as it is, for the check to name its fault.
+    // An export that is not an element type is passed on unchanged, so that `checkElement` can name its fault.
     const types = given.map((type) => (typeof type?.create === 'function' ? withPlacedErrors(plugin, type) : type));
     if (types.length === 0) throw new Error('its default export must be an element type, or a list of them');
     for (const type of types) {

@@ -5,7 +5,7 @@ import type { WallSpec } from '../schema/fluid.ts';
 import { buildMotion } from './motion.ts';
 import { loadSurface } from './surface-file.ts';
 
-/** Stands for a file that could not be read, while the other faults are found. */
+/** This empty surface replaces a file that could not be read, so that the other faults can still be found. */
 const NOTHING: Surface = { positions: new Float64Array(), triangles: new Uint32Array() };
 
 function surfaceOf(input: CaseFile, key: string, { box, rectangle, ...spec }: WallSpec): Surface {

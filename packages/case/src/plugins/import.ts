@@ -8,14 +8,14 @@ import { isEsModule, isTypeScript, PLUGIN_QUERY } from './source.ts';
 /** Each thread registers the hooks for itself. */
 let hasHooks = false;
 
-/** Whether the nearest package.json keeps Node from taking a .js file in `folder` for an ES module without a word. */
+/** Tells whether the nearest package.json keeps Node from loading a .js file in `folder` silently as an ES module. */
 function isInCommonJsProject(folder: string): boolean {
   const manifest = join(folder, 'package.json');
   if (existsSync(manifest)) return !/"type"\s*:\s*"module"/.test(readFileSync(manifest, 'utf8'));
   return dirname(folder) !== folder && isInCommonJsProject(dirname(folder));
 }
 
-/** The hooks cost a thread, so what Node can load alone is left to it. */
+/** The hooks need a thread of their own, so they are used only for files that Node cannot load by itself. */
 const needsHooks = (path: string, source: string): boolean =>
   isTypeScript(path) || /\.m?ts['"]/.test(source) || (isEsModule(source) && isInCommonJsProject(dirname(path)));
 

@@ -7,7 +7,7 @@ export const isTypeScript = (path: string): boolean => /\.m?ts$/.test(path);
 
 export const isEsModule = (source: string): boolean => /(^|[;}])[ \t]*(export[\s{*]|import[\s{*'"])/m.test(source);
 
-/** JavaScript in which every line keeps its number. A syntax error has the line as `loc.line`. */
+/** Returns JavaScript in which every line keeps its number. A syntax error has the line as `loc.line`. */
 export async function withoutTypes(source: string): Promise<string> {
   const { transform } = await import('sucrase');
   return transform(source, { transforms: ['typescript'], disableESTransforms: true }).code;

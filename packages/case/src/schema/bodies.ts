@@ -66,5 +66,5 @@ const body = z
 
 export type BodySpec = z.output<typeof body>;
 
-/** Without a default, so that a case with no bodies resolves as it would without this section. */
+/** The key has no default, so that the stored form of a case without bodies does not gain it. */
 export const bodySections = { bodies: namedList(body).optional() };

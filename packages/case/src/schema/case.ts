@@ -12,7 +12,10 @@ const output = z.strictObject({
   checkpointInterval: nonNegative('time').optional(),
 });
 
-/** What one section asks of another. It runs beside the other checks, so any value may still be of the wrong kind. */
+/**
+ * Checks that the sections fit each other. It runs beside the other checks, so any value may still be of the wrong
+ * type.
+ */
 function checkSections(data: Record<string, unknown>, context: z.RefinementCtx): void {
   const refuse = (path: (string | number)[], message: string): void =>
     context.addIssue({ code: 'custom', path, message });
@@ -30,7 +33,7 @@ function checkSections(data: Record<string, unknown>, context: z.RefinementCtx):
   });
 }
 
-/** The keys that belong to no one area, and the sections of each. */
+/** The schema joins the general keys with the sections that the other files of this folder define. */
 export const caseSchema = z
   .strictObject({
     format: formatOne.default(1),

@@ -28,7 +28,7 @@ function wrongChoice(input: unknown, values: readonly unknown[]): string {
   return `must be ${choices.join(' or ')}, not ${show(input)}${guess && guess !== input ? `; did you mean "${guess}"?` : ''}`;
 }
 
-/** zod's issues in a user's words. An issue of unknown keys carries the known ones, for `faultsOf`. */
+/** Rewords zod's issues for users. An issue of unknown keys carries the known ones, for `faultsOf`. */
 function wording(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
     case 'unrecognized_keys':
@@ -69,7 +69,7 @@ function faultsOf(issues: readonly z.core.$ZodIssue[]): Fault[] {
       return { path: [...path, key], message: `unknown key; ${suggest(key, known, 'the keys here')}` };
     });
   });
-  // A misspelt key is one mistake, not also a missing one.
+  // A misspelt key is reported once, and not a second time as a missing key.
   return faults.filter(({ path, message }) => !(message.startsWith('is missing') && misspelt.has(path.join('.'))));
 }
 

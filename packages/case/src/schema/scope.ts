@@ -1,4 +1,4 @@
-/** What a schema may know beyond the value that it checks, so that a wrong name or path is found with all else. */
+/** A scope gives a schema the rest of the case, so that wrong names and paths are reported with the other mistakes. */
 export interface Scope {
   /** The case's folder. */
   readonly directory: string;
@@ -8,7 +8,7 @@ export interface Scope {
 
 let current: Scope | undefined;
 
-/** zod passes no context to a check; its parse is synchronous, so the scope can stand here meanwhile. */
+/** zod passes no context to a check. Its parse is synchronous, so a module variable can hold the scope meanwhile. */
 export function withScope<T>(scope: Scope, parse: () => T): T {
   current = scope;
   try {

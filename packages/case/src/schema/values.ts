@@ -40,7 +40,9 @@ export function parsed<T>(
   return withHint(schema, hint);
 }
 
-/** Checks a value by that one of `shapes` which `pick` chooses. Unlike a union's, the errors are those of that one. */
+/**
+ * Checks a value against the one of `shapes` that `pick` chooses. Unlike a union, it reports only that shape's errors.
+ */
 export function byShape<S extends z.ZodType>(
   shapes: readonly S[],
   pick: (value: unknown) => S,

@@ -9,7 +9,7 @@ export interface Row {
 
 /** A table's cells, before the header is told from the data. */
 export interface Grid {
-  /** A workbook has none. */
+  /** This separates the cells of a text file. A workbook has no delimiter. */
   readonly delimiter?: string;
   readonly rows: readonly Row[];
   /** The rows that were marked as remarks, without their mark. */

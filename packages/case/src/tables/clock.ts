@@ -4,7 +4,7 @@ import { CLOCK, MISSING, type Row } from './cells.ts';
 
 const [HOUR, DAY] = [3600, 86_400];
 
-/** The seconds from one date to another. Only the order year, month, day and the dotted day.month.year are sure. */
+/** Returns the seconds between two dates. Only year-month-day and the dotted day.month.year are unambiguous. */
 function secondsBetween(first: string, date: string): number {
   if (date === first) return 0;
   const [from, to] = [first, date.replaceAll('/', '-')].map((text) =>

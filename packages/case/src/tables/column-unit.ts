@@ -18,7 +18,7 @@ function factorOf(unit: string, si: string): number | undefined {
   return factor && factor * scaled.number;
 }
 
-/** Whether a column could be in `si`. One without a unit could. */
+/** Tells whether a column's unit converts to `si`. A column without a unit always suits. */
 export const suits = ({ unit }: Column, si: string): boolean => unit === undefined || factorOf(unit, si) !== undefined;
 
 /** What the column's numbers are multiplied by to give the SI unit `si`. */
@@ -35,7 +35,10 @@ export function columnFactor(table: Table, column: Column, si: string, dimension
   return factors[0] ?? 1;
 }
 
-/** One word under a name may be an unknown unit. With a capital, and beside a label of the time, it names a sensor. */
+/**
+ * Returns a lone word under a column's name, which may be an unknown unit. If the time column has a label too, a
+ * capitalised word is taken for the name of a sensor.
+ */
 function loneWordOf({ columns: [time] }: Table, column: Column): string | undefined {
   const words = column.labels.filter((label) => /^[^\s\d]+$/.test(label));
   if (column === time) return words.find((word) => /^[[(]/.test(word));

@@ -7,7 +7,7 @@ import type { ColumnHeader } from './header.ts';
 import type { Layout } from './layout.ts';
 
 export interface Column extends ColumnHeader {
-  /** As written, before any unit is applied. NaN stands for an empty cell. A damaged column throws when it is read. */
+  /** The values are as written, before any unit is applied. An empty cell is NaN. A damaged column throws when read. */
   readonly values: Float64Array;
   /** Its cells are times of the clock, and its values are seconds. */
   readonly isClock?: boolean;

@@ -12,7 +12,7 @@ export interface ColumnHeader extends Heading {
 
 export interface Header {
   readonly columns: readonly ColumnHeader[];
-  /** The cells in the row of names; 0 without one. */
+  /** This is the number of cells in the row of names, or 0 if there is no such row. */
   readonly width: number;
   /** Text that belongs to no column. */
   readonly notes: readonly Row[];
@@ -73,7 +73,7 @@ function columnHeader(k: number, names: Row | undefined, others: readonly Row[],
 /** Reads the rows `above` the data, which is `width` cells wide. Programs such as numpy write the header as a remark. */
 export function headerOf(above: readonly Row[], remarks: readonly Row[], width: number, isSpaced: boolean): Header {
   const [plain, marked] = [above, remarks].map((rows) => rows.map((row) => rejoined(row, width)));
-  // Cut at spaces, a row lines up with the data only if it has as many cells.
+  // A row that was split at spaces lines up with the data only if it has as many cells.
   const aligned = plain.filter((row) => (isSpaced ? widthOf(row) === width : row.cells.length >= 2));
   const fitting = marked.filter((row) => row.cells.length === width && valueCount(row.cells) === 0);
   const names = namesAmong(aligned, width) ?? namesAmong(fitting, width);

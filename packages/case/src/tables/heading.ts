@@ -11,7 +11,7 @@ export interface Heading {
 }
 
 const BRACKETED = /[[({<（【]([^[\](){}<>（）【】]*)[\])}>）】]/g;
-/** "In", as several languages write it before a unit. */
+/** This matches the word "in" before a unit, in several languages. */
 const IN = '(?:in|en|em|i|w|v|в|units?:?)';
 const INTRODUCED = new RegExp(String.raw`^(.*[,;]\s*)?(${IN}\s+)?`, 'i');
 const SEPARATOR = new RegExp(String.raw`[\s_]+${IN}[\s_]+|\s*[/,:;=]\s*|[\s_.-]+|(?=°)`, 'gi');

@@ -14,7 +14,7 @@ export interface Layout {
 
 /** No more rows than this are read as a header, or as remarks. */
 const MOST_HEADER_ROWS = 500;
-/** What stands where a time should, in a row that is no header: a word without digits would be a name. */
+/** This matches a damaged time in a row of data. Any other word without digits is taken for a heading. */
 const SPOILT_TIME = /\p{N}|^(|#.*|=.*|nan|[-+]?inf(inity)?|n\/?a|null|-)$/iu;
 
 /** The first column that holds values in most of the last rows that have any. */
@@ -54,7 +54,7 @@ function checkWidths(rows: readonly Row[], width: number, named: number, name: s
   );
 }
 
-/** Without the notes at the end of rows, which many rows may lack. */
+/** Counts a row's cells up to its last value, and so leaves out the notes that only some rows have. */
 const valueWidthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => isValue(cell)) + 1;
 
 export function layoutOf({ rows: all, remarks, delimiter }: Grid, name: string): Layout {

@@ -10,7 +10,7 @@ import { gridOfText } from './text.ts';
 
 export interface Table {
   readonly name: string;
-  /** Time is the first. */
+  /** The first column is the time. */
   readonly columns: readonly Column[];
   /** The line of the file on which each row stands. */
   readonly lines: readonly number[];
@@ -40,13 +40,13 @@ function checkDecimalMarks(rows: readonly Row[], name: string, delimiter?: strin
   }
 }
 
-/** The column that is named as the time, or else the first, unless that cannot be a time and another is one. */
+/** Returns the column that is named as the time. Failing that, it returns one whose values are times, or the first. */
 function timeAmong(columns: readonly Column[]): Column {
   const named = columns.filter(({ name }) => isTimeName(name));
   const [first] = columns;
   const isNoTime = first && (first.unit !== undefined || first.title === '' || COUNTER.test(first.name));
   const timed = columns.find(({ unit, isClock }) => (isClock || isNoTime) && isTimeUnit(unit ?? ''));
-  // Where a table has both, T is a temperature or a period.
+  // If another column is also named as the time, then T is a temperature or a period.
   return named.find(({ name }) => name !== 'T') ?? named[0] ?? timed ?? first;
 }
 
@@ -56,7 +56,7 @@ export function tableOf(grid: Grid, name: string): Table {
   checkDecimalMarks(rows, name, grid.delimiter);
   const columns = header.columns.flatMap((_, k) => columnOf(layout, k, name) ?? []);
   const time = timeAmong(columns);
-  // What stands unnamed before a named time is the row's number.
+  // An unnamed column before a named time column holds row numbers.
   const others = columns.filter((column, k) => column !== time && !column.isClock && (k > 0 || column.title !== ''));
   if (others.length === 0) throw new InputError(`${name} has no column of values besides time`);
   const warnings = [

@@ -15,7 +15,7 @@ const DELIMITERS = ['\t', ';', '|', ',', ' '];
 const SAMPLE_LINES = 200;
 /** A quoted cell runs over no more lines than this. */
 const MOST_CELL_LINES = 50;
-/** A spreadsheet's `#DIV/0!` is none. */
+/** This matches the start of a remark, but not a spreadsheet's error such as `#DIV/0!`. */
 const REMARK = /^\s*(#(?![A-Z/0]+[!?]|N\/A)|%|\/\/)/;
 
 function split(text: string, delimiter: string): string[] {
@@ -32,14 +32,14 @@ function split(text: string, delimiter: string): string[] {
   }
 }
 
-/** Cut at its decimal commas, a row that spaces separate has cells such as "5 0". */
+/** Tells whether cells are data. A cell such as "5 0" shows that the row was wrongly split at its decimal commas. */
 const isData = (cells: readonly string[]): boolean =>
   valueCount(cells) >= 2 && !cells.some((cell) => /^\d+ +[-+]?\d+$/.test(cell));
 
 function delimiterOf(lines: readonly Line[], name: string): string {
   const sample = [...lines.slice(0, SAMPLE_LINES), ...lines.slice(SAMPLE_LINES).slice(-SAMPLE_LINES)];
   const counts = DELIMITERS.map((mark) => sample.filter(({ content }) => isData(split(content, mark))).length);
-  // Semicolons and tabs come first: split at its decimal commas, a row can pass for data too.
+  // Semicolons and tabs are tried first, because a row that is split at its decimal commas can also look like data.
   const best = counts.findIndex((count) => 2 * count > Math.max(...counts));
   if (best >= 0) return DELIMITERS[best];
   throw new InputError(`${name} has no row with two numbers; give time, then values, with any units in the header`);

@@ -86,7 +86,7 @@ function gridOfRows(all: readonly Row[]): Grid {
   const isInMargin = ({ cells }: Row): boolean => cells.length <= margin;
   const trimmed = ({ line, cells }: Row): Row => {
     const inner = Array.from(cells.slice(margin), (cell) => cell ?? '');
-    // A row of one cell would be a title, and not a time without a value or the unit of the time.
+    // A row of one cell would be taken for a title. An empty second cell keeps it as a time, or as the time's unit.
     return { line, cells: inner.length === 1 ? [...inner, ''] : inner };
   };
   return {
