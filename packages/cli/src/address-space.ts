@@ -39,7 +39,7 @@ export async function relaunch(): Promise<void> {
   process.exitCode = status ?? 128 + constants.signals[signal];
 }
 
-/** Ends a relaunched command together with the process that the user knows, even if that one is killed. */
+/** Ends a relaunched command when the process that the user started ends, even if that one is killed. */
 export function watchRelauncher(): void {
   if (!process.env[RELAUNCHED]) return;
   delete process.env[RELAUNCHED];

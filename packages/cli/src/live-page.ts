@@ -34,7 +34,7 @@ export async function showing(
   };
   try {
     await run([live, report]);
-    // A script must not be kept waiting; someone at a terminal, with the page open, is still looking.
+    // The server stays up only for a user at a terminal who has the page open. A script must not be kept waiting.
     if ((await server?.isWatched()) && process.stdout.isTTY && !process.exitCode) {
       say('The page is still served; end with Ctrl-C.');
       await untilInterrupted((signal) => once(signal, 'abort'));

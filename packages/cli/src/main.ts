@@ -3,7 +3,7 @@ import { launchOf } from '@hydroflex/mpi/launch';
 import { needsRelaunch, relaunch, watchRelauncher } from './address-space.ts';
 import { reportFailure, runProgram } from './program.ts';
 
-// A log that is closed or full, as after `| head`, is no reason to lose a run.
+// A run goes on when its output is closed or full, as after `| head`.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
 process.on('uncaughtException', (error) => {

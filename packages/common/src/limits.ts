@@ -1,4 +1,4 @@
-/** Past one of these, input is refused before anything is allocated. docs/reference/limits.md lists them. */
+/** Input past one of these limits is refused before anything is allocated. docs/reference/limits.md lists them. */
 export const LIMITS = {
   caseBytes: 2 ** 20,
   tableBytes: 64 * 2 ** 20,

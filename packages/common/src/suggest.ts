@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 
-/** The choice that `word` is most likely a slip for, if any is near. */
+/** Returns the choice that `word` is most likely a misspelling of, if any is close. */
 export function nearest(word: string, choices: readonly string[]): string | undefined {
   const typed = word.slice(0, 100).toLowerCase();
   let best: { choice?: string; cost: number } = { cost: Math.max(2, typed.length / 2.5) + 0.5 };

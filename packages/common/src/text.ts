@@ -7,7 +7,7 @@ const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090
 function utf16Order([first, second, third, fourth]: Uint8Array): string | undefined {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
-  // Without a mark, ASCII characters show the order by their zero bytes.
+  // Without a byte-order mark, the zero bytes of ASCII characters show the byte order.
   if (first && !second && third && !fourth) return 'utf-16le';
   if (!first && second && !third && fourth) return 'utf-16be';
   return undefined;
@@ -16,7 +16,7 @@ function utf16Order([first, second, third, fourth]: Uint8Array): string | undefi
 function decode(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order || isUtf8(bytes)) return new TextDecoder(order).decode(bytes);
-  // Run by run, since a file that went through two editors may hold both encodings.
+  // Each run of bytes is decoded by itself, since a file that went through two editors may hold both encodings.
   return Buffer.from(bytes)
     .toString('latin1')
     .replace(/[\u0080-\u00ff]+/g, (run) => {

@@ -6,7 +6,7 @@ import type { Structure, Where } from '@hydroflex/shell-fem';
 import { frameMotion } from '@hydroflex/simulation/probes/probe';
 import type { Marker } from '@hydroflex/viewer';
 
-/** More signs than this on one support or load would only hide the structure. */
+/** More markers than this on one support or load would hide the structure. */
 const MOST_SIGNS = 200;
 
 function probeMarkers(setup: CaseSetup): Marker[] {
@@ -41,7 +41,7 @@ function structureMarkers({ supports, loads }: BuiltInSpec, solver: Structure): 
   return markers.filter(({ points }) => points.length > 0);
 }
 
-/** Where the case holds, loads and measures, in its own coordinates. */
+/** Returns the markers of a case's supports, loads and probes, in the case's coordinates. */
 export const markersOf = (setup: CaseSetup): Marker[] => [
   ...setup.input.data.structures.flatMap((spec) => {
     const solver = setup.structures.find(({ participant }) => participant.name === spec.name)?.solver;

@@ -18,7 +18,7 @@ export function refuseOverwriting(folder: RunFolder, isResuming: boolean): void 
   throw new FolderError(`${folder.path} already holds a run (${found}); ${remedy}, or choose another --out`);
 }
 
-/** What the folder's run was started with, if it got far enough to say. */
+/** This holds what the folder's earlier run stored: its checkpoint and its case, as far as it wrote them. */
 export interface Past extends Partial<FoundCheckpoint> {
   readonly started?: Pick<Summary, 'case' | 'inputs'>;
 }

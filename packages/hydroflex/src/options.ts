@@ -49,7 +49,7 @@ const RULES: Readonly<Record<keyof RunOptions, Rule>> = {
   force: SWITCH,
 };
 
-/** A program without types would otherwise run another case than it asked for, after one misspelt option. */
+/** Refuses unknown options. In plain JavaScript, a misspelt option would otherwise be ignored. */
 export function checkOptions<Options extends object>(
   options: Options,
   known: readonly (keyof Options & keyof RunOptions)[],

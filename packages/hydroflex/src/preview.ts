@@ -47,7 +47,7 @@ function marked(scene: Scene, given: readonly Marker[]): Scene {
   return { ...scene, markers, bounds: boundsOf(Float64Array.from(points.flat())), structureFields: [] };
 }
 
-/** Draws the case as it starts, in `file` or beside the user. Returns the file's name. */
+/** Draws the case as it starts, by default in the working directory. Returns the file's name. */
 export async function writePreview(
   setup: CaseSetup,
   file = `${safeName(setup.input.data.name)}-preview.html`,

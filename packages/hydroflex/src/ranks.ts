@@ -10,7 +10,7 @@ import type { World } from '@hydroflex/mpi/world';
 import { leadFluid } from '@hydroflex/simulation/ranks/leader';
 import { abortUnlessShared, followLeader } from '@hydroflex/simulation/ranks/services';
 
-/** Rank 0's first message: what the other ranks cannot read from the case. Its last is `undefined`. */
+/** Rank 0's first message holds what the other ranks cannot read from the case. Its last message is `undefined`. */
 interface Start {
   readonly structures: readonly WetSurface[];
   readonly soundSpeed?: number;
@@ -56,7 +56,7 @@ async function followerOptions(world: World, input: CaseFile, start: Start): Pro
   throw new Error('it is not the one that rank 0 has');
 }
 
-/** The whole life of every other rank: it reads the case, starts its part of the fluid, and does what rank 0 calls for. */
+/** Runs a rank other than 0. It reads the case, starts its part of the fluid, and answers the calls of rank 0. */
 export async function runAsFollower(world: World, readInput: () => CaseFile, threads: number): Promise<void> {
   const start = world.broadcast<Start | undefined>();
   if (!start) return;

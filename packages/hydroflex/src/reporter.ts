@@ -8,7 +8,7 @@ interface ReportListener {
   onFailure?(warning: string): void;
 }
 
-/** Writes report.html when a run ends, however it ends. A report that cannot be written fails no run. */
+/** Writes report.html when a run ends, however it ends. A failure to write it does not fail the run. */
 export const reporter = ({ onWritten, onFailure }: ReportListener = {}): RunObserver => ({
   async finish({ folder }, summary): Promise<void> {
     try {

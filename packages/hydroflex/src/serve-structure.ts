@@ -28,14 +28,14 @@ async function recipeOf(input: CaseFile, name?: string): Promise<StructureRecipe
   return { data, path, spec, key };
 }
 
-/** A served structure is in the client's fluid, so it takes the damped time steps of a wet one, even from a dry case. */
+/** A served structure is in the client's fluid, so it gets the damped integrator even if its own case has no fluid. */
 function wetAnalysis({ analysis }: Case): Case['analysis'] {
   const given = analysis.type === 'dynamic' ? analysis : { type: 'dynamic' as const };
   if (given.integrator?.type === 'newmark') return given;
   return { ...given, integrator: { type: 'generalised-alpha', spectralRadius: given.integrator?.spectralRadius ?? 0 } };
 }
 
-/** On its own thread the structure solves while this one answers heartbeats. The client's case sets its world. */
+/** The structure solves on its own thread while this one answers heartbeats. The client sets dimensions and gravity. */
 async function open(recipe: StructureRecipe, { dimensions, gravity, midWidth }: Greeting): Promise<ServedStructure> {
   const data = { ...recipe.data, dimensions, gravity, analysis: wetAnalysis(recipe.data) };
   const thread = threadOf({ ...recipe, data, midWidth });

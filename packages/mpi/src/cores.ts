@@ -3,7 +3,7 @@ import { readSystemFile, usableCores } from '@hydroflex/common/system';
 
 /** The cores that a rank may run on. Launchers bind ranks to a core, to a socket, or not at all. */
 export interface Place {
-  /** The same for ranks that compete. */
+  /** Ranks that compete for the same cores have the same name. */
   readonly name: string;
   readonly cores: number;
 }

@@ -10,7 +10,7 @@ export interface Launch {
   readonly family?: 'openmpi' | 'mpich';
 }
 
-/** Every message about a launch that may be none ends with this remedy. */
+/** This remedy ends every message about a launch that may have been detected wrongly. */
 export const MPI_OFF = 'to run each process on its own, set HYDROFLEX_MPI=off';
 
 /**
@@ -39,7 +39,7 @@ function familyOf(environment: NodeJS.ProcessEnv): Launch['family'] {
   return environment.MPI_LOCALNRANKS || environment.MV2_COMM_WORLD_SIZE ? 'mpich' : undefined;
 }
 
-/** Undefined if this process is on its own. `proc` is the folder in which the system shows its processes. */
+/** Returns the launch, or undefined if this process is on its own. `proc` is the system's folder of processes. */
 export function launchOf(environment: NodeJS.ProcessEnv, proc = '/proc'): Launch | undefined {
   if (isSwitchedOff(environment)) return undefined;
   const found = LAUNCHERS.find((names) => Object.values(names).every((name) => environment[name]));

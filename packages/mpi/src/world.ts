@@ -11,9 +11,11 @@ import { withReminder } from './reminder.ts';
 const JOIN_REMINDER = 10;
 /** Room for an MPI_Status of any library. */
 const STATUS_BYTES = 32;
-/** How long a rank polls before it starts to nap, ms. With more ranks than cores, it would hold up the one it waits for. */
+/**
+ * A rank polls for this many ms before it sleeps. With more ranks than cores, polling delays the rank that it awaits.
+ */
 const PATIENCE = { usual: 0.2, crowded: 0.02 };
-/** A nap is this fraction of the wait so far, so it adds little to any wait; but at most `LONGEST_NAP` ms. */
+/** A sleep lasts this fraction of the wait so far, up to `LONGEST_NAP` ms, so it adds little to any wait. */
 const NAP_FRACTION = 1 / 32;
 const LONGEST_NAP = 2;
 /** A long message moves on only while both ends poll. */
@@ -26,7 +28,7 @@ export class World implements Ranks {
   /** Seconds in MPI, waits included, and what this rank has sent to single others. */
   readonly usage = { seconds: 0, messages: 0, bytes: 0 };
   readonly #mpi: Library;
-  /** A second communicator, whose one call cannot be mistaken for any other that a rank may be in. */
+  /** This second communicator serves one call, which therefore cannot match any other call that a rank may be in. */
   readonly #aside: unknown;
   readonly #flag = new Int32Array(1);
   readonly #sleeper = new Int32Array(new SharedArrayBuffer(4));
@@ -127,7 +129,7 @@ export class World implements Ranks {
     return Array.from(lengths, (_, rank) => deserialize(all.subarray(starts[rank], starts[rank + 1])));
   }
 
-  /** Every rank's plain data on rank 0, and nothing on the others. */
+  /** Returns every rank's plain data on rank 0, and nothing on the others. */
   collect<Value>(value: Value): Value[] {
     const own = serialize(value);
     const lengths = this.tradeCounts(new Int32Array(this.size).fill(own.length, 0, 1));
@@ -161,7 +163,9 @@ export class World implements Ranks {
   }
 }
 
-/** Undefined if the launcher, which did not tell the number of ranks, has started only this one. */
+/**
+ * Joins the other ranks. Returns undefined if the launcher did not tell their number, and has started only this one.
+ */
 export async function joinWorld(launch: Launch): Promise<World | undefined> {
   const mayBeAlone = launch.size === 1;
   const library = await loadLibrary(launch).catch((error) => {

@@ -34,7 +34,7 @@ export async function bench(names: readonly string[], flags: BenchFlags): Promis
   const parts = chosen.filter(({ name }) => name !== 'ranks' || !launchOf(process.env));
   if (parts.length < chosen.length)
     warn('the part "ranks" is left out: it starts its own, so run it without a launcher');
-  // The commands that a part starts inherit a launcher's variables, but are no ranks.
+  // The commands that a part starts inherit a launcher's variables, but are not MPI ranks.
   process.env.HYDROFLEX_MPI = 'off';
   const cores = usableCores();
   const { threads = cores, rounds, length } = flags;

@@ -81,7 +81,7 @@ export interface RunFlags extends Pick<FolderRunOptions, 'out' | 'threads' | 're
   readonly set?: readonly string[];
 }
 
-/** Runs a case that has been read. Under MPI, `ranks` shares its fluid out. */
+/** Runs a case that has been read. Under MPI, `ranks` distributes its fluid. */
 export async function runInput(
   input: CaseFile,
   flags: RunFlags,
