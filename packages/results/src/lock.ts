@@ -44,7 +44,7 @@ function isAlive({ pid, started }: Holder): boolean {
   return startOf(pid) === started;
 }
 
-/** Who holds the lock, in words; undefined if it is dead. */
+/** Describes the process that holds the lock, or returns undefined if the lock is stale. */
 export function liveHolder(path: string): string | undefined {
   const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
   try {

@@ -19,7 +19,7 @@ const MANIFEST = '.hydroflex-files';
 const MANIFEST_HEADER = '# hydroflex files 1';
 const LOCK = '.hydroflex-lock';
 const PARTIAL = '.hydroflex-partial';
-/** A file in the folder or in its frames/. A manifest that names any other is not believed. */
+/** This matches a file in the folder or in its frames/. Any other name in a manifest is not trusted. */
 const OWN_FILE = /^(frames\/)?[^./\\#][^/\\]*$/;
 
 const CAUSES: Readonly<Record<string, string>> = {

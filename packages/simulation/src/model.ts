@@ -15,11 +15,11 @@ export interface ModelStructure {
   readonly participant: StructureParticipant;
   /** The built-in solver, if it runs on this thread. */
   readonly solver?: Structure;
-  /** Nothing is known to hold it up. */
+  /** This is true if no support is known to hold the structure up. */
   readonly falls?: boolean;
   /** The top speed of its prescribed displacements, m/s. */
   readonly drivenSpeed?: number;
-  /** If its supports drive it down: their velocity when they do so fastest, and how far down they go. */
+  /** If supports drive the structure down, this has their velocity at the fastest descent, and the distance. */
   readonly descent?: { readonly velocity: Vec3; readonly travel: number };
   /** A reader of the displacement of the material point nearest `at`. */
   displacementProbe(at: Vec3): () => Awaitable<Vec3>;

@@ -8,10 +8,10 @@ import { bodiesOf } from './parts/body.ts';
 /** An implicit window costs about as much as this many explicit ones. */
 const IMPLICIT_COST = 4;
 
-/** The fraction of its windows that an explicit scheme may cut before the run is suspect. */
+/** A run warns if adaptive sub-cycling has split more than this fraction of its windows. */
 const MOST_CUTS = 0.2;
 
-/** Whether it starts in the water, and is wet on one side only: it is solid, or lies on the border of its fill. */
+/** Tells whether a structure starts wet on one side only, because it is solid or lies on the border of its fill. */
 function restsOnOneSide({ options }: Setup, { positions, solid }: InterfaceMesh, spacing: number): boolean {
   const { min, max } = boundsOf(positions);
   const axes = options.dimensions === 2 ? [0, 2] : [0, 1, 2];
@@ -25,7 +25,7 @@ function restsOnOneSide({ options }: Setup, { positions, solid }: InterfaceMesh,
   });
 }
 
-/** The longest explicit window that a structure bears, and its mass per area. */
+/** This holds the longest explicit window in which a structure is stable, and its mass per area. */
 interface WindowLimit {
   readonly key: string;
   readonly mass: number;

@@ -6,10 +6,10 @@ import type { SnapshotPiece } from '@hydroflex/fluid-mps';
 import type { RunFolder } from '../run-folder.ts';
 import { DamagedCheckpoint, decodeCheckpoint } from './encoding.ts';
 
-/** What stands for the fluid's snapshot in checkpoint.bin. */
+/** In checkpoint.bin, this takes the place of the fluid's snapshot. */
 export interface InPieces {
   readonly steps: number;
-  /** The number of particles in each. */
+  /** This lists the number of particles in each piece. */
   readonly pieces: readonly number[];
 }
 

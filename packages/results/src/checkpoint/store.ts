@@ -37,7 +37,7 @@ export function saveCheckpoint(folder: RunFolder, checkpoint: Checkpoint): void 
 
 export interface FoundCheckpoint {
   readonly checkpoint: Checkpoint;
-  /** Why the latest one could not be used, if this is the one before it. */
+  /** If this is the previous checkpoint, this says why the latest could not be used. */
   readonly damage?: string;
 }
 
@@ -61,5 +61,5 @@ export function findCheckpoint(folder: RunFolder): FoundCheckpoint | undefined {
   );
 }
 
-/** Keeps a damaged checkpoint from taking the sound one's place as the one before. */
+/** Removes a damaged latest checkpoint, so that the next save does not put it in place of the sound previous one. */
 export const discardLatest = (folder: RunFolder): void => folder.remove((file) => file === LATEST);

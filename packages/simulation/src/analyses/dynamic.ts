@@ -22,7 +22,7 @@ async function saveLastFrame(outputs: Outputs, reached: number, window: number):
   }
 }
 
-/** The fluid with its present sound speed, which a copy of its properties would not follow. */
+/** Returns the fluid with a getter for its sound speed, because a copied value would not follow a raise. */
 const watched = (fluid: FluidParticipant, watch: SoundSpeedWatch): FluidParticipant => ({
   ...fluid,
   get soundSpeed() {

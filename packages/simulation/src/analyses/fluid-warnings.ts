@@ -2,7 +2,7 @@ import { formatCount } from '@hydroflex/common/format';
 import type { FluidStatus, WallOverflows } from '@hydroflex/fluid-mps';
 import type { Diagnostics } from '../diagnostics.ts';
 
-/** An overflow in fewer than this fraction of the steps is a passing drop. It stands in the summary only. */
+/** An overflow in fewer than this fraction of the steps comes from a passing drop, and gives no warning. */
 const RARE = 0.01;
 
 const OVERFLOWS: Readonly<Record<keyof WallOverflows, string>> = {

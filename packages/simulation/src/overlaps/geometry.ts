@@ -49,7 +49,7 @@ export function locate({ cell, weights }: Attached, part: Part, moment: Moment):
   return basisOf(corners).reduce((point, axis, k) => along(point, axis, weights[k]), corners[0]);
 }
 
-/** Tells whether a part's surface goes on for `margin` all round a point of it, so that the point is on no rim. */
+/** Tells whether a part's surface goes on for `margin` all round a point, so that no free edge is near the point. */
 export function isOffRims(part: Part, { cell, point }: CellPoint, margin: number, moment: 'start' | 'now'): boolean {
   const corners = part.corners(cell, moment);
   const [normal, ...tangents] = axesOf(corners);

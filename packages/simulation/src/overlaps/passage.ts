@@ -18,9 +18,9 @@ const SLOT = 0.05;
 /** Long edges are sampled at this spacing. */
 const SPACING = 0.05;
 
-/** What two parts have in common. */
+/** This holds the values that the two parts of a pair have in common. */
 export interface Setting {
-  /** The size of the smaller, m. */
+  /** This is the size of the smaller part, m. */
   readonly size: number;
   readonly gravity: Vec3;
   /** A resumed run does not know on which side the points were that lie close to the other part. */
@@ -37,9 +37,11 @@ export class Passage {
   readonly #other: Part;
   readonly #setting: Setting;
   readonly #samples: readonly Sample[];
-  /** Each sample is due at this sum of the two parts' travels. */
+  /** Each sample must be tested again when the distances that the two parts have travelled add up to this. */
   readonly #due: Float64Array;
-  /** A sample that is close to the surface keeps a point on its own side, or null if that side is not known. */
+  /**
+   * A sample that is close to the surface keeps a home, which is a point on its own side. Null means an unknown side.
+   */
   readonly #homes = new Map<number, Attached | null>();
   /** A sample is safe from a wall while it stays in this ball, which moves with the wall. */
   readonly #balls = new Map<number, { readonly centre: Vec3; readonly radius: number }>();
@@ -97,7 +99,7 @@ export class Passage {
     const closest = other.closest(point, 'now');
     const allowed = closest.distance < 3 * wobble && this.#isNearAtStart(index) ? wobble : touch;
     const isClose = closest.distance <= allowed + touch;
-    // A point must be looked at before it can reach the surface, unless it keeps a home to show its side.
+    // A sample must be tested again before it can reach the surface, unless its home records its side.
     const rest = (home: Attached | null | undefined): undefined => {
       if (home === undefined) homes.delete(index);
       else homes.set(index, home);
@@ -119,7 +121,7 @@ export class Passage {
       return rest(closest.distance > touch ? attach(point, other, closest.cell, 'now') : origin);
     }
     const entry = hits.find((hit) => this.#isEntry(index, point, hit, wobble));
-    // A point that has come far without entering went by a rim, or through where the parts began through each other.
+    // A point that is far across without having entered went round a free edge, or through an overlap at the start.
     return entry?.point ?? rest(closest.distance > 3 * allowed ? undefined : origin);
   }
 

@@ -23,7 +23,7 @@ export function startsThrough(part: Part, other: Part, touch: number): boolean {
   );
 }
 
-/** Returns the way up from a sheet that lies flat on a wall, unless that wall may be a lid above it. */
+/** Returns the upward direction from a sheet that lies flat on a wall, unless that wall may be a lid above it. */
 function upFrom(point: Vec3, wall: Part, gravity: Vec3): Vec3[] {
   if (!wall.isWall || length(gravity) === 0) return [];
   const up = normalise(scale(gravity, -1));

@@ -21,7 +21,7 @@ interface Pair {
   readonly other: Part;
   /** The other part, as a message names it. */
   readonly name: string;
-  /** Nothing can have happened before the two parts' travels add up to this. */
+  /** The pair needs no test until the distances that the two parts have travelled add up to this. */
   due: number;
   /** These are made when the parts' boxes first come close. */
   passages?: readonly Passage[];

@@ -15,7 +15,7 @@ import { surfaceGrid } from './grids.ts';
 /** The secret stays out of case files, which are shared, and out of command lines, which other users can see. */
 export const sharedToken = (): string | undefined => process.env.HYDROFLEX_TOKEN || undefined;
 
-/** For a solver that answers no probes: linear interpolation at the nearest point of its wet surface. */
+/** Interpolates linearly at the nearest point of the wet surface, for a solver that answers no probes. */
 function surfaceProbe(structure: RemoteStructure, at: Vec3): () => Vec3 {
   const { positions, triangles } = structure.mesh;
   const nearest = indexSurface(structure.mesh).closestPoint(at);
@@ -30,7 +30,7 @@ function surfaceProbe(structure: RemoteStructure, at: Vec3): () => Vec3 {
   };
 }
 
-/** Records what the case asks of the solver, and the solver does not offer. */
+/** Records an error or a warning for each capability that the case needs and the solver lacks. */
 function checkCapabilities(structure: RemoteStructure, key: string, { options, diagnostics }: Context): void {
   const lacks = (capability: string): boolean => !structure.capabilities.includes(capability);
   const solver = `the solver of "${structure.name}" (${structure.solver})`;
@@ -59,7 +59,7 @@ function wetted(structure: RemoteStructure, midWidth?: number): StructurePartici
 
 /** How a run watches and ends its waits for external solvers. */
 export interface WaitControl extends Pick<ConnectionOptions, 'onSlow' | 'signal'> {
-  /** Hears that an external solver is not there yet. */
+  /** This is called when an external solver has not started yet. */
   readonly onWait?: (address: string) => void;
 }
 

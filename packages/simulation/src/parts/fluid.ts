@@ -37,7 +37,7 @@ export function planModelFluid(
 
 export type FluidMaker = (options: FluidOptions) => Promise<Fluid>;
 
-/** Makes the particles, in this process unless `make` shares them between ranks. */
+/** Makes the particles, in this process unless `make` distributes them over MPI ranks. */
 export async function startFluid(
   { diagnostics, fluidSetup }: Setup,
   threads?: number,

@@ -10,7 +10,7 @@ function topOf(fill: Fill): number {
   return ('box' in fill ? fill.box : boundsOf(fill.surface.positions)).max[2];
 }
 
-/** The square of the speed that it gains in any free fall to the top of the water. */
+/** Returns the square of the speed that a structure gains in a free fall to the top of the water. */
 function squaredFallSpeed({ fluid, gravity }: SimulationOptions, { participant, falls }: ModelStructure): number {
   const fills = fluid?.fill ?? [];
   if (!falls || fills.length === 0) return 0;
@@ -21,7 +21,7 @@ function squaredFallSpeed({ fluid, gravity }: SimulationOptions, { participant, 
   return 2 * Math.max(0, -gravity[2]) * Math.max(0, lowest - Math.max(...fills.map(topOf)));
 }
 
-/** The larger of its driven speed, and its initial speed after any free fall to the top of the water. */
+/** Returns the larger of a structure's prescribed speed, and its speed after any free fall to the top of the water. */
 export function impactSpeed(options: SimulationOptions, structure: ModelStructure): number {
   const { velocity } = structure.participant.motion();
   let speed = 0;
@@ -29,7 +29,9 @@ export function impactSpeed(options: SimulationOptions, structure: ModelStructur
   return Math.max(structure.drivenSpeed ?? 0, Math.sqrt(speed ** 2 + squaredFallSpeed(options, structure)));
 }
 
-/** Its velocity as it meets the water: that of the supports that drive it down, or else its own after any free fall. */
+/**
+ * Returns a structure's velocity as it meets the water. Supports that drive it down set it, or else its free fall does.
+ */
 export function waterEntry(options: SimulationOptions, structure: ModelStructure): WaterEntry {
   const { participant, descent } = structure;
   const { velocity } = participant.motion();

@@ -7,7 +7,7 @@ import type { ProbeType } from './probe.ts';
 import { probeTypes } from './types.ts';
 
 export interface ProbeSet {
-  /** Without the first, which is time. */
+  /** These are the columns of probes.csv after the time. */
   readonly columns: readonly ProbeColumn[];
   /** What each probe carries from one row to the next. */
   readonly memories: readonly number[][];

@@ -36,6 +36,6 @@ export function defineProbe<Keys extends ProbeKeys>(
 /** The `frame` key: the wall that a probe rides with. */
 export const frame = optional(nameIn('walls'));
 
-/** The motion of the wall that `frame` names; rest, without one. */
+/** Returns the motion of the wall that `frame` names, or no motion if it names none. */
 export const frameMotion = ({ options }: Context, frame?: string): RigidMotion =>
   options.walls.find((wall) => wall.name === frame)?.motion ?? (() => IDENTITY_POSE);

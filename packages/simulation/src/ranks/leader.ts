@@ -17,7 +17,7 @@ export interface DistributedFluid extends Fluid {
   resumeStored(folder: RunFolder, stored: InPieces): void;
 }
 
-/** The services, each of which is first announced. */
+/** Wraps the services, so that each call is first sent to the other ranks. */
 function announced(world: World, services: Services): Services {
   const entries = Object.entries(services).map(([name, service]) => {
     const call = (...values: unknown[]): unknown => {

@@ -3,7 +3,7 @@ import type { ParticleFrame } from '@hydroflex/fluid-mps';
 import type { Field } from '@hydroflex/results/grid';
 import { sampleKeyOf } from '@hydroflex/results/sampling';
 
-/** About as many as a report has room for. */
+/** A report has room for about this many particles. */
 export const MOST_SAMPLED = 200_000;
 
 type Fields = Record<string, Field>;

@@ -31,18 +31,18 @@ export interface RankStatus {
   readonly messageBytes: number;
 }
 
-/** Lists, with an entry for each rank, reach rank 0 only. */
+/** A service that returns a list has an entry for each rank, and only rank 0 receives it. */
 export interface Services extends Fluid {
   sample(fraction: number): ParticleFrame[];
   rankStatus(): RankStatus[];
   writeFrame(folder: string, files: readonly string[]): Written[];
   writeCheckpoint(folder: string, files: readonly string[]): Written[];
   readCheckpoint(folder: string, stored: InPieces): void;
-  /** Rank 0 deals out the `parts` of one process's snapshot, which only it has. */
+  /** Distributes the `parts` of a single process's snapshot, which only rank 0 has read. */
   deal(particles: readonly number[], parts?: readonly Snapshot[]): void;
 }
 
-/** How far apart ranks may be when they meet the same error. */
+/** Ranks that meet the same error may do so this many seconds apart. */
 const GRACE_SECONDS = 60;
 
 /** A piece counts only once rank 0 has written the file that lists it, so it may be written in place. */
@@ -107,7 +107,7 @@ export function abortUnlessShared(world: World, error: unknown): void {
   world.abort(1);
 }
 
-/** Does what rank 0 calls for, until it ends the job. Every other rank spends its life here. */
+/** Answers the calls of rank 0 until it ends the job. This is the main loop of every other rank. */
 export function followLeader(world: World, fluid?: Fluid): void {
   const services = (fluid ? servicesOf(fluid, world) : {}) as Record<string, (...values: unknown[]) => unknown>;
   for (let call = world.broadcast<Call | undefined>(); call; call = world.broadcast()) {

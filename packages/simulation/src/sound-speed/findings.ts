@@ -14,7 +14,7 @@ export interface Finding extends Compressibility {
 
 /** Checkpoints store these keys. */
 export interface Findings {
-  /** The sound speed was raised, but only after the flow had suffered. */
+  /** The sound speed was raised, but too late for the peaks before the raise to be trusted. */
   late?: Finding;
   /** The sound speed could not be raised far enough. */
   unmet?: Finding;

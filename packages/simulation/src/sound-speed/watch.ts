@@ -13,7 +13,7 @@ import { COMPRESSIBILITY_LIMITS, exceeds, INCOMPRESSIBLE_TOLERANCE, largerOf, ME
 /** The flow is measured after about this many steps, in which sound crosses one effective radius. */
 const STEPS_BETWEEN_LOOKS = 8;
 
-/** A run slows down by no more than this factor without the user's consent. */
+/** The sound speed rises by at most this factor. A run that needs more warns, and leaves the choice to the user. */
 const LARGEST_RAISE = 32;
 
 /** A planned step is rounded to four digits, so a limit may be passed by this fraction. */
@@ -123,7 +123,7 @@ export class SoundSpeedWatch {
 
   #note(kind: keyof Findings, finding: Finding): void {
     const earlier = this.#state[kind];
-    // A late raise spoils all that came before it, so the last one counts. An unmet need counts from its start.
+    // A late raise spoils all results before it, so the last one is kept. A shortfall keeps the time at which it began.
     this.#state[kind] = kind === 'unmet' && earlier ? { ...finding, time: earlier.time } : finding;
   }
 

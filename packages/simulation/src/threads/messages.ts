@@ -12,7 +12,7 @@ export interface ThreadData<Recipe> {
 export interface Call {
   /** A part of the structure, or the number of a function that an earlier call returned. */
   readonly target: 'model' | 'solver' | 'participant' | number;
-  /** A member that is no method is read. */
+  /** This names the method to call. If the member is not a method, its value is returned. */
   readonly method: string;
   readonly args: readonly unknown[];
 }
@@ -21,6 +21,6 @@ export type Answer = { readonly value: unknown } | { readonly reader: number } |
 
 export interface Failure {
   readonly message: string;
-  /** Of a set-up error, which the case's check reports at that key. */
+  /** This is the option at fault in a set-up error, so that the error can be reported at its key. */
   readonly option?: string;
 }

@@ -9,7 +9,7 @@ const BLOCKING_LIMIT = 25_000;
 export interface StructureThread {
   /** Starts a call, and returns at once. */
   call<Result>(target: Call['target'], method: string, ...args: unknown[]): Promise<Result>;
-  /** Blocks until the call is done: for quick readings. */
+  /** Blocks until the call is done. It is meant for quick readings. */
   callNow(target: Call['target'], method: string, ...args: unknown[]): unknown;
   close(): Promise<void>;
 }

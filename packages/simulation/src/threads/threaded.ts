@@ -32,7 +32,7 @@ export async function threadParticipant(thread: StructureThread, name: string): 
   };
 }
 
-/** `local`, with each of its methods answered by its twin on the thread. */
+/** Returns a proxy of `local`, whose methods call the copy on the thread. */
 const twinOf = <Part extends object>(local: Part, thread: StructureThread, target: 'model' | 'solver'): Part =>
   new Proxy(local, {
     get(_, method): unknown {
