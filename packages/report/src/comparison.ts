@@ -11,7 +11,7 @@ export interface ComparedColumn {
   readonly plot: Plot;
 }
 
-/** The results come first, so that what they are judged by is drawn over them. */
+/** The results come first, so that the reference curves are drawn over them. */
 export const figureOf = (plot: Plot): Figure => ({
   ...plot,
   curves: plot.curves.toSorted((a, b) => Number(b.kind === 'result') - Number(a.kind === 'result')),

@@ -15,7 +15,7 @@ export const pack = (data: Content | RunPage | Frame): Buffer => packer.pack(dat
 const dataElement = (id: string, data: Content | Frame): string =>
   `<script type="application/octet-stream" id="${id}">${pack(data).toString('base64')}</script>\n`;
 
-/** The browser runs no script but ours, and a page that is not served can reach nothing. */
+/** The content security policy allows only the page's own script, and no network access unless the page is served. */
 function policyOf({ served }: Content): string {
   const hash = createHash('sha256').update(SCRIPT).digest('base64');
   const connections = served ? "; connect-src 'self' ws://127.0.0.1:* ws://localhost:*" : '';

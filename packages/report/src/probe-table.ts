@@ -5,7 +5,7 @@ const MOST_VALUES = 500_000;
 const CHUNK_BYTES = 2 ** 20;
 
 export interface Rows {
-  /** The first is time. */
+  /** The first column is the time. */
   readonly columns: readonly Float64Array[];
   /** How many rows the file has, which is more than the columns hold if they were thinned. */
   readonly total: number;

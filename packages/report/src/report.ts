@@ -10,10 +10,10 @@ import { quantiseParticles } from './scene/particles.ts';
 import { Scenery } from './scene/scenery.ts';
 import { Survey } from './scene/survey.ts';
 
-/** What mail usually lets through. */
+/** A report of this size still fits in most e-mail. */
 const MOST_BYTES = 24e6;
 const MOST_TRIANGLES = 100_000;
-/** Rather than keep fewer frames than this, particles are left out. */
+/** If fewer frames than this would fit, the report leaves out particles instead. */
 const LEAST_FRAMES = 8;
 /** More frames than this would only make the report slow to write. */
 const MOST_FRAMES = 500;

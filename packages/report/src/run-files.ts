@@ -52,7 +52,7 @@ export function summaryOf(folder: string): Summary {
   throw new InputError(`${join(folder, SUMMARY_FILE)} is damaged; run the case again`);
 }
 
-/** While a run goes on, only the collections list its frames. That of the last part is written last. */
+/** While a run goes on, only the .pvd files list its frames. The last part's file is written last. */
 function frameTimesOf(folder: string, { status, parts, frameTimes }: Summary): readonly number[] {
   const collection = `${parts.at(-1)?.stem}.pvd`;
   if (status !== 'running' || !existsSync(join(folder, collection))) return frameTimes;
@@ -79,6 +79,6 @@ export function frameSourceOf(folder: string, summary: Summary): FrameSource {
   };
 }
 
-/** How many frames tell the usual range of the fields. The last of a failed run shows the failure instead. */
+/** Returns how many frames may set the range of the colours. The last frame of a failed run is left out. */
 export const soundFrames = ({ status }: Summary, { times }: FrameSource): number =>
   status === 'failed' ? Math.max(1, times.length - 1) : times.length;

@@ -37,7 +37,7 @@ export function subtitleOf(
 
 function tableOf({ case: { probes }, columns }: Summary, rows: Rows): ProbeTable {
   const all = columns.map((column, k) => ({ ...column, values: rows.columns[k + 1] }));
-  // A probe's columns are its name, or its name and a component; another probe may be called just that.
+  // A column belongs to the probe of exactly its name, if there is one. Otherwise its ending is a component.
   const ownerOf = (column: string): string =>
     probes.some(({ name }) => name === column) ? column : column.slice(0, column.lastIndexOf('.'));
   const groups = probes.flatMap(({ name, type }) => {

@@ -37,7 +37,7 @@ export async function askChild<Answer>(
   return reply.answer;
 }
 
-/** The life of such a process. Its signal aborts when the parent ends, however that ends. */
+/** Answers the parent's question in a child process. The signal aborts when the parent ends, however that ends. */
 export async function answerParent<Question, Answer>(
   answer: (question: Question, signal: AbortSignal) => Promise<Answer>,
 ): Promise<void> {

@@ -1,6 +1,6 @@
 export interface Curve {
   readonly label: string;
-  /** Ours is a coloured line, theory a dashed one, and `published` key values and `measured` curves are black marks. */
+  /** A result is a coloured line, and an exact solution a dashed one. Published and measured values are black marks. */
   readonly kind: 'result' | 'exact' | 'published' | 'measured';
   readonly x: readonly number[];
   readonly y: readonly number[];

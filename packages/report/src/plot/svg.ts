@@ -3,7 +3,7 @@ import { formatNumber } from '@hydroflex/common/format';
 import type { Curve, Plot } from './plot.ts';
 
 const [WIDTH, LEFT, RIGHT, TOP, BOTTOM] = [640, 72, 620, 40, 300];
-/** Told apart with any colour vision (Okabe and Ito 2008). */
+/** These colours are distinct with any kind of colour vision (Okabe and Ito 2008). */
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9'];
 const MOST_MARKS = 120;
 const MOST_POINTS = 800;

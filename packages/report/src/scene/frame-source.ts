@@ -6,7 +6,7 @@ import type { RunPage } from '@hydroflex/viewer';
 export interface FrameSource {
   readonly kind: RunPage['kind'];
   readonly dimensions: 2 | 3;
-  /** 0 without a fluid. */
+  /** This is the particle spacing, or 0 without a fluid. */
   readonly spacing: number;
   readonly domain?: Box;
   readonly parts: readonly Part[];

@@ -12,7 +12,7 @@ export interface Particles {
 /** A quantised field reaches this many times its range of colours, which leaves a thousand steps within the range. */
 const HEADROOM = 32;
 
-/** The particles that lie in the domain; of those the same `fraction` in every frame. */
+/** Returns a `fraction` of the particles that lie in the domain. The same particles are chosen in every frame. */
 export function particlesOf(grid: Grid, origin: Vec3, domain: Box | undefined, fraction: number): Particles {
   const { min, max } = domain ?? { min: [-1e30, -1e30, -1e30], max: [1e30, 1e30, 1e30] };
   const [points, kept] = [new Float32Array(grid.points.length), new Uint32Array(grid.points.length / 3)];
@@ -51,7 +51,7 @@ function quantise(values: Float32Array, components: number, limit: number): Quan
   return { steps, low, high };
 }
 
-/** The particles in half the bytes. */
+/** Quantises the particles, which halves their size in bytes. */
 export function quantiseParticles({ points, fields }: Particles, ranges: readonly FieldRange[]): Frame['particles'] {
   const quantised = ranges.map(({ name, low, high }) => [name, quantise(fields[name], 1, HEADROOM * (high - low))]);
   return { points: quantise(points, 3, 1e30), fields: Object.fromEntries(quantised) };

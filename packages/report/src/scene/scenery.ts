@@ -10,7 +10,7 @@ import { type Particles, particlesOf } from './particles.ts';
 /** No part is coarsened below this many triangles, however large the others are. */
 const LEAST_TRIANGLES = 200;
 
-/** A structure's points without their displacement; a wall's as they are. */
+/** Returns the points of a structure without their displacement, and those of a wall as they are. */
 const restOf = ({ points, pointData: { displacement } }: Grid): Float64Array =>
   displacement ? points.map((at, k) => at - displacement[k]) : points;
 
@@ -39,7 +39,7 @@ export class Scenery {
 
   constructor(source: FrameSource, mostTriangles: number) {
     const firsts = source.parts.map((part) => ({ part, grid: source.grid(part, 0) }));
-    // The fluid comes first and then the structures, and in two dimensions both lie in the slice.
+    // The origin is a point of the fluid, or else of a structure. In two dimensions it therefore lies in the slice.
     const anchor = pointAt(restOf((firsts.find(({ grid }) => grid.points.length > 0) ?? firsts[0]).grid), 0);
     this.origin = anchor.every(Number.isFinite) ? anchor : [0, 0, 0];
     const solids = firsts.filter(({ part }) => part.kind !== 'fluid');

@@ -4,7 +4,9 @@ import { quantile, rangesOf } from './fields.ts';
 import { evenly, type FrameSource } from './frame-source.ts';
 import type { Scenery } from './scenery.ts';
 
-/** How many frames are read at one go, at the most. The structures' are small, and their peak is brief. */
+/**
+ * At most this many frames are read at once. Structures get more, since their frames are small and their peaks brief.
+ */
 const FRAMES = { fluid: 12, shapes: 60 };
 const SAMPLES_PER_FRAME = 2000;
 /** The fractions of the particles that may lie beyond each end of the colours, and of the picture. */

@@ -6,7 +6,7 @@ import type { WatchedRun } from './watched-run.ts';
 /** The folder is looked at this often (ms), or more seldom, so that reading it takes at most `SHARE` of the time. */
 const INTERVAL = 300;
 const SHARE = 0.05;
-/** How long pages get to take their last state and hang up (ms). */
+/** Pages get this many ms to take their last state and close. */
 const FAREWELL = 500;
 
 interface Watcher {

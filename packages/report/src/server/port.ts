@@ -10,7 +10,7 @@ export async function listen(server: Server, port = 0): Promise<void> {
   });
 }
 
-/** Throws `InputError` unless the port can be had. */
+/** Throws `InputError` unless the server can listen on the port. */
 export async function tryPort(port: number): Promise<void> {
   const server = createServer();
   await listen(server, port);

@@ -15,7 +15,7 @@ const PATIENCE = 3000;
 
 /** Serves a run's folder from a process of its own, at low priority, so that no browser can hold up the solver. */
 export class ServerProcess {
-  /** The first news: the address, or why there is none. */
+  /** This is the server's first message, with its address or its error. */
   readonly started: Promise<ServerNews>;
   readonly #child: ChildProcess;
   readonly #ended: Promise<ServerNews>;
@@ -31,7 +31,7 @@ export class ServerProcess {
     try {
       if (this.#child.pid) setPriority(this.#child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
     } catch {
-      // A run that is itself less urgent than that may not raise its child.
+      // A run whose own priority is lower is not allowed to set this one, and its child then keeps the run's.
     }
   }
 

@@ -21,7 +21,9 @@ interface Answer {
   readonly body: string | Buffer;
 }
 
-/** Another site can point its own name at loopback, or open a socket to it. Any port passes, for the sake of tunnels. */
+/**
+ * Refuses requests from other sites, which can point their own name at loopback. Any port passes, so that tunnels work.
+ */
 const isOwn = ({ headers: { host = '', origin } }: IncomingMessage): boolean =>
   /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(host) && (origin === undefined || origin === `http://${host}`);
 

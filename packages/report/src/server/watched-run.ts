@@ -33,7 +33,7 @@ export class WatchedRun {
     this.#state = this.#read();
   }
 
-  /** The same object for as long as the folder has not changed. */
+  /** Returns the same object for as long as the folder has not changed. */
   get page(): RunPage {
     return this.#state.page;
   }

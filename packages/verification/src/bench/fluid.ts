@@ -8,7 +8,7 @@ import type { BenchPart, Timing, Trial } from './part.ts';
 import { finelyMeshedBox } from './tank.ts';
 import { percent, phasesOf, rateOf, seconds, times } from './wording.ts';
 
-/** Of the example `dam-break`. */
+/** This is the tank of the example `dam-break`. */
 const TANK = { min: [0, 0, 0], max: [1.61, 0.15, 0.6] } as const;
 const [SPACING, STEP] = [0.01, 2.5e-4];
 
@@ -19,7 +19,9 @@ const damBreak = (end: number, ...set: string[]): Trial => ({
 });
 const opening = (...set: string[]): Trial => damBreak(0.1, ...set);
 
-/** So many steps of the dam break, with its particles `fineness` times closer together. */
+/**
+ * Returns a trial of the dam break with a given number of steps, and its particles `fineness` times closer together.
+ */
 export const refined = (fineness: number, steps: number): Trial =>
   damBreak(
     (steps * STEP) / fineness,

@@ -7,7 +7,7 @@ export interface Trial {
   readonly end: number;
   /** Each is `key=value`. */
   readonly set?: readonly string[];
-  /** Default: those of the benchmark. */
+  /** The default is the benchmark's number of threads. */
   readonly threads?: number;
 }
 
@@ -19,15 +19,15 @@ export interface Timing {
   readonly wholeSeconds: number;
   /** Particle steps a second of stepping. */
   readonly rate: number;
-  /** The baseline's particles a second, just before and after. */
+  /** This is the baseline's rate just before and after the run, in particles per second. */
   readonly baseline: number;
   readonly particleSteps: number;
   readonly phaseSeconds: Readonly<Record<string, number>>;
-  /** The most that was resident at a row of the probes, before the last checkpoint. */
+  /** This is the peak resident memory at any row of the probes, before the last checkpoint. */
   readonly steppingBytes: number;
-  /** With the checkpoint and the report. */
+  /** This peak includes writing the checkpoint and the report. */
   readonly peakBytes: number;
-  /** Of probes.csv. */
+  /** This is the digest of probes.csv. */
   readonly probesDigest: string;
 }
 

@@ -13,7 +13,7 @@ import type { Bench, BenchPart } from './part.ts';
 import { percent, times } from './wording.ts';
 
 const STEPS = 200;
-/** Of the particles: the case that is timed, and one so small that its memory is that of the program alone. */
+/** The particles are refined by these factors. The small case shows the memory of the program alone. */
 const FINENESS = { timed: 2, empty: 0.2 };
 /** Open MPI asks for these in a container, where the user is root. */
 const AS_ROOT = process.getuid?.() === 0 && { OMPI_ALLOW_RUN_AS_ROOT: '1', OMPI_ALLOW_RUN_AS_ROOT_CONFIRM: '1' };

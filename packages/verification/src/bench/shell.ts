@@ -17,11 +17,11 @@ const PRESSURE = 5e4;
 
 /** One nonlinear static solution, on one thread. */
 interface SolverTiming {
-  /** Of the whole process: reading, setting up, solving and writing. */
+  /** This times the whole process, which reads, sets up, solves and writes. */
   readonly runSeconds: number;
-  /** Those that assemble and factorise the tangent. */
+  /** This counts the iterations that assemble and factorise the tangent. */
   readonly newtonSteps: number;
-  /** At the centre, m. It shows that both programs solved the same problem. */
+  /** This is the deflection at the centre, m. It shows that both programs solved the same problem. */
   readonly deflection: number;
 }
 
@@ -30,13 +30,13 @@ interface ShellBenchmark extends SolverTiming {
   /** The time of the analysis alone, over `newtonSteps`. */
   readonly newtonSeconds: number;
   readonly peakMemoryBytes: number;
-  /** On the same mesh. Absent where `ccx` is not installed. */
+  /** CalculiX solves the same mesh. Its timing is absent where `ccx` is not installed. */
   readonly calculix?: SolverTiming;
 }
 
 const secondsSince = (start: number): number => (performance.now() - start) / 1000;
 
-/** A process of its own has a peak of memory that nothing else has raised. */
+/** The run has a process of its own, so that nothing else raises its peak memory. */
 async function timeHydroflex(rectangle: Rectangle, folder: string, signal?: AbortSignal): Promise<ShellBenchmark> {
   const [file, out] = [join(folder, 'plate.json'), join(folder, 'run')];
   const held = { supports: [{ where: 'boundary', fix: 'all' }], loads: [{ pressure: PRESSURE }] };

@@ -10,7 +10,7 @@ export const seconds = (time: number): string => `${formatNumber(time, 3)} s`;
 export const rateOf = ({ rate, baseline }: Pick<Timing, 'rate' | 'baseline'>): string =>
   `${formatNumber(rate / 1e6, 3)} million particle steps a second, ${times(rate / baseline)} the baseline`;
 
-/** The time of the whole process, by phase. What no phase claims is mostly the start. */
+/** Divides the time of the whole process into phases. The remainder is mostly the start-up. */
 export function phasesOf({ phaseSeconds, wholeSeconds }: Timing): string {
   const claimed = Object.values(phaseSeconds).reduce((sum, time) => sum + time, 0);
   const phases = [...Object.entries(phaseSeconds), ['start and the rest', wholeSeconds - claimed] as const];

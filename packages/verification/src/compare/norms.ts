@@ -11,7 +11,7 @@ export interface Norms {
   readonly relativeL2: number;
 }
 
-/** Linear between points. */
+/** Interpolates linearly between the points of a series. */
 export function valueAt({ time, value }: Series, at: number): number {
   const k = intervalAt(time, at);
   const fraction = (at - time[k]) / (time[k + 1] - time[k]);
@@ -25,7 +25,7 @@ export function between({ time, value }: Series, from: number, to: number): Seri
   return { time: time.filter(isIn), value: value.filter(isIn) };
 }
 
-/** Over the part of `reference` that `result` covers. Without any, the norms are NaN. */
+/** Returns the norms over the times of `reference` that `result` covers. They are NaN if it covers none. */
 export function normsOf(result: Series, reference: Series): Norms {
   const { time, value } = between(reference, result.time[0], result.time.at(-1) ?? Number.NaN);
   const errors = time.map((at, k) => valueAt(result, at) - value[k]);

@@ -110,7 +110,7 @@ function readDefinition(folder: string): Definition {
   );
 }
 
-/** The installed cases of these names, or the cases in these folders; all that are installed, given none. */
+/** Finds the cases with these names or in these folders. Without names, it returns all the installed cases. */
 export function findDefinitions(names: readonly string[]): Definition[] {
   const root = join(installation.root, 'validation');
   const holdsOne = (folder: string): boolean => existsSync(join(folder, DEFINITION_FILE));

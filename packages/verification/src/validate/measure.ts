@@ -20,13 +20,13 @@ export interface MeasuredRun extends StoredRun {
   reference(file: string): Readonly<Record<string, readonly number[]>> | undefined;
   /** The points from `from` to `to`. */
   between(series: Series, from: number, to: number): Series;
-  /** Linear between points. */
+  /** Interpolates linearly between the points of a series. */
   valueAt(series: Series, time: number): number;
   norms(result: Series, reference: Series): Norms;
 }
 
 export interface Measures {
-  /** By the `measure` keys of validation.yaml. */
+  /** The figures are named by the `measure` keys of validation.yaml. */
   readonly figures: Readonly<Record<string, number | undefined>>;
   /** Plots with one title are merged over the runs. */
   readonly plots?: readonly Plot[];

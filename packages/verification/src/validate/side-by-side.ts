@@ -7,7 +7,7 @@ export interface Order {
   readonly options: Omit<ValidationOptions, 'signal' | 'observe'>;
 }
 
-/** `lines` tell of the runs, and wait for the table so that the cases' lines do not mix. */
+/** The `lines` describe the runs. They are printed with the table, so that the lines of different cases do not mix. */
 export type Outcome = { readonly validation: Validation; readonly lines: readonly string[] };
 
 /** Runs one case in a process of its own. */

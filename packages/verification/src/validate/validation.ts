@@ -51,7 +51,7 @@ function merge(plots: Map<string, Plot>, added: readonly Plot[], run: string): v
   }
 }
 
-/** The other runs' values over that of `base`; not numbers, if it gave none. */
+/** Divides the other runs' values by that of the run `base`. They are NaN if that run gave no value. */
 const relativeTo = (base: string, values: ReadonlyMap<string, number>): Map<string, number> =>
   new Map([...values].filter(([run]) => run !== base).map(([run, value]) => [run, value / (values.get(base) ?? NaN)]));
 
@@ -79,7 +79,7 @@ export async function runValidation(definition: Definition, options: ValidationO
       for (const [k, figure] of figures.entries()) found.get(figure)?.set(run.name, measurement.values[k]);
       merge(plots, measurement.plots, run.name);
     } catch (error) {
-      // A folder that is taken is the user's to put right; a case that cannot start is a miss like any other.
+      // A folder that is in use is an error for the user to mend. A case that cannot start counts as a miss.
       if (error instanceof FolderError) throw error;
       failures.push({
         figure: RUN_FAILED,

@@ -4,7 +4,7 @@ import type { Reference } from './references.ts';
 
 export const STATUSES = ['pass', 'MISS', 'held', 'stated', 'skipped'] as const;
 
-/** The figure of the miss that a failed run gives. */
+/** A run that fails is listed as a miss of this figure. */
 export const RUN_FAILED = 'the run reaches its end';
 
 /** One line of the table. `held` is a guard that holds, `stated` has no target, and `skipped` has no result. */
@@ -17,7 +17,7 @@ export interface Verdict {
   readonly reference?: Reference;
   /** A guard can fail a case, but says nothing of accuracy when it holds. */
   readonly isGuard?: boolean;
-  /** Of a miss that validation.yaml explains. */
+  /** This is the cause of a miss that validation.yaml explains. */
   readonly cause?: string;
   /** A miss that is explained, and no worse than validation.yaml says. */
   readonly isKnown?: boolean;
@@ -61,7 +61,10 @@ export function rowOf(figure: FigureDefinition, run: string): Omit<Verdict, 'res
 const absolute = (tolerance: Tolerance, of: number): number =>
   typeof tolerance === 'string' ? (Number.parseFloat(tolerance) / 100) * Math.abs(of) : tolerance;
 
-/** Whether each part of the target is met. With `instead`, that is the room about `expected` and beyond each bound. */
+/**
+ * Tells whether each part of the target is met. The tolerance `instead` replaces the figure's own, and widens its
+ * bounds.
+ */
 function testsOf(figure: FigureDefinition, values: readonly number[], instead?: Tolerance): boolean[] {
   const { expected = 0, within, atLeast, atMost, falling, changesAtMost } = figure;
   const room = (bound: number): number => absolute(instead ?? 0, bound);
