@@ -121,6 +121,14 @@ export interface FluidOptions extends Physics {
   readonly threads?: number;
   /** How many processes `planFluid` plans for, which sets the limit on particles. Default 1. */
   readonly processes?: number;
+  /** With this, no fill is trimmed to its true volume. A snapshot of version 0.1.0 began so. */
+  readonly wholeCells?: boolean;
+}
+
+/** The true volume of a fill, and the volume that its particles hold, in m³, or in m² in two dimensions. */
+export interface FillVolume {
+  readonly meant: number;
+  readonly held: number;
 }
 
 /** What a set of options comes to, found without running. */
@@ -138,6 +146,10 @@ export interface FluidPlan {
   readonly midWidth: number;
   /** For each fill, the places of a few of its outermost particles, which show whether it lies in its tank. */
   readonly outermost?: readonly (readonly Vec3[])[];
+  /** There is one for each fill. */
+  readonly volumes?: readonly FillVolume[];
+  /** For each fill that is a flood, a place where it stopped at a gap that is too narrow for the particles. */
+  readonly missedGaps?: readonly (Vec3 | undefined)[];
   readonly memoryBytes: number;
   /** It is present if there are inlets or outlets. */
   readonly forecast?: FlowForecast;

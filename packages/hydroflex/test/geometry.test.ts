@@ -86,7 +86,10 @@ describe('transform', () => {
   test('mirrors and moves a body', async () => {
     const transform = { scale: [-0.25, 0.5, 0.6], rotate: STAND_UP, translate: [0.2, 0.02, '4 cm'] };
     const bodies = [{ name: 'block', ...placed, transform, density: 500 }];
-    expect(await load({ bodies }, drawn)).toMatchObject({ particles: 1000 - 75, warnings: [] });
+    expect(await load({ bodies }, drawn)).toMatchObject({
+      particles: 1000 - 75,
+      warnings: [expect.stringMatching(/too thin for the particles/)],
+    });
   });
 
   test('turns a structure into the slice, as its refusal says', async () => {

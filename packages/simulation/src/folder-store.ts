@@ -63,12 +63,13 @@ export class FolderStore implements ResultStore {
   }
 
   checkpoint(run: RunSnapshot, wallSeconds: number, soundSpeedWatch?: object): void {
-    const { options, schedule, fluid } = this.#model;
+    const { options, schedule, fluid, fluidSetup } = this.#model;
     saveCheckpoint(this.#folder, {
       version: installation.version,
       ...options.provenance,
       schedule: schedule as Schedule,
       soundSpeed: fluid?.plan.soundSpeed,
+      trimmedFills: fluidSetup && !fluidSetup.options.wholeCells,
       soundSpeedWatch,
       wallSeconds,
       probes: { log: this.#log.mark(), memories: this.#outputs.probes.memories },

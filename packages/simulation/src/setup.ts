@@ -1,13 +1,13 @@
 import type { Checkpoint } from '@hydroflex/results/checkpoint/store';
 import type { Context, ModelStructure, Setup } from './model.ts';
 import type { BuiltInStructure, ExternalStructure } from './options.ts';
-import { checkSeatedBodies } from './overlaps/seated-bodies.ts';
 import { createBodies } from './parts/body.ts';
 import { connectExternal, type WaitControl } from './parts/external.ts';
 import { planModelFluid } from './parts/fluid.ts';
 import { createBuiltIn } from './parts/structure.ts';
 import { checkColumns } from './probes/probe-set.ts';
 import { tryProbes } from './probes/trial.ts';
+import { checkResolution } from './resolution/check.ts';
 import { scheduleOf } from './schedule.ts';
 import { moveToThread } from './threads/threaded.ts';
 import { checkWindow } from './window-limit.ts';
@@ -57,13 +57,13 @@ export async function setUp(context: Context, control: SetupControl): Promise<Se
       if (structure) structures.push(structure);
     }
     structures.push(...createBodies(context));
-    const fluidSetup = planModelFluid(context, structures, control.resumed?.soundSpeed, control.processes);
+    const fluidSetup = planModelFluid(context, structures, control.resumed, control.processes);
     const built = { ...context, structures, fluidSetup };
     const setup = { ...built, schedule: scheduleOf(built, control.resumed?.schedule) };
     checkColumns(setup);
     if (control.purpose === 'check') tryProbes(setup, options.coupling.scheme === 'parallel');
     checkWindow(setup);
-    checkSeatedBodies(setup);
+    checkResolution(setup);
     return setup;
   } catch (error) {
     await closeStructures(structures);

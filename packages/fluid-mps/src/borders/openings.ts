@@ -43,8 +43,9 @@ export function faceOf({ origin, u, v }: Rectangle, { midWidth }: Resolution, op
 /** The velocity, scaled to go one metre along the face's normal. */
 export function headingOf({ u, v }: Rectangle, velocity: Vec3, { midWidth }: Resolution, option: string): Vec3 {
   const speed = Math.abs(dot(velocity, normalise(cross(u, v))));
-  if (speed > 0.1 * length(velocity) && (midWidth === undefined || velocity[1] === 0))
-    return scale(velocity, 1 / speed);
+  // A velocity that was computed from an angle has a y of the size of rounding.
+  const isInPlane = midWidth === undefined || Math.abs(velocity[1]) <= 1e-12 * speed;
+  if (speed > 0.1 * length(velocity) && isInPlane) return scale(velocity, 1 / speed);
   throw new FluidSetupError(`${option}.velocity`, 'must point through the rectangle, and in two dimensions have no y');
 }
 

@@ -1,4 +1,5 @@
 import type { Vec3 } from '@hydroflex/geometry';
+import type { Machine } from '../solver/machine.ts';
 import { RECORD, recordsOf } from '../solver/particles.ts';
 import type { Solver } from '../solver/solver.ts';
 import { PROBE_RADIUS, probeWeight, sees } from './point.ts';
@@ -15,7 +16,17 @@ interface Sample {
 
 const massOf = (run: readonly Sample[]): number => run.reduce((sum, { weight }) => sum + weight, 0);
 
-/** The particles around the vertical, in the unbroken run that holds the most water, from the top down. */
+/** Tells whether two runs lie against the top and the underside of a sunken solid, with a layer or more above it. */
+function liesBetween({ kernels }: Machine, x: number, y: number, upper: Sample[], lower: Sample[]): boolean {
+  const meetsWall = (z: number, sign: number): boolean => kernels.isVisible(x, y, z, x, y, z + sign * GAP, 0) === 0;
+  const layer = massOf(lower) / (lower[0].z - lower[lower.length - 1].z + 1);
+  return massOf(upper) > layer / 2 && meetsWall(upper[upper.length - 1].z, -1) && meetsWall(lower[0].z, 1);
+}
+
+/**
+ * The particles around the vertical, from the top down, in the unbroken run that holds the most water. If that run
+ * ends beneath a sunken solid, the surface is that of the run above it.
+ */
 function columnAt({ machine, exchange }: Solver, x: number, y: number): Sample[] {
   const records = recordsOf(machine);
   const own: Sample[] = [];
@@ -31,7 +42,9 @@ function columnAt({ machine, exchange }: Solver, x: number, y: number): Sample[]
     if (k > 0 && samples[k - 1].z - sample.z > GAP) runs.push([]);
     runs[runs.length - 1].push(sample);
   }
-  return runs.reduce((best, run) => (massOf(run) > massOf(best) ? run : best));
+  let top = runs.indexOf(runs.reduce((best, run) => (massOf(run) > massOf(best) ? run : best)));
+  while (top > 0 && liesBetween(machine, x, y, runs[top - 1], runs[top])) top--;
+  return runs[top];
 }
 
 /**

@@ -1,7 +1,7 @@
 // Spreads water from cell to cell of a lattice, as far as the walls let it.
-import { add, perAxis, scale, type Vec3 } from '@hydroflex/geometry';
+import { add, length, perAxis, scale, type Vec3 } from '@hydroflex/geometry';
 import { FluidSetupError } from '../errors.ts';
-import type { Lattice, Resolution } from './lattice.ts';
+import { type Lattice, padded, type Resolution } from './lattice.ts';
 import { MAX_PARTICLES } from './limits.ts';
 import { firstWall, type Obstacle, offWalls } from './obstacles.ts';
 
@@ -13,6 +13,13 @@ export class CellSet {
 
   constructor(cellCount: number) {
     this.#bits = new Uint8Array(Math.ceil(cellCount / 8));
+  }
+
+  copy(): CellSet {
+    const copy = new CellSet(8 * this.#bits.length);
+    copy.#bits.set(this.#bits);
+    copy.size = this.size;
+    return copy;
   }
 
   has(cell: number): boolean {
@@ -29,6 +36,9 @@ export class CellSet {
 const CLEARANCE = 1.6;
 /** One search for walls serves a block of this many cells a side. */
 const BLOCK = 4;
+
+/** The steps from a cell to itself and to each of its neighbours. */
+const AROUND = Array.from({ length: 27 }, (_, k) => perAxis((axis) => (Math.floor(k / 3 ** axis) % 3) - 1));
 
 /** Returns a test for open water, which costs next to nothing far from the walls. */
 function openWaterTest(lattice: Lattice, obstacles: readonly Obstacle[], spacing: number): (cell: number) => boolean {
@@ -56,19 +66,21 @@ export function refuseFlood(spacing: number): never {
   );
 }
 
-/** Returns the cells that water reaches from `start`. `visit` gets those at a wall, or at the lattice's sides or base. */
+/**
+ * Adds to `cells` those that water reaches from `start`, and returns them. `visit` gets the places of those at a wall,
+ * or at the lattice's sides or base.
+ */
 export function spread(
   lattice: Lattice,
   start: Vec3,
   obstacles: readonly Obstacle[],
   { spacing, midWidth }: Resolution,
-  visit?: (point: Vec3) => void,
+  { visit, cells = new CellSet(lattice.cellCount) }: { visit?: (point: Vec3) => void; cells?: CellSet },
 ): CellSet {
   const flat = midWidth !== undefined;
   const placeOf = (cell: number): Vec3 => offWalls(obstacles, lattice.centre(cell), spacing, flat);
   const isInOpenWater = openWaterTest(lattice, obstacles, spacing);
   const [nx, ny, nz] = lattice.counts;
-  const cells = new CellSet(lattice.cellCount);
   let front: number[] = [];
   const reach = (cell: number, from?: Vec3): void => {
     if (cell < 0 || cells.has(cell) || (from && firstWall(obstacles, from, placeOf(cell)) < Infinity)) return;
@@ -76,10 +88,7 @@ export function spread(
     cells.add(cell);
     front.push(cell);
   };
-  for (let k = 0; k < 27; k++) {
-    const step = perAxis((axis) => (Math.floor(k / 3 ** axis) % 3) - 1);
-    reach(lattice.cellAt(add(start, scale(step, spacing))), start);
-  }
+  for (const step of AROUND) reach(lattice.cellAt(add(start, scale(step, spacing))), start);
   while (front.length > 0) {
     const reached = front;
     front = [];
@@ -99,4 +108,33 @@ export function spread(
     }
   }
   return cells;
+}
+
+/** Returns a test of whether a flood reaches a point: one of the flooded cells around it must have a clear line to it. */
+export function reachOf(
+  lattice: Lattice,
+  cells: CellSet,
+  obstacles: readonly Obstacle[],
+  resolution: Resolution,
+): (point: Vec3) => boolean {
+  const { spacing, midWidth } = resolution;
+  // The corners of a tank may lie beyond the flood's bounds, which end where its outermost cells see a wall.
+  const wider = padded(lattice, resolution);
+  const flat = midWidth !== undefined;
+  const steps = AROUND.filter(([, y]) => !flat || y === 0).sort((a, b) => length(a) - length(b));
+  // Points come cell by cell, so the places around the last cell are kept.
+  let [last, places]: [number, Vec3[]] = [-1, []];
+  return (point) => {
+    const cell = wider.cellAt(point);
+    if (cell < 0 || point[2] > lattice.bounds.max[2]) return false;
+    const isNearWall = (): boolean => obstacles.some(({ index }) => index.closestPoint(point, CLEARANCE * spacing));
+    if (cells.has(lattice.cellAt(point)) && !isNearWall()) return true;
+    if (cell !== last) {
+      const centre = wider.centre(cell);
+      const around = steps.map((step) => lattice.cellAt(perAxis((k) => centre[k] + step[k] * lattice.sides[k])));
+      last = cell;
+      places = around.filter((it) => cells.has(it)).map((it) => offWalls(obstacles, lattice.centre(it), spacing, flat));
+    }
+    return places.some((place) => firstWall(obstacles, place, point) === Infinity);
+  };
 }

@@ -5,6 +5,7 @@ import { FluidSetupError } from '../errors.ts';
 import type { Flood } from '../types.ts';
 import { ESTIMATE_ERROR } from './census.ts';
 import { type CellSet, refuseFlood, spread } from './flood-front.ts';
+import { missedGapOf } from './flood-gaps.ts';
 import { latticeOf, type Resolution, refuseCount } from './lattice.ts';
 import { MAX_PARTICLES } from './limits.ts';
 import { boxAround, firstWall, type Obstacle } from './obstacles.ts';
@@ -13,6 +14,8 @@ import { describePoint } from './solids.ts';
 export interface Flooded {
   readonly bounds: Box;
   readonly cells: CellSet;
+  /** Returns a place where the water stopped at a narrow gap. */
+  missedGap(): Vec3 | undefined;
 }
 
 const unit = (axis: number, sign: number): Vec3 => perAxis((k) => (k === axis ? sign : 0));
@@ -42,7 +45,9 @@ function floodToFit(
   );
   if (search.cellCount > 100 * MAX_PARTICLES) refuseCount(search.cellCount, spacing);
   const [min, max] = [[...start], [start[0], start[1], level]];
-  spread(search, start, obstacles, resolution, (point) => {
+  const searchShore: Vec3[] = [];
+  function stretchBounds(point: Vec3): void {
+    searchShore.push(point);
     for (const axis of axes) {
       if (point[axis] < walls.min[axis] || (axis < 2 && point[axis] > walls.max[axis])) {
         const problem = `runs out of the walls, and reaches ${describePoint(point)}; close the gap, or lower the level`;
@@ -59,9 +64,15 @@ function floodToFit(
         if (sign * (end - ends[axis]) > 0) ends[axis] = end;
       }
     }
-  });
+  }
+  const found = spread(search, start, obstacles, resolution, { visit: stretchBounds });
   const bounds = { min: perAxis((axis) => min[axis]), max: perAxis((axis) => max[axis]) };
-  return { bounds, cells: spread(latticeOf(bounds, resolution), start, obstacles, resolution) };
+  const [lattice, shore] = [latticeOf(bounds, resolution), [] as Vec3[]];
+  const cells = spread(lattice, start, obstacles, resolution, { visit: (point) => shore.push(point) });
+  const missedGap = (): Vec3 | undefined =>
+    missedGapOf(search, found, searchShore, obstacles, resolution) ??
+    missedGapOf(lattice, cells, shore, obstacles, resolution);
+  return { bounds, cells, missedGap };
 }
 
 /** Two trial floods have about these numbers of cells in the box around the walls. */

@@ -1,4 +1,4 @@
-import { type Box, perAxis, type Vec3 } from '@hydroflex/geometry';
+import { add, type Box, perAxis, subtract, type Vec3 } from '@hydroflex/geometry';
 import { FluidSetupError } from '../errors.ts';
 import { BYTES_PER_PARTICLE, MAX_PARTICLES } from './limits.ts';
 
@@ -12,10 +12,15 @@ export interface Resolution {
 export interface Region {
   readonly bounds: Box;
   contains(point: Vec3): boolean;
+  /** Where `contains` is meant for the centres of cells only, this tells whether the water reaches any point. */
+  readonly reaches?: (point: Vec3) => boolean;
+  /** A flood stopped at this place, at a gap that is too narrow for it. */
+  readonly missedGap?: Vec3;
 }
 
 /** A box cut into equal cells, x first, with a particle's place at the centre of each. */
 export interface Lattice {
+  readonly bounds: Box;
   readonly counts: Vec3;
   readonly cellCount: number;
   readonly sides: Vec3;
@@ -35,12 +40,12 @@ export function refuseCount(count: number, spacing: number, limit = MAX_PARTICLE
   );
 }
 
-export function latticeOf({ min, max }: Box, { spacing, midWidth }: Resolution): Lattice {
+function divided({ min, max }: Box, counts: Vec3, midWidth?: number): Lattice {
   const isCut = (axis: number): boolean => axis === 1 && midWidth !== undefined;
-  const counts = perAxis((axis) => (isCut(axis) ? 1 : Math.max(0, Math.round((max[axis] - min[axis]) / spacing))));
   const sides = perAxis((axis) => (isCut(axis) ? 1 : (max[axis] - min[axis]) / counts[axis]));
   const [nx, ny, nz] = counts;
   return {
+    bounds: { min, max },
     counts,
     cellCount: nx * ny * nz,
     sides,
@@ -55,4 +60,25 @@ export function latticeOf({ min, max }: Box, { spacing, midWidth }: Resolution):
       return at.every((index, axis) => index >= 0 && index < counts[axis]) ? at[0] + nx * (at[1] + ny * at[2]) : -1;
     },
   };
+}
+
+export function latticeOf(box: Box, { spacing, midWidth }: Resolution): Lattice {
+  const countOf = (axis: number): number => Math.max(0, Math.round((box.max[axis] - box.min[axis]) / spacing));
+  return divided(
+    box,
+    perAxis((axis) => (axis === 1 && midWidth !== undefined ? 1 : countOf(axis))),
+    midWidth,
+  );
+}
+
+/** Returns a lattice with one more cell all round. */
+export function padded({ bounds, counts, sides }: Lattice, { midWidth }: Resolution): Lattice {
+  const more = perAxis((axis) => (axis === 1 && midWidth !== undefined ? 0 : 1));
+  const margin = perAxis((axis) => more[axis] * sides[axis]);
+  const box = { min: subtract(bounds.min, margin), max: add(bounds.max, margin) };
+  return divided(
+    box,
+    perAxis((axis) => counts[axis] + 2 * more[axis]),
+    midWidth,
+  );
 }

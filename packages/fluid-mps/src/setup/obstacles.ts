@@ -85,3 +85,14 @@ export function standOff(obstacles: readonly Obstacle[], point: Vec3, spacing: n
   }
   return point;
 }
+
+/** Tells whether a point is so near a wall that simplifying the wall, or `offWalls`, may put it on the other side. */
+export const isOnWall = (obstacles: readonly Obstacle[], point: Vec3, spacing: number): boolean =>
+  obstacles.some(({ index }) => index.closestPoint(point, 0.03 * spacing));
+
+/** Tells whether a particle that is put at a point can stand off from all the walls. */
+export function hasRoomAt(obstacles: readonly Obstacle[], point: Vec3, spacing: number, flat: boolean): boolean {
+  if (isOnWall(obstacles, point, spacing)) return false;
+  const place = standOff(obstacles, point, spacing, flat);
+  return !obstacles.some(({ index }) => index.closestPoint(place, 0.9 * STAND_OFF * spacing));
+}

@@ -94,6 +94,8 @@ export function setUp(options: FluidOptions): Setup {
     domain,
     midWidth,
     outermost: seed.outermost,
+    missedGaps: seed.missedGaps,
+    volumes: seed.volumes,
     memoryBytes: seed.count * BYTES_PER_PARTICLE,
     ...(seed.sources.length + sinks.length > 0 && { forecast: forecastOf(options, seed, sinks) }),
   };

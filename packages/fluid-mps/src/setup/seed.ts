@@ -3,13 +3,15 @@ import { add, type Box, boundsOf, dot, perAxis, scale, subtract, type Vec3 } fro
 import { boxHolds } from '@hydroflex/geometry/solid';
 import { cornersOfSlab, type Source, sourceOf } from '../borders/openings.ts';
 import { FluidSetupError } from '../errors.ts';
-import type { Fill, FluidOptions } from '../types.ts';
+import type { Fill, FillVolume, FluidOptions } from '../types.ts';
 import { ESTIMATE_ERROR, estimateCount, outermostOf } from './census.ts';
+import { trimOf, untrimmed } from './cut-cells.ts';
 import { hydrostaticPressure, type Layer } from './hydrostatic.ts';
 import { type Lattice, latticeOf, type Resolution, refuseCount } from './lattice.ts';
 import { mostParticles } from './limits.ts';
 import type { Material, Materials } from './materials.ts';
-import { boxAround, type Obstacle, offWalls, standOff } from './obstacles.ts';
+import { boxAround, hasRoomAt, isOnWall, type Obstacle, offWalls, standOff } from './obstacles.ts';
+import { countIn, isInRuns, runsOf } from './runs.ts';
 import { regionOf } from './shapes.ts';
 import { isInSolid, withoutCavities } from './solids.ts';
 
@@ -27,6 +29,9 @@ export interface Seed {
   readonly spacing: number;
   readonly bounds: Box;
   readonly sources: readonly Source[];
+  readonly volumes: readonly FillVolume[];
+  /** For each flood, a place where it stopped at a narrow gap. */
+  readonly missedGaps: readonly (Vec3 | undefined)[];
   /** A few of the outermost places of each fill. */
   readonly outermost: readonly Vec3[][];
   /** Visits the particles whose ids run from `from` up to `to`. */
@@ -53,6 +58,8 @@ function patchesOf({ porous = [] }: FluidOptions, fill: number, bounds: Box, res
   });
   return [{ fill, zone: -1, lattice: latticeOf(bounds, resolution) }, ...inZones];
 }
+
+const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 function velocityAt({ velocity = [0, 0, 0], velocityGradient }: Fill, { min, max }: Box, point: Vec3): Vec3 {
   if (!velocityGradient) return velocity;
@@ -82,12 +89,21 @@ export function seedOf(
 
   const solids = obstacles.filter(({ solid }) => solid);
   const placeOf = (lattice: Lattice, cell: number): Vec3 => offWalls(obstacles, lattice.centre(cell), spacing, flat);
-  function holderOf({ fill, lattice, zone }: Patch): (cell: number) => boolean {
-    const [earlier, option] = [layers.slice(0, fill), `fill.${fill}`];
+  /** Tells whether a point of a fill is left to this patch by the earlier fills and the porous zones. */
+  const isOwn = ({ fill, zone }: Patch, point: Vec3): boolean =>
+    !layers.some((other, k) => k < fill && other.contains(point)) &&
+    porous.findIndex(({ box }) => boxHolds(box, point)) === zone;
+  function holderOf(patch: Patch): (cell: number) => boolean {
+    const { fill, lattice } = patch;
+    const [option, { contains }] = [`fill.${fill}`, layers[fill]];
+    // Such a fill may end at a wall that passes through the centre of a cell.
+    const mayStray = !options.wholeCells && ['surface', 'cylinder'].some((shape) => shape in options.fill[fill]);
+    const strays = (centre: Vec3): boolean =>
+      isOnWall(obstacles, centre, spacing) && !contains(standOff(obstacles, centre, spacing, flat));
     return (cell) => {
       const point = solids.length > 0 ? placeOf(lattice, cell) : lattice.centre(cell);
-      if (!layers[fill].contains(point) || earlier.some((other) => other.contains(point))) return false;
-      return porous.findIndex(({ box }) => boxHolds(box, point)) === zone && !isInSolid(solids, point, option);
+      if (!contains(point) || !isOwn(patch, point) || isInSolid(solids, point, option)) return false;
+      return !(mayStray && strays(lattice.centre(cell)));
     };
   }
   if (cellCount > limit) {
@@ -95,23 +111,12 @@ export function seedOf(
     if (estimate > (1 + ESTIMATE_ERROR) * limit) refuseCount(estimate, spacing, limit);
   }
 
-  const counts = layers.map(() => 0);
-  let volume = 0;
-  const taken = patches.map((patch) => {
-    const { fill, lattice, zone } = patch;
-    // The starts and ends of the runs of cells that hold a particle. A flag for each would grow with the whole fluid.
-    const runs: number[] = [];
-    const holds = holderOf(patch);
-    const before = counts[fill];
-    for (let cell = 0; cell < lattice.cellCount; cell++) {
-      if (!holds(cell)) continue;
-      if (runs[runs.length - 1] === cell) runs[runs.length - 1]++;
-      else runs.push(cell, cell + 1);
-      counts[fill]++;
-    }
-    if (counts[fill] > before) volume += (counts[fill] - before) * lattice.cellVolume * (porous[zone]?.porosity ?? 1);
-    return runs;
-  });
+  const whole = patches.map((patch) => runsOf(patch.lattice.cellCount, holderOf(patch)));
+  const perFill = (amountOf: (patch: Patch, k: number) => number): number[] =>
+    layers.map((_, fill) => sumOf(patches.map((patch, k) => (patch.fill === fill ? amountOf(patch, k) : 0))));
+  const volumeOf = ({ lattice, zone }: Patch, cells: number): number =>
+    cells && cells * lattice.cellVolume * (porous[zone]?.porosity ?? 1);
+  const counts = perFill((_, k) => countIn(whole[k]));
   if (counts.includes(0)) {
     const causes = `it is thinner than half the spacing of ${spacing} m, or inside a solid or an earlier fill`;
     throw new FluidSetupError(
@@ -119,9 +124,31 @@ export function seedOf(
       `holds no particle: ${causes}${flat ? ', or off the slice' : ''}`,
     );
   }
-  const filled = counts.reduce((sum, count) => sum + count, 0);
+  const volume = sumOf(patches.map((patch, k) => volumeOf(patch, countIn(whole[k]))));
+  const trueSpacing = volume > 0 ? (volume / sumOf(counts)) ** (flat ? 1 / 2 : 1 / 3) : spacing;
+
+  const trims = patches.map((patch, k) => {
+    const [count, region] = [countIn(whole[k]), layers[patch.fill]];
+    const isUncut = allBoxes && patches.length === 1 && solids.length === 0;
+    if (options.wholeCells || isUncut || count === 0) return untrimmed(count);
+    const isWet = (point: Vec3): boolean =>
+      (region.reaches ?? region.contains)(point) &&
+      isOwn(patch, point) &&
+      !solids.some(({ solid, bounds }) => boxHolds(bounds, point) && solid?.contains(point));
+    const hasRoom = (point: Vec3): boolean => hasRoomAt(obstacles, point, spacing, flat);
+    return trimOf(
+      { lattice: patch.lattice, count, holds: (cell) => isInRuns(whole[k], cell), isWet, hasRoom },
+      resolution,
+    );
+  });
+  const taken = trims.map(({ dropped }, k) =>
+    dropped.size === 0
+      ? whole[k]
+      : runsOf(patches[k].lattice.cellCount, (cell) => isInRuns(whole[k], cell) && !dropped.has(cell)),
+  );
+  const particles = perFill((_, k) => countIn(taken[k]) + trims[k].added.length);
+  const filled = sumOf(particles);
   if (filled > limit) refuseCount(filled, spacing, limit);
-  const trueSpacing = filled > 0 ? (volume / filled) ** (flat ? 1 / 2 : 1 / 3) : spacing;
 
   const sources = inlets.map((inlet, k) => sourceOf(inlet, { spacing: trueSpacing, midWidth }, options, `inlets.${k}`));
   const held = sources.reduce((sum, { firstLayers, layerCount }) => sum + firstLayers.length * layerCount, 0);
@@ -141,6 +168,11 @@ export function seedOf(
     spacing: trueSpacing,
     bounds: boxAround([...layers.map(({ bounds }) => bounds), ...mouths]),
     sources,
+    missedGaps: layers.map(({ missedGap }) => missedGap),
+    volumes: perFill((patch, k) => volumeOf(patch, trims[k].volume)).map((meant, fill) => ({
+      meant,
+      held: particles[fill] * trueSpacing ** (flat ? 2 : 3),
+    })),
     outermost: layers.map((_, index) =>
       patches.flatMap(({ fill, lattice }, k) => (fill === index ? outermostOf(lattice, taken[k]) : [])),
     ),
@@ -152,19 +184,16 @@ export function seedOf(
         first += length;
       };
       for (const [index, { fill, lattice }] of patches.entries()) {
-        const runs = taken[index];
+        const [runs, { added }] = [taken[index], trims[index]];
+        const particleAt = (place: Vec3): NewParticle => {
+          const position = standOff(obstacles, place, spacing, flat);
+          const velocity = velocityAt(options.fill[fill], layers[fill].bounds, position);
+          return { position, velocity, pressure: pressureAt(position, layers[fill]), material: materials.ofFill(fill) };
+        };
         for (let run = 0; run < runs.length; run += 2) {
-          visitRun(runs[run + 1] - runs[run], (offset) => {
-            const position = standOff(obstacles, lattice.centre(runs[run] + offset), spacing, flat);
-            const velocity = velocityAt(options.fill[fill], layers[fill].bounds, position);
-            return {
-              position,
-              velocity,
-              pressure: pressureAt(position, layers[fill]),
-              material: materials.ofFill(fill),
-            };
-          });
+          visitRun(runs[run + 1] - runs[run], (offset) => particleAt(lattice.centre(runs[run] + offset)));
         }
+        visitRun(added.length, (offset) => particleAt(added[offset]));
       }
       for (const [k, source] of sources.entries()) {
         const water = { velocity: source.velocity, pressure: 0, material: materials.ofInlet(k) };

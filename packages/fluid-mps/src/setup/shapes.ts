@@ -4,6 +4,7 @@ import { FluidSetupError } from '../errors.ts';
 import type { Inlet } from '../physics.ts';
 import type { Cylinder, Fill } from '../types.ts';
 import { flood } from './flood.ts';
+import { reachOf } from './flood-front.ts';
 import { latticeOf, type Region, type Resolution } from './lattice.ts';
 import type { Obstacle } from './obstacles.ts';
 import { unknownInside } from './solids.ts';
@@ -39,9 +40,14 @@ export function midWidthOf(fills: readonly Fill[], inlets: readonly Inlet[] = []
 
 export function regionOf(fill: Fill, obstacles: readonly Obstacle[], resolution: Resolution, option: string): Region {
   if ('flood' in fill) {
-    const { bounds, cells } = flood(fill.flood, obstacles, resolution, option);
+    const { bounds, cells, missedGap } = flood(fill.flood, obstacles, resolution, option);
     const lattice = latticeOf(bounds, resolution);
-    return { bounds, contains: (point) => cells.has(lattice.cellAt(point)) };
+    return {
+      bounds,
+      contains: (point) => cells.has(lattice.cellAt(point)),
+      reaches: reachOf(lattice, cells, obstacles, resolution),
+      missedGap: missedGap(),
+    };
   }
   const bounds = boundsOfFill(fill);
   if ('box' in fill) return { bounds, contains: (point) => boxHolds(bounds, point) };
@@ -55,5 +61,5 @@ export function regionOf(fill: Fill, obstacles: readonly Obstacle[], resolution:
     if (rim) throw unknownInside(option, 'its surface', rim, 'close it, or use a flood within it as a wall');
     return solid.contains(point);
   }
-  return { bounds, contains };
+  return { bounds, contains, reaches: (point) => solid.contains(point) };
 }

@@ -36,5 +36,10 @@ function sealedCavitiesOf({ parts }: Solid, fill: Box, { spacing, midWidth }: Re
 export function withoutCavities(region: Region, obstacles: readonly Obstacle[], resolution: Resolution): Region {
   const dry = obstacles.flatMap(({ solid }) => (solid ? sealedCavitiesOf(solid, region.bounds, resolution) : []));
   if (dry.length === 0) return region;
-  return { ...region, contains: (point) => region.contains(point) && !dry.some((cavity) => cavity.contains(point)) };
+  const outsideCavities =
+    (holds: Region['contains']) =>
+    (point: Vec3): boolean =>
+      holds(point) && !dry.some((cavity) => cavity.contains(point));
+  const { contains, reaches = contains } = region;
+  return { ...region, contains: outsideCavities(contains), reaches: outsideCavities(reaches) };
 }

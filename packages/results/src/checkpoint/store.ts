@@ -22,6 +22,8 @@ export interface Checkpoint extends Provenance {
   readonly version: string;
   readonly schedule: Schedule;
   readonly soundSpeed?: number;
+  /** The fills were trimmed to their true volumes. Version 0.1.0 did not do that. */
+  readonly trimmedFills?: boolean;
   readonly soundSpeedWatch?: object;
   readonly wallSeconds: number;
   readonly probes: { readonly log: LogMark; readonly memories: readonly number[][] };

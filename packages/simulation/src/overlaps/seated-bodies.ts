@@ -20,7 +20,7 @@ const DRY_FRACTION = 0.2;
 const pointsOf = (corners: Corners): Vec3[] =>
   [centreOf(corners), ...corners].map((corner, _, [centre]) => along(centre, subtract(corner, centre), 0.5));
 
-const isUnderWater = (point: Vec3, fills: readonly Fill[], spacing: number): boolean =>
+export const isUnderWater = (point: Vec3, fills: readonly Fill[], spacing: number): boolean =>
   fills.some((fill) =>
     'flood' in fill
       ? point[2] < fill.flood.level
@@ -49,11 +49,12 @@ function seatOf(body: Part, wall: Part, down: Vec3, gap: number): { points: Vec3
   return { points, fraction: dry / underside };
 }
 
-/** Warns of each body that starts flat on a wall under water, because no water gets beneath it. */
-export function checkSeatedBodies(setup: Setup): void {
+/** Warns of each body that starts flat on a wall under water, because no water gets beneath it. Returns their keys. */
+export function checkSeatedBodies(setup: Setup): string[] {
   const { options, diagnostics, fluidSetup } = setup;
   const bodies = bodiesOf(setup);
-  if (!fluidSetup || bodies.length === 0 || length(options.gravity) === 0) return;
+  if (!fluidSetup || bodies.length === 0 || length(options.gravity) === 0) return [];
+  const seated: string[] = [];
   const { spacing, fill } = fluidSetup.options;
   const y = options.dimensions === 2 ? fluidSetup.plan.midWidth : undefined;
   const walls = options.walls.map((wall) => ({ name: wall.name, part: wallPart(wall, y) }));
@@ -64,6 +65,7 @@ export function checkSeatedBodies(setup: Setup): void {
       const { points, fraction } = seatOf(body, part, normalise(options.gravity), DRY_GAP * spacing);
       const wet = points.map(([x, own, z]): Vec3 => [x, y ?? own, z]).find((it) => isUnderWater(it, fill, spacing));
       if (!wet || !(fraction >= DRY_FRACTION)) continue;
+      seated.push(key);
       diagnostics.warn(
         key,
         `"${participant.name}" lies flat on the wall "${name}" under water, near ${formatPoint(wet)}. No water gets ` +
@@ -72,4 +74,5 @@ export function checkSeatedBodies(setup: Setup): void {
       );
     }
   }
+  return seated;
 }

@@ -1,4 +1,5 @@
 import { createFluid, type Fluid, type FluidOptions, FluidSetupError, planFluid } from '@hydroflex/fluid-mps';
+import type { Checkpoint } from '@hydroflex/results/checkpoint/store';
 import type { Diagnostics } from '../diagnostics.ts';
 import type { Context, ModelStructure, Setup } from '../model.ts';
 import { impactSpeed, waterEntry } from './impact.ts';
@@ -12,11 +13,11 @@ function blame(diagnostics: Diagnostics, error: unknown): undefined {
   return undefined;
 }
 
-/** Sizes the fluid without making it. `soundSpeed` is the one that a resumed run started with. */
+/** Sizes the fluid without making it. A resumed run keeps the sound speed and the particles that it started with. */
 export function planModelFluid(
   { options: given, diagnostics }: Context,
   structures: readonly ModelStructure[],
-  soundSpeed?: number,
+  resumed?: Checkpoint,
   processes?: number,
 ): Setup['fluidSetup'] {
   if (!given.fluid) return undefined;
@@ -27,7 +28,13 @@ export function planModelFluid(
     speed: impactSpeed(given, structure),
     entry: waterEntry(given, structure),
   }));
-  const options = { ...given.fluid, soundSpeed: given.fluid.soundSpeed ?? soundSpeed, structures: wet, processes };
+  const options = {
+    ...given.fluid,
+    soundSpeed: given.fluid.soundSpeed ?? resumed?.soundSpeed,
+    wholeCells: resumed && !resumed.trimmedFills,
+    structures: wet,
+    processes,
+  };
   try {
     return { options, plan: planFluid(options) };
   } catch (error) {

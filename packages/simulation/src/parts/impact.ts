@@ -14,11 +14,11 @@ function topOf(fill: Fill): number {
 function squaredFallSpeed({ fluid, gravity }: SimulationOptions, { participant, falls }: ModelStructure): number {
   const fills = fluid?.fill ?? [];
   if (!falls || fills.length === 0) return 0;
-  const { positions } = participant.mesh;
+  const { positions, thickness = 0 } = participant.mesh;
   const { displacement } = participant.motion();
   let lowest = Infinity;
   for (let z = 2; z < positions.length; z += 3) lowest = Math.min(lowest, positions[z] + displacement[z]);
-  return 2 * Math.max(0, -gravity[2]) * Math.max(0, lowest - Math.max(...fills.map(topOf)));
+  return 2 * Math.max(0, -gravity[2]) * Math.max(0, lowest - thickness / 2 - Math.max(...fills.map(topOf)));
 }
 
 /** Returns the larger of a structure's prescribed speed, and its speed after any free fall to the top of the water. */
