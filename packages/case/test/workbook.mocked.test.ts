@@ -3,6 +3,7 @@ import { place } from '@hydroflex/geometry';
 import { strToU8, zipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
 import { SLOSH, scratch } from '../../../test/scratch.ts';
+import { runAsFollower, startAsLeader } from '../../hydroflex/src/ranks.ts';
 import { readCase } from '../src/load.ts';
 import { setUpCase } from '../src/set-up.ts';
 import { tableReaderFor } from '../src/tables/reader.ts';
@@ -74,3 +75,16 @@ test.each([
   ['b.xls', Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0), /old Excel workbook.*save it as .xlsx/],
   ['b.ods', zipSync({ mimetype: strToU8('') }), /OpenDocument.*save it as .xlsx/],
 ])('refuses %s: %#', (name, bytes, message) => expect(read(bytes, undefined, name)).rejects.toThrow(message));
+
+test('every MPI rank reads the workbook that moves a wall', async () => {
+  const folder = scratch({ 'c.yaml': SLOSH, 'b.xlsx': workbook({ lift: LIFT }) });
+  const read = () => readCase(join(folder, 'c.yaml'), ['walls.tank.motion={ translate: [0, 0, { table: b.xlsx }] }']);
+  const { input, fluidSetup } = await setUpCase(read(), { purpose: 'check', processes: 2 });
+  const [sent, problems]: unknown[][] = [[], []];
+  // Each side hears of a problem on another rank, so neither goes on to make a fluid.
+  const leader = { size: 2, broadcast: (start: unknown) => sent.push(start), gather: () => ['stops'] };
+  await expect(startAsLeader(leader as never, input, fluidSetup?.options as never)).rejects.toThrow(/stops/);
+  const follower = { size: 2, broadcast: () => sent.pop(), gather: (own: unknown) => problems.push(own) && ['stops'] };
+  await runAsFollower(follower as never, read, 1);
+  expect(problems).toEqual([undefined]);
+});

@@ -47,6 +47,7 @@ export async function startAsLeader(world: World, input: CaseFile, options: Flui
 }
 
 async function followerOptions(world: World, input: CaseFile, start: Start): Promise<FluidOptions> {
+  await input.loadReaders();
   const given = await fluidOptionsOf(surroundingsOf(input));
   input.settle();
   const { structures, soundSpeed, fingerprint } = start;
