@@ -143,3 +143,13 @@ test('refuses a table that is too long or too wide', () => {
   expect(() => read('0,0\n'.repeat(2e6))).toThrow(/more than 2000000 lines/);
   expect(() => read('0,'.repeat(2e4))).toThrow(/more than 10000 columns/);
 });
+
+test.each([
+  'lambda,T\n0,0\n1,500',
+  'factor,T [m]\n0,0\n1,500',
+  'clock [s],T\n0,0\n1,500',
+  'x [m],T\n0,0\n500,1',
+  'x,T [s]\n0,0\n500,1',
+])('T is the time only if the first column cannot be, or its unit says so: %j', (text) => {
+  expect(read(text)).toEqual([0, 0, 1, 500]);
+});

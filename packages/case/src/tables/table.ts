@@ -46,8 +46,10 @@ function timeAmong(columns: readonly Column[]): Column {
   const [first] = columns;
   const isNoTime = first && (first.unit !== undefined || first.title === '' || COUNTER.test(first.name));
   const timed = columns.find(({ unit, isClock }) => (isClock || isNoTime) && isTimeUnit(unit ?? ''));
-  // If another column is also named as the time, then T is a temperature or a period.
-  return named.find(({ name }) => name !== 'T') ?? named[0] ?? timed ?? first;
+  // T may be a temperature, a tension or a torque, so its name alone does not displace a first column that could be a time.
+  const capital = named.find(({ unit }) => (unit === undefined ? isNoTime && !timed : isTimeUnit(unit)));
+  const isFirstTime = first && (named.includes(first) || timed === first);
+  return named.find(({ name }) => name !== 'T') ?? (isFirstTime ? first : (capital ?? timed ?? first));
 }
 
 export function tableOf(grid: Grid, name: string): Table {
