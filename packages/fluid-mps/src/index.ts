@@ -1,4 +1,3 @@
-export { WATER_SOUND_SPEED } from '../kernels/constants.ts';
 export { splitSnapshot } from './distribution/pieces.ts';
 export type { Message, Ranks } from './distribution/ranks.ts';
 export { FluidRunError, FluidSetupError } from './errors.ts';

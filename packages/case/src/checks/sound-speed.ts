@@ -1,6 +1,7 @@
 // Warns of motions that the sound speed is too low for, and of impacts that no sound speed resolves.
 import { formatNumber } from '@hydroflex/common/format';
-import { type FluidPlan, type SoundSpeedDemand, WATER_SOUND_SPEED } from '@hydroflex/fluid-mps';
+import type { FluidPlan, SoundSpeedDemand } from '@hydroflex/fluid-mps';
+import { WATER_SOUND_SPEED } from '@hydroflex/fluid-mps/constants';
 import { impactSpeed } from '@hydroflex/simulation/parts/impact';
 import { remedyFor } from '@hydroflex/simulation/sound-speed/remedy';
 import type { CaseSetup } from '../case-setup.ts';

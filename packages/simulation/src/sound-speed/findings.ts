@@ -1,6 +1,7 @@
 // Tells the user that the sound speed was too low.
 import { formatNumber } from '@hydroflex/common/format';
-import { type Compressibility, WATER_SOUND_SPEED } from '@hydroflex/fluid-mps';
+import type { Compressibility } from '@hydroflex/fluid-mps';
+import { WATER_SOUND_SPEED } from '@hydroflex/fluid-mps/constants';
 import type { Context } from '../model.ts';
 import { remedyFor } from './remedy.ts';
 

@@ -3,7 +3,8 @@
 // A raise goes to a whole multiple of the planned sound speed. The run's windows keep their times, and each is divided
 // into as many parts as the fluid and the coupling then need.
 import type { TimeWindow } from '@hydroflex/coupler';
-import { type Compressibility, type Fluid, WATER_SOUND_SPEED } from '@hydroflex/fluid-mps';
+import type { Compressibility, Fluid } from '@hydroflex/fluid-mps';
+import { WATER_SOUND_SPEED } from '@hydroflex/fluid-mps/constants';
 import type { Schedule, SoundSpeedRaise, Summary } from '@hydroflex/results/summary';
 import type { Setup } from '../model.ts';
 import { windowLimits } from '../window-limit.ts';
