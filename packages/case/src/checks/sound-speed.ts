@@ -12,6 +12,9 @@ const MOST_MACH = 0.2;
 /** A sound speed below this fraction of what a motion needs gives errors of over 5%. */
 const LEAST_FRACTION = 0.6;
 
+/** A fall counts if it raises a structure's speed by more than this factor. */
+const LEAST_GAIN = 1.1;
+
 const MOTIONS: Readonly<Record<SoundSpeedDemand['cause'], string>> = {
   sliding: 'drags the water along too fast',
   shaking: 'shakes the water too hard or too quickly',
@@ -54,9 +57,26 @@ function checkDemands(setup: CaseSetup, { soundSpeed, demands }: FluidPlan): str
   });
 }
 
+/** An external solver does not say whether anything holds its structure, so the sound speed allows for no fall. */
+function checkUnknownFalls({ input, options, structures }: CaseSetup): void {
+  for (const structure of structures.filter(({ falls }) => falls === undefined)) {
+    const [held, fallen] = [false, true].map((falls) => impactSpeed(options, { ...structure, falls }));
+    if (LEAST_GAIN * held >= fallen) continue;
+    input.warn(
+      structure.key,
+      `starts above the water, and the automatic sound speed allows for no fall of an external structure. If it falls, ` +
+        `it meets the water at ${formatNumber(fallen, 2)} m/s, and its load may come out too low; start it at the ` +
+        'surface with that velocity, or give fluid.soundSpeed',
+    );
+  }
+}
+
 export function checkSoundSpeed(setup: CaseSetup, plan: FluidPlan): void {
   const warned = checkDemands(setup, plan);
-  if (setup.input.data.fluid?.soundSpeed === undefined) return;
+  if (setup.input.data.fluid?.soundSpeed === undefined) {
+    checkUnknownFalls(setup);
+    return;
+  }
   for (const structure of setup.structures) {
     const speed = impactSpeed(setup.options, structure);
     if (speed <= MOST_MACH * plan.soundSpeed || warned.includes(structure.key)) continue;
