@@ -25,9 +25,12 @@ function peakOf(input: CaseFile, value: TimeValue, dimension?: Dimension): numbe
   return Math.max(...Array.from({ length: SAMPLES + 1 }, (_, k) => Math.abs(compute((k / SAMPLES) * end))));
 }
 
+const warnOfDropped = (input: CaseFile, key: string, where: string): void =>
+  input.warn(key, `has a part ${where}, which is dropped: ${PLANE}`);
+
 function report(input: CaseFile, key: string, lost: number, kept: number, where: string, remedy: string): void {
   if (lost <= NEGLIGIBLE * kept) return;
-  if (kept > NEGLIGIBLE * lost) input.warn(key, `has a part ${where}, which is dropped: ${PLANE}`);
+  if (kept > NEGLIGIBLE * lost) warnOfDropped(input, key, where);
   else input.error(key, `acts only ${where}, so it would do nothing: ${PLANE}; use three dimensions, or ${remedy}`);
 }
 
@@ -95,7 +98,10 @@ function checkBodies(setup: CaseSetup): void {
     springs.forEach(({ at = middle, anchor = at }, k) => {
       const span = subtract(anchor, at);
       // An anchor that is meant to be level with the centre in y may have been rounded, so a small offset passes.
-      if (Math.abs(span[1]) > 1e-3 * length(subtract(max, min))) checkAlong(input, `${key}.springs.${k}`, span);
+      if (Math.abs(span[1]) <= 1e-3 * length(subtract(max, min))) return;
+      // Within the body's width, the y of an anchor may only stand for the slice, as 0 often does.
+      if (anchor[1] >= min[1] && anchor[1] <= max[1]) warnOfDropped(input, `${key}.springs.${k}`, 'along y');
+      else checkAlong(input, `${key}.springs.${k}`, span);
     });
   });
 }
