@@ -46,6 +46,7 @@ test.each([
   ['fluid.kinematicViscosity=1.002e-3', /dynamic viscosity/],
   [roll('"4 * sin(2 * pi * t)"'), /reaches 4 rad/],
   [roll('15'), /write "15 deg"/],
+  [roll('22.3'), /write "22.3 deg"/],
   [roll('{ table: roll.csv }'), /as \[deg\] or \[rad\]/],
 ])('a tank with %s is warned of', async (setting, warning) => {
   expect(await warningsOf(SLOSH, setting)).toMatch(warning);

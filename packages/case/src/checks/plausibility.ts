@@ -115,11 +115,14 @@ function checkGravity(input: CaseFile): void {
     input.warn('gravity', `has the components ${gravity.join(', ')}; if that is a decimal comma, write a point`);
 }
 
-/** Looks at every fixed angle below `key`. One of 2 rad or more that is a round number was meant in degrees. */
+/** An angle was meant in degrees if it is a round number of 2 rad or more, or is more than a full turn. */
+const isInDegrees = (size: number): boolean => (size >= 2 && Number.isInteger(2 * size)) || size > 2 * Math.PI + 1e-3;
+
+/** Looks at every fixed angle below `key`. */
 function checkAngles(input: CaseFile, key: string, value: unknown): void {
   if (typeof value === 'object' && value !== null) {
     for (const [name, inner] of Object.entries(value)) checkAngles(input, key ? `${key}.${name}` : name, inner);
-  } else if (typeof value === 'number' && /angle$/i.test(key) && Math.abs(value) >= 2 && Number.isInteger(2 * value)) {
+  } else if (typeof value === 'number' && /angle$/i.test(key) && isInDegrees(Math.abs(value))) {
     const degrees = formatNumber((value * 180) / Math.PI);
     input.warn(key, `is ${value} rad, or ${degrees} degrees; for degrees write "${value} deg"`);
   }

@@ -5,6 +5,7 @@ import { type Box, boundsOf, length, type Surface } from '@hydroflex/geometry';
 import { Y_UP_REMEDY } from '@hydroflex/geometry/transform';
 import type { CaseSetup } from '../case-setup.ts';
 import type { FileSpec } from '../schema/mesh-file.ts';
+import { checkZones } from './zones.ts';
 
 /** Read as metres, a drawing in millimetres of anything larger than a particle spans more spacings than this. */
 const MOST_SPACINGS = 1000;
@@ -108,9 +109,7 @@ export function checkSizes(setup: CaseSetup): void {
       faultOfSize(part, all, axes, fluid?.spacing) ??
       (part.key.startsWith('bodies.') ? faultOfPlace(setup, part, all, axes) : undefined);
     if (fault) setup.input.warn(part.key, fault);
-    const angle = part.spec.transform?.rotate?.angle ?? 0;
-    if (Math.abs(angle) <= 2 * Math.PI * (1 + 1e-9)) continue;
-    const problem = `is ${formatNumber(angle)} radians, more than a full turn; for degrees write "${formatNumber(angle)} deg"`;
-    setup.input.warn(`${part.key}.transform.rotate.angle`, problem);
   }
+  const scene = all.map(({ box }) => box);
+  if (scene.length > 0) checkZones(setup.input, boxAround(scene), axes);
 }
