@@ -7,7 +7,7 @@ import { createContact } from './contact/contact.ts';
 import { inPlane, shapeOf } from './shape/mass.ts';
 import { attachSprings } from './springs.ts';
 import { angularVelocityOf, type Inertia, poseOfState, type State } from './state.ts';
-import { crossWindow } from './step.ts';
+import { crossWindow, MAX_PHASE } from './step.ts';
 import { resultantOf, writeMotion } from './surface-loads.ts';
 import type { Freedom, RigidBody, RigidBodyOptions } from './types.ts';
 
@@ -58,6 +58,7 @@ export function createRigidBody(options: RigidBodyOptions): RigidBody {
     dimensions: options.dimensions ?? 3,
     mesh: { positions, triangles: surface.triangles, solid: true, massPerArea: mass / area },
     properties: shape.properties,
+    springStep: MAX_PHASE / springs.rate(state),
     motion: () => motion,
     advance: (window, { force }) =>
       become(crossWindow(dynamics, state, window, resultantOf(positions, body.centre, force, weight))),

@@ -8,7 +8,7 @@ import type { Springs } from './springs.ts';
 import { angularVelocityOf, drift, type Inertia, kick, type State, type Wrench } from './state.ts';
 
 /** One step may rotate the body, or advance the phase of a spring's oscillation, by this many radians. */
-const MAX_PHASE = 0.05;
+export const MAX_PHASE = 0.05;
 const MAX_STEPS = 100_000;
 
 export interface Dynamics {

@@ -102,6 +102,8 @@ export interface Kinematics {
 /** A rigid body, which takes part in a coupled run as a structure. */
 export interface RigidBody extends StructureParticipant {
   readonly properties: MassProperties;
+  /** The springs keep the body's own steps below this at the start, s. Without springs it is infinite. */
+  readonly springStep: number;
   advance(window: TimeWindow, loads: Loads): Motion;
   save(): void;
   restore(): void;

@@ -3,6 +3,7 @@ import { LIMITS } from '@hydroflex/common/limits';
 import { fitStep } from '@hydroflex/coupler';
 import type { Schedule } from '@hydroflex/results/summary';
 import type { Context, Setup } from './model.ts';
+import { checkStepCount } from './step-count.ts';
 import { windowLimits } from './window-limit.ts';
 
 const DEFAULT_ROWS = 500;
@@ -18,13 +19,6 @@ function checkCounts({ options, diagnostics }: Context, { end, window, probeInte
     if (!(count <= most))
       diagnostics.error(key, `gives ${formatCount(count, noun)}, and the limit is ${formatCount(most, noun)}`);
   };
-  limit(options.time?.step ? 'time.step' : 'time.end', window, LIMITS.windows, 'step');
-  for (const key of ['fluidSteps', 'structureSteps'] as const) {
-    const steps = (end / window) * (options.coupling[key] ?? 1);
-    if (end / window > LIMITS.windows || steps <= LIMITS.windows) continue;
-    const most = formatCount(LIMITS.windows, 'step');
-    diagnostics.error(`coupling.${key}`, `gives ${formatCount(steps, 'step')}, and the limit is ${most}`);
-  }
   limit('output.probeInterval', probeInterval, LIMITS.probeRows, 'row');
   if (frameInterval > 0) limit('output.frameInterval', frameInterval, LIMITS.frames, 'frame');
   if (options.output.probeInterval !== undefined && probeInterval < window * (1 - 1e-6)) {
@@ -45,6 +39,7 @@ export function scheduleOf(setup: Setup, started?: Schedule): Schedule | undefin
   const window = Math.min(ownStep * fluidSteps, ...windowLimits(setup).map(({ longest }) => longest));
   const step = started?.step ?? time.step ?? fitStep(window, probeInterval) / fluidSteps;
   const schedule = { end, step, window: step * fluidSteps, probeInterval, frameInterval };
+  checkStepCount(setup, schedule);
   checkCounts(setup, schedule);
   return schedule;
 }
