@@ -18,7 +18,9 @@ const massOf = (run: readonly Sample[]): number => run.reduce((sum, { weight }) 
 
 /** Tells whether two runs lie against the top and the underside of a sunken solid, with a layer or more above it. */
 function liesBetween({ kernels }: Machine, x: number, y: number, upper: Sample[], lower: Sample[]): boolean {
-  const meetsWall = (z: number, sign: number): boolean => kernels.isVisible(x, y, z, x, y, z + sign * GAP, 0) === 0;
+  // Beside a round solid, a run's end may be level with a point just inside it, so the path starts a spacing back.
+  const meetsWall = (z: number, sign: number): boolean =>
+    kernels.isVisible(x, y, z - sign, x, y, z + sign * GAP, 0) === 0;
   const layer = massOf(lower) / (lower[0].z - lower[lower.length - 1].z + 1);
   return massOf(upper) > layer / 2 && meetsWall(upper[upper.length - 1].z, -1) && meetsWall(lower[0].z, 1);
 }

@@ -30,6 +30,13 @@ test('a gauge over a sunken block reads the surface, though more water lies bene
   expect(Math.abs(level - 11)).toBeLessThan(0.3);
 });
 
+test('a gauge over a sunken round body reads the surface in every row', async () => {
+  const tank = { ...TANK, length: 13.07, depth: 17.03, fill: 'flood' } as const;
+  const thing = { kind: 'body', section: 'ellipse', size: [6.53, 4, 10.27], tilt: 0, gap: 3.37 } as const;
+  const { outcome } = await runStill({ dimensions: 2, tank, thing, placement: HOME });
+  expect(Math.min(...outcome.rows.map(({ level }) => level))).toBeGreaterThan(0.16);
+});
+
 /** A box from x and z in centimetres, which are the spacings of `tankWith`. */
 const box = (left: number, bottom: number, right: number, top: number) => ({
   box: { min: [left / 100, 0, bottom / 100], max: [right / 100, 0.1, top / 100] },
