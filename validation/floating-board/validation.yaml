@@ -9,7 +9,7 @@ runs:
   - { name: "2D, density 500" }
   - { name: "2D, density 800", set: { structures.0.material.density: 800 } }
   - name: "2D, density 500, from under water"
-    set: { structures.0.mesh.rectangle.origin: [0.07, 0, 0.04], time.end: 4 }
+    set: { structures.0.mesh.rectangle.origin: [0.07, 0, 0.04], probes.0.at: [0.12, 0.05, 0.04], time.end: 4 }
 figures:
   - &draught {
       title: draught,
@@ -23,8 +23,6 @@ figures:
   - <<: *draught
     expected: 4
     runs: ["2D, density 800"]
-    knownMiss: { cause: The top layer of particles carries a sheet about a tenth of a spacing too deep., within: 2 }
   - <<: *draught
     runs: ["2D, density 500, from under water"]
-    knownMiss: { cause: "The board rises, but the last layer of particles does not drain from its top.", within: 12 }
   - { title: particles lost, measure: escapedParticles, atMost: 0 }

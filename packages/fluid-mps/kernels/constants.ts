@@ -133,6 +133,8 @@ export const ACROSS_SHEET_DISTANCE: number = 1;
  * cancel the pressure with which the particle holds the sheet off.
  */
 export const MOST_DYNAMIC_BUOYANCY: number = 0.5;
+/** Water on a sheet is a film until its top particles lie this high, in l0, as a full second layer does. */
+export const DEEPEST_FILM: number = 1.5;
 /** The filter of a curved sheet's loads scales a ripple of wave number k by exp(−this × (k l0)⁴). */
 export const FOOTPRINT_FILTER: number = 0.5;
 /** That filter takes at most this many passes, and so is narrower on a mesh that is finer than the particles. */

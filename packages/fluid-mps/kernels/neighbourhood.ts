@@ -56,7 +56,7 @@ function sumNearWalls(pass: Pass, particle: i32, centre: v128, velocity: v128, h
     if (pass & Pass.Table) reflectImageQuads(image, firstQuad, (pass & Pass.NoSlipTable) !== 0);
   }
   totalForce =
-    pass & Pass.Rates ? exchangeWallForces(exchangeThicknessForces(force, velocity, head, headScale)) : force;
+    pass & Pass.Rates ? exchangeWallForces(exchangeThicknessForces(force, centre, velocity, head, headScale)) : force;
   totalScalars = scalars;
 }
 

@@ -18,6 +18,7 @@ import { isPrescribed } from './terms/forcing';
 import { Extra, Term } from './terms/layout';
 import { compressionLostToOutlets, isNearSleeve, moveAtSleeves, velocityAtSleeves } from './terms/sleeves';
 import { countOverflows } from './threads/tallies';
+import { isFilm } from './walls/film';
 import { wallOverflows } from './walls/images';
 import { correctedVelocity, preventPenetration } from './walls/non-penetration';
 import { gapCompressionFactor, touchesStructure } from './walls/reflection';
@@ -104,6 +105,8 @@ function stepParticle(particle: i32, withTerms: bool): void {
       nearWalls && touchesStructure()
         ? pressureOnStructure(compression, compression - load<f32>(record, Particle.Compression), pressure)
         : pressureInFreeWater(compression, compressionRate);
+    // A film is open to the air, so it holds no tension.
+    if (nearWalls && isFilm) pressure = max<f32>(pressure, 0);
   }
   if (dot(velocity, velocity) + abs<f32>(compression) < f32(DIVERGED_SQUARED_SPEED))
     drift(particle, velocity, move, mass, pressure, compression);

@@ -70,6 +70,8 @@ export interface WetSurface {
   readonly speed?: number;
   /** How it may enter the water from above, for the automatic sound speed. */
   readonly entry?: WaterEntry;
+  /** No support holds it up, so that it may float; default false. */
+  readonly unsupported?: boolean;
 }
 
 /** The expected motion of a structure as it meets the water. */

@@ -35,6 +35,8 @@ export enum Body {
   IsSheet = 308,
   /** Half the thickness of a sheet, which gives it buoyancy. It is 0 in any other body. */
   HalfThickness = 312,
+  /** A sheet that no support holds up, so that the water alone sets its height. */
+  Floats = 316,
   Size = 320,
 }
 

@@ -3,9 +3,12 @@
 // reaction, because the water that they stand for is not there.
 
 import { Body } from '../../../geometry/kernels/layout';
-import { add, dot, scale, splat, sub, xyz } from '../../../geometry/kernels/vector';
+import { add, dot, length, scale, splat, sub, xyz } from '../../../geometry/kernels/vector';
 import { ACROSS_SHEET_DISTANCE, MOST_DYNAMIC_BUOYANCY } from '../constants';
+import { Setting } from '../layout';
+import { real } from '../memory';
 import { mirrors } from '../scratch';
+import { floats, tangential, withFilmForces } from './film';
 import { distanceBehind } from './image-neighbours';
 import { mirrorsEnd } from './images';
 import { Contact, Mirror } from './layout';
@@ -30,7 +33,29 @@ function forceOn(volume: f32, dynamic: f32, force: v128, head: v128): v128 {
   return sub(scale(force, min<f32>(volume, dynamic)), scale(head, max<f32>(volume - dynamic, 0)));
 }
 
-function buoyancyOf(mirror: usize, halfThickness: f32, force: v128, head: v128): v128 {
+/**
+ * Returns the force on a particle without its dynamic part along the mirror, as far as an edge is within its reach. The
+ * pressure there is in error as the edge passes the particles, and would propel a sheet that nothing holds.
+ */
+function withoutEdgeThrust(mirror: usize, force: v128, head: v128): v128 {
+  let interior: f32 = 1;
+  for (let k = 0; k < load<i32>(mirror, Mirror.EdgeCount); k++)
+    interior *= clamped(1 - real(Setting.Radius) - load<f32>(mirror + (k << 4), Mirror.Edges + 12));
+  return sub(force, scale(tangential(add(force, head), v128.load(mirror, Mirror.Plane)), 1 - interior));
+}
+
+/**
+ * Returns the volume that a floating sheet's lower half displaces over a particle. Particles that crowd under a sheet lie
+ * farther from it, so a gap counts only as far as the pressure also puts the mid-surface above the water.
+ */
+function volumeAfloat(plane: v128, halfThickness: f32, pressure: f32, head: v128): f32 {
+  const height = f32x4.extract_lane(plane, 3);
+  const emerged = (dot(plane, head) * height - pressure) / length(head);
+  const gap = max<f32>(min<f32>(height - 0.5, emerged), 0);
+  return clamped(1.5 - height) * max<f32>(halfThickness - gap, 0);
+}
+
+function buoyancyOf(mirror: usize, halfThickness: f32, pressure: f32, force: v128, head: v128): v128 {
   const plane = v128.load(mirror, Mirror.Plane);
   const gap = f32x4.extract_lane(plane, 3) - 0.5;
   // These weights sum to 1 over the layers of particles, wherever the first one lies.
@@ -45,7 +70,10 @@ function buoyancyOf(mirror: usize, halfThickness: f32, force: v128, head: v128):
   let afloat = splat(0);
   const downward = dot(plane, head);
   if (downward > 0) {
-    const below = forceOn(clamped(halfThickness - max<f32>(gap, 0)), dynamic, force, head);
+    const volume = floats(mirror)
+      ? volumeAfloat(plane, halfThickness, pressure, head)
+      : clamped(halfThickness - max<f32>(gap, 0));
+    const below = forceOn(volume, dynamic, force, head);
     afloat = scale(xyz(plane), (downward * dot(below, head)) / dot(head, head));
   }
   return scale(add(scale(whole, immersed), scale(afloat, 1 - immersed)), coverageOf(mirror));
@@ -70,16 +98,17 @@ function rimForceOf(mirror: usize, halfThickness: f32, velocity: v128, density: 
 
 /**
  * Gives each sheet that the current particle touches the forces of its thickness. `force` is the fluid's on the particle,
- * and is returned with their reaction. `head` is ρg.
+ * and is returned with their reaction. `centre` is the position and the pressure, and `head` is ρg.
  */
 // @inline
-export function exchangeThicknessForces(force: v128, velocity: v128, head: v128, density: f32): v128 {
-  let total = force;
+export function exchangeThicknessForces(force: v128, centre: v128, velocity: v128, head: v128, density: f32): v128 {
+  let total = withFilmForces(force, centre, xyz(head));
   for (let mirror = mirrors; mirror < mirrorsEnd; mirror += Mirror.Size) {
     const halfThickness = load<f32>(load<u32>(load<u32>(mirror, Mirror.Contact), Contact.Body), Body.HalfThickness);
     if (halfThickness === 0) continue;
     const rim = rimForceOf(mirror, halfThickness, velocity, density);
-    loadMirror(mirror, sub(buoyancyOf(mirror, halfThickness, xyz(force), xyz(head)), rim));
+    const felt = floats(mirror) ? withoutEdgeThrust(mirror, xyz(force), xyz(head)) : xyz(force);
+    loadMirror(mirror, sub(buoyancyOf(mirror, halfThickness, f32x4.extract_lane(centre, 3), felt, xyz(head)), rim));
     total = add(total, rim);
   }
   return total;

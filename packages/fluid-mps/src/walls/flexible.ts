@@ -61,6 +61,7 @@ export function flexibleWall(
     footprint = isOn ? filter : undefined;
     const { solid, thickness = 0 } = wet.mesh;
     reals[(body + Body.HalfThickness) / 4] = isOn && !solid ? thickness / 2 / units.length : 0;
+    words[(body + Body.Floats) / 4] = isOn && !solid && thickness > 0 && wet.unsupported ? 1 : 0;
   };
   useSheetTerms(true);
   const smoothed = new Float64Array(filter ? wet.mesh.positions.length : 0);

@@ -8,6 +8,7 @@ import { checkCuts } from '../window-limit.ts';
 import type { Analysis } from './analysis.ts';
 import { warnOfFluid } from './fluid-warnings.ts';
 import { warnOfOutlets } from './outlet-warnings.ts';
+import { warnOfStrandedWater } from './stranded-water.ts';
 
 /** Wall-clock seconds between checkpoints, where the case sets no interval. */
 const CHECKPOINT_SECONDS = 180;
@@ -65,6 +66,7 @@ export const runDynamic: Analysis = async (model, outputs, { signal, resumed }) 
     if (status === 'completed') watch?.finish(time);
     checkCuts(model, run.statistics());
     if (model.fluid) warnOfFluid(model.fluid.status(), model.diagnostics);
+    if (model.fluid && status === 'completed') warnOfStrandedWater(model, model.fluid);
     warnOfOutlets(model.fluid?.status().outlets ?? [], options.dimensions, model.diagnostics);
     return status;
   } catch (error) {

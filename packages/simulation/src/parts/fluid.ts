@@ -27,6 +27,7 @@ export function planModelFluid(
     displacement: structure.participant.motion().displacement.slice(),
     speed: impactSpeed(given, structure),
     entry: waterEntry(given, structure),
+    unsupported: structure.falls,
   }));
   const options = {
     ...given.fluid,
