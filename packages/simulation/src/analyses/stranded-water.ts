@@ -20,18 +20,17 @@ const MOST_DRAUGHT = 0.05;
 /** Particles count within this distance above and below a sheet, in spacings. */
 const REACH = 2;
 
-/** Counts the particles that lie in a single layer on a sheet with water under it. `down` is one spacing along gravity. */
-function strandedOn(surface: Surface, positions: Float64Array, down: Vec3): number {
+/** Counts the particles in the first and second layers on a sheet, and under it. `down` is one spacing along gravity. */
+function layersAt(surface: Surface, positions: Float64Array, down: Vec3): Record<'first' | 'second' | 'under', number> {
   const index = indexSurface(surface);
-  let [first, second, isAfloat] = [0, 0, false];
+  const counts = { first: 0, second: 0, under: 0 };
   for (let particle = 0; particle < positions.length / 3; particle++) {
     const point = pointAt(positions, particle);
     const hit = index.firstHit(point, add(point, scale(down, REACH)));
-    if (hit === undefined) isAfloat ||= index.firstHit(point, add(point, scale(down, -REACH))) !== undefined;
-    else if (hit * REACH <= 1) first++;
-    else second++;
+    if (hit !== undefined) counts[hit * REACH <= 1 ? 'first' : 'second']++;
+    else if (index.firstHit(point, add(point, scale(down, -REACH))) !== undefined) counts.under++;
   }
-  return isAfloat && second < first / 2 ? first : 0;
+  return counts;
 }
 
 /** In two dimensions, this is the length of the sheet's section. */
@@ -55,9 +54,12 @@ export function warnOfStrandedWater({ structures, options, diagnostics }: Model,
     const { mesh } = participant;
     const { displacement } = participant.motion();
     const positions = mesh.positions.map((value, k) => value + displacement[k]);
-    const count = Math.round(represented * strandedOn({ positions, triangles: mesh.triangles }, position, down));
-    const draught = (count * spacing ** options.dimensions) / sizeOf(mesh, options.dimensions);
-    if (draught < MOST_DRAUGHT * spacing) continue;
+    const { first, second, under } = layersAt({ positions, triangles: mesh.triangles }, position, down);
+    const depthEach = (represented * spacing ** options.dimensions) / sizeOf(mesh, options.dimensions);
+    // A floating sheet lies on the water with most of its area, and no second layer covers it.
+    const isAfloat = under * depthEach >= spacing && second < first / 2;
+    const [count, draught] = [Math.round(represented * first), first * depthEach];
+    if (!isAfloat || draught < MOST_DRAUGHT * spacing) continue;
     diagnostics.warn(
       key,
       `ends with ${formatCount(count, 'particle')} on its top, whose weight adds about ${formatNumber(draught, 2)} m to its ` +
