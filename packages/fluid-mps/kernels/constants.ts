@@ -8,6 +8,9 @@
 export const RADIUS_2D: number = 3.1;
 /** The effective radius rₑ in 3D, in l0, chosen for the same two reasons. */
 export const RADIUS_3D: number = 2.15;
+/** A radius that the user gives lies between these, in l0: from the second ring of a lattice to half a full list. */
+export const LEAST_RADIUS: number = 2.1;
+export const LARGEST_RADIUS: number = 3.6;
 /** The Verlet skin, in l0. Lists reach this far beyond rₑ, so that they last several steps. */
 export const VERLET_SKIN: number = 0.08;
 /** A young list lasts while no unlisted pair can be within this fraction of rₑ, beyond which the weight is small. */
@@ -64,6 +67,12 @@ export const BULK_VISCOSITY: number = 0.8;
 export const ANCHOR_TIME: number = 100;
 /** A summed density that is lower than the carried one by more than this, in ρ, is cut off by a free surface. */
 export const ANCHOR_RANGE: number = 0.04;
+
+// Corrected operators
+/** A particle is fully corrected while the determinant of its moment matrix, as in 2D, is above this ratio. */
+export const FULL_CORRECTION: number = 0.8;
+/** Below this determinant it is not corrected. A free surface cuts its support off, and the matrix would be unstable. */
+export const NO_CORRECTION: number = 0.6;
 
 // Collisions
 /** A dynamic collision stops an approach over this time, in l0/c, so that it does not depend on the step. */

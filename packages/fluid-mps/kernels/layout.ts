@@ -43,6 +43,9 @@ export enum Setting {
   /** The factors of the present conjugate-gradient pass. */
   Alpha = 1168,
   Beta = 1172,
+  /** The correction fades out between these two determinants of the moment matrix. */
+  NoCorrection = 1208,
+  FullCorrection = 1212,
 
   // Integers.
   Count = 1216,
@@ -93,6 +96,8 @@ export enum Setting {
   /** Two doubles for each `SUM_GROUP` particles. */
   PartialSums = 1376,
   MatrixEnd = 1380,
+  /** The address is 0 under the plain operators. */
+  Corrections = 1440,
 }
 
 /** Addresses that threads write, each on a cache line of its own. */
@@ -123,6 +128,18 @@ export enum Particle {
   Velocity = 16,
   /** The compression is (n − n⁰) / n⁰. */
   Compression = 28,
+  Size = 32,
+}
+
+/**
+ * Half of a particle's renormalisation matrix B. It is as large as a record, so that a list's offsets serve both. It
+ * lasts as long as the neighbour lists.
+ */
+export enum Correction {
+  /** xx, yy and zz. */
+  Diagonal = 0,
+  /** yz, zx and xy. */
+  OffDiagonal = 16,
   Size = 32,
 }
 
@@ -178,6 +195,7 @@ export enum Job {
   FillRows,
   SortRows,
   BuildLists,
+  Renormalise,
   Step,
   Assemble,
   Multiply,

@@ -2,8 +2,17 @@
 // The step, the optional terms and the Poisson matrix all get their pairs from here.
 
 import { add, splat, xyz } from '../../geometry/kernels/vector';
-import { Pass, pairForce, pairScalars, sumOverImage, sumOverNeighbours } from './equations/pairs';
-import { Header, Setting } from './layout';
+import {
+  Pass,
+  pairDiagonalMoments,
+  pairForce,
+  pairOffDiagonalMoments,
+  pairScalars,
+  sumOverImage,
+  sumOverNeighbours,
+} from './equations/pairs';
+import { isCorrected } from './equations/renormalisation';
+import { Correction, Header, Setting } from './layout';
 import { headerOf, real } from './memory';
 import { quadsEnd } from './neighbours/table';
 import { images } from './scratch';
@@ -19,12 +28,34 @@ import {
 } from './walls/image-neighbours';
 import { formMirrorImages, imagesEnd } from './walls/images';
 import { Image } from './walls/layout';
-import { exchangeWallForces, reflectImageForce, reflectImageQuads, reflectStates } from './walls/reflection';
+import {
+  exchangeWallForces,
+  reflectCorrections,
+  reflectImageForce,
+  reflectImageMoments,
+  reflectImageQuads,
+  reflectStates,
+} from './walls/reflection';
 import { exchangeThicknessForces } from './walls/thickness';
 
 /** The sums of `pairForce` and of `pairScalars` over the whole neighbourhood. */
 export let totalForce: v128 = f32x4(0, 0, 0, 0);
 export let totalScalars: v128 = f32x4(0, 0, 0, 0);
+/** After `Pass.Moments`, these hold the moments of the whole neighbourhood. */
+export let totalDiagonalMoments: v128 = f32x4(0, 0, 0, 0);
+export let totalOffDiagonalMoments: v128 = f32x4(0, 0, 0, 0);
+
+// @inline
+function startMoments(): void {
+  totalDiagonalMoments = pairDiagonalMoments;
+  totalOffDiagonalMoments = pairOffDiagonalMoments;
+}
+
+function addImageMoments(image: usize): void {
+  reflectImageMoments(image);
+  totalDiagonalMoments = add(totalDiagonalMoments, v128.load(image + Image.Correction, Correction.Diagonal));
+  totalOffDiagonalMoments = add(totalOffDiagonalMoments, v128.load(image + Image.Correction, Correction.OffDiagonal));
+}
 
 function sumNearWalls(pass: Pass, particle: i32, centre: v128, velocity: v128, head: v128, headScale: f32): void {
   const header = headerOf(particle);
@@ -35,9 +66,11 @@ function sumNearWalls(pass: Pass, particle: i32, centre: v128, velocity: v128, h
     real(Setting.Radius),
   );
   gatherNeighbours(particle, xyz(centre));
-  sumOverNeighbours(pass, centre, velocity, head, visible, visibleEnd);
+  sumOverNeighbours(pass, particle, centre, velocity, head, visible, visibleEnd);
   let force = pairForce;
   let scalars = pairScalars;
+  if (pass === Pass.Moments) startMoments();
+  else if (isCorrected()) reflectCorrections(particle);
 
   gatherSelf(particle);
   reflectStates(velocity, headScale);
@@ -53,6 +86,7 @@ function sumNearWalls(pass: Pass, particle: i32, centre: v128, velocity: v128, h
     sumOverImage(pass, centre, image, curvedMirror, picked, pickedEnd);
     scalars = add(scalars, pairScalars);
     if (pass & Pass.Rates) force = add(force, reflectImageForce(image));
+    if (pass === Pass.Moments) addImageMoments(image);
     if (pass & Pass.Table) reflectImageQuads(image, firstQuad, (pass & Pass.NoSlipTable) !== 0);
   }
   totalForce =
@@ -78,7 +112,16 @@ export function sumOverNeighbourhood(
     sumNearWalls(pass, particle, centre, velocity, head, headScale);
     return;
   }
-  sumOverNeighbours(pass, centre, velocity, head, load<u32>(header, Header.Start), load<u32>(header, Header.End));
+  sumOverNeighbours(
+    pass,
+    particle,
+    centre,
+    velocity,
+    head,
+    load<u32>(header, Header.Start),
+    load<u32>(header, Header.End),
+  );
   totalForce = pairForce;
   totalScalars = pairScalars;
+  if (pass === Pass.Moments) startMoments();
 }

@@ -59,8 +59,8 @@ export enum Quad {
   Head = 128,
   /** The offsets of the neighbours' records, which are also those of their extras. */
   Offsets = 144,
-  /** A curved wall adds this to u_ij · r_ij. */
-  CurvedSeparating = 160,
+  /** A curved wall and the corrected operators add this to u_ij · r_ij. */
+  SeparatingCorrection = 160,
   Size = 176,
 }
 /** Every image may have all the neighbours and the particle itself, so the table cannot overflow. */

@@ -37,6 +37,10 @@ export type Fill = FillShape &
 
 /** Choices within the method. The first of each is the default. */
 export interface Method {
+  /** `corrected` renormalises the gradient and the divergence, so that waves lose far less height. */
+  readonly operators?: 'plain' | 'corrected';
+  /** The effective radius, in spacings. The default is 3.1 in two dimensions and 2.15 in three. */
+  readonly radius?: number;
   /** `rational` is the classic rₑ/r − 1. */
   readonly weight?: 'wendland' | 'rational';
   /** `anchored` is the continuity equation, leaning slowly toward the summed density. */

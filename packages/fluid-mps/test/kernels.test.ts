@@ -147,7 +147,16 @@ describe.each([2, 3] as const)('in %iD the kernels follow the all-pairs equation
     ['in a no-slip wedge of 45°', [plane(Z, true), plane(slope(45), true)], WEIGHTLESS],
   ])('%s', (_, planes, gravity) => expectOracle(dimensions, planes, gravity));
 
+  // The kernels keep their matrices for as long as their lists, and the oracle renews its own, so one step is compared.
+  test.each<[string, Plane[], Vec3]>([
+    ['in a square corner', corner, DOWN],
+    ['in a wedge of 60°', [plane(Z, false), plane(slope(60), false)], WEIGHTLESS],
+  ])('with the corrected operators %s', (_, planes, gravity) =>
+    expectOracle(dimensions, planes, gravity, { operators: 'corrected' }, 1),
+  );
+
   test.each<[Method, number]>([
+    [{ radius: 2.6 }, STEPS],
     [{ weight: 'rational' }, STEPS],
     [{ density: 'continuity', collision: 'pairwise' }, STEPS],
     // The summed density of such disorder throws the particles out of their lists in the second step.

@@ -1,7 +1,7 @@
 // The equations of a step, over all pairs and in double precision, with walls as explicit mirrored particles. The
 // kernels reflect the particle instead, and use lists, single precision and vectors. Lengths are in spacings, speeds in
 // sound speeds. Equation numbers are those of Amaro Junior et al. (2022).
-import { add, dot, length, scale, subtract, type Vec3 } from '@hydroflex/geometry';
+import { add, cross, dot, length, scale, subtract, type Vec3 } from '@hydroflex/geometry';
 import type { Method } from '../src/index.ts';
 import { type Particle, total } from './scenes.ts';
 
@@ -116,6 +116,42 @@ function wallRepulsion(plane: Plane, position: Vec3, topSpeed: number): Vec3 {
   return scale(plane.normal, Math.min(Math.max(0, force), topSpeed ** 2));
 }
 
+type Matrix = readonly Vec3[];
+const AXES: Matrix = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+const times = (rows: Matrix, vector: Vec3) => rows.map((row) => dot(row, vector)) as unknown as Vec3;
+
+/** The renormalisation matrix at a place. A mirrored particle gets its own from its own neighbours, like any other. */
+function renormalisation(
+  position: Vec3,
+  everyone: readonly Neighbour[],
+  gradient: number,
+  constants: Constants,
+): Matrix {
+  const pairs = everyone
+    .map((other) => subtract(other.position, position))
+    .filter((offset) => length(offset) < constants.radius)
+    .map((offset) => {
+      const distance = Math.sqrt(dot(offset, offset) + 1e-4);
+      return { offset, factor: (gradient * weightsAt(distance, constants).weight) / distance ** 2 };
+    });
+  const [a, b, c] = AXES.map((axis, k) =>
+    k === 1 && constants.dimensions === 2
+      ? axis
+      : total(pairs.map(({ offset, factor }) => scale(offset, factor * offset[k]))),
+  );
+  const determinant = dot(a, cross(b, c));
+  const [none, full] = [0.6, 0.8].map((bound) => bound ** (constants.dimensions / 2));
+  const fraction = Math.max(0, Math.min(1, (determinant - none) / (full - none)));
+  if (fraction === 0) return AXES;
+  return [cross(b, c), cross(c, a), cross(a, b)].map((row, k) =>
+    add(scale(row, fraction / determinant), scale(AXES[k], 1 - fraction)),
+  );
+}
+
 export function stepAllPairs(
   states: readonly State[],
   planes: readonly Plane[],
@@ -125,6 +161,13 @@ export function stepAllPairs(
   const { step, gravity, viscosity, method } = constants;
   const scales = scalesOf(constants);
   const everyone = states.flatMap((state) => withGhosts(state, planes));
+  const matrices = new Map<Vec3, Matrix>();
+  const matrixAt = (position: Vec3): Matrix => {
+    if (method.operators !== 'corrected') return AXES;
+    if (!matrices.has(position))
+      matrices.set(position, renormalisation(position, everyone, scales.gradient, constants));
+    return matrices.get(position);
+  };
   return states.map((own) => {
     const forces = [gravity];
     let [rate, excess, kernelSum] = [0, 0, 0];
@@ -139,9 +182,10 @@ export function stepAllPairs(
       const pairPressure = Math.max(0, own.pressure + other.pressure + behind);
       const separating = dot(subtract(other.velocity, own.velocity), offset);
       const pushing = (scales.gradient * weight * pairPressure) / distance ** 2; // Eq. 13
-      forces.push(scale(offset, collision(distance, separating, pairPressure, constants) - pushing));
+      const along = scale(add(times(matrixAt(own.position), offset), times(matrixAt(other.position), offset)), 0.5);
+      forces.push(scale(offset, collision(distance, separating, pairPressure, constants)), scale(along, -pushing));
       forces.push(scale(subtract(other.dragging, own.velocity), viscosity * scales.laplacian * weight)); // Eq. 7
-      rate -= (scales.gradient * weight * separating) / distance ** 2; // Eq. 21
+      rate -= (scales.gradient * weight * dot(subtract(other.velocity, own.velocity), along)) / distance ** 2; // Eq. 21
       kernelSum += kernel;
       const hydrostatic = Math.max(-own.pressure, Math.min(other.pressure, dot(gravity, offset)));
       if (other.mirrors.length === 0) excess += weight * (other.pressure - own.pressure - hydrostatic); // Eq. 20

@@ -35,6 +35,7 @@ function follow({ fluid, run, time }: Water, windows: number) {
 describe.each<[string, Partial<Scene>]>([
   ['3D', {}],
   ['2D', { dimensions: 2, spacing: 0.005 }],
+  ['2D with the corrected operators', { dimensions: 2, spacing: 0.005, method: { operators: 'corrected' } }],
   ['2D with shifting', { dimensions: 2, spacing: 0.005, method: { shifting: 'consistent' } }],
 ])('a splash in %s', (_, changes) => {
   const scene = { ...SPLASH, ...changes };

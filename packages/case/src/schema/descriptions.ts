@@ -34,6 +34,8 @@ const DESCRIPTIONS: Readonly<Record<string, string>> = {
   'periodic.y': 'The period along y.',
   'periodic.z': 'The period along z.',
   method: 'Variants of the particle method. The defaults serve every case.',
+  operators: 'Whether the gradient and the divergence are corrected, so that waves lose far less height.',
+  'method.radius': 'The effective radius, in spacings.',
   weight: 'The weight function.',
   'method.density': 'How the density is updated.',
   collision: 'How particles that come too close repel each other.',

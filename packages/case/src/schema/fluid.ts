@@ -30,6 +30,8 @@ const fill = z
   .check(exactlyOne('box', 'cylinder', 'file', 'flood'), ...fileChecks);
 
 const method = z.strictObject({
+  operators: z.enum(['plain', 'corrected']).optional(),
+  radius: positive().optional(),
   weight: z.enum(['wendland', 'rational']).optional(),
   density: z.enum(['anchored', 'continuity', 'summed']).optional(),
   collision: z.enum(['dynamic', 'pairwise']).optional(),

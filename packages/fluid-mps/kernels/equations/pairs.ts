@@ -19,7 +19,7 @@ import {
   zipLow,
 } from '../../../geometry/kernels/vector';
 import { COLLISION_SOFTENING, LEAST_SQUARED_DISTANCE } from '../constants';
-import { Collision, Particle, Setting, Weight } from '../layout';
+import { Collision, Correction, Particle, Setting, Weight } from '../layout';
 import { address, integer, real } from '../memory';
 import { appendQuad, clearTable, startImageQuads, storeRelativeVelocities } from '../neighbours/table';
 import { Curvature, Quad } from '../scratch-layout';
@@ -27,6 +27,7 @@ import { Image, Mirror } from '../walls/layout';
 import { dynamicCollision, pairwiseCollision } from './collision';
 import { densityDiffusion, velocityDivergence } from './continuity';
 import { imagePairPressure, pressureGradient, viscosity } from './momentum';
+import { correctionOf, isCorrected } from './renormalisation';
 import { closeness, densityWeight, weightOverSquare } from './weight';
 
 /** These bits say what a pass over neighbours gives. It always sums the number density. */
@@ -37,6 +38,8 @@ export enum Pass {
   Table = 2,
   /** In that table, a no-slip wall reverses the whole velocity of an image, and not only its normal part. */
   NoSlipTable = 4,
+  /** It sums the moment matrix of the corrected operators, and nothing else. */
+  Moments = 8,
 }
 
 /** The acceleration, which for an image lacks the viscosity. The fourth lane holds Σ ω/r² (u_ij · r_ij). */
@@ -48,6 +51,12 @@ export let pairShear: v128 = f32x4(0, 0, 0, 0);
 /** For an image, this holds Σ ω/r² r_ij, which turns a pressure into its force. */
 export let pairArea: v128 = f32x4(0, 0, 0, 0);
 
+/** These hold the diagonal of Σ r_ij ⊗ r_ij ω/r², and its terms yz, zx and xy. */
+export let pairDiagonalMoments: v128 = f32x4(0, 0, 0, 0);
+export let pairOffDiagonalMoments: v128 = f32x4(0, 0, 0, 0);
+
+/** The address of the `Correction` of the current particle or image. */
+let ownCorrection: usize = 0;
 /** The plane of the current image's curved mirror. */
 let curvedPlane: v128 = f32x4(0, 0, 0, 0);
 /** The table's relative velocities are taken from this one. */
@@ -56,7 +65,7 @@ let tableVelocity: v128 = f32x4(0, 0, 0, 0);
 /**
  * `centre` is a position and a pressure, and `head` is the hydrostatic pressure gradient: ρg for a particle, and
  * `Image.Head` for an image. An image has no density diffusion (Amaro Junior et al. 2022, Eq. 35).
- * The compiler removes the branches on whichever of the first five arguments are constant.
+ * The compiler removes the branches on whichever of the first seven arguments are constant.
  */
 // @inline
 function sumPairs(
@@ -64,6 +73,8 @@ function sumPairs(
   isCurved: bool,
   rational: bool,
   dynamic: bool,
+  corrected: bool,
+  moments: bool,
   pass: Pass,
   centre: v128,
   velocity: v128,
@@ -74,6 +85,9 @@ function sumPairs(
   const records = address(Setting.Records);
   const inverseRadius = splat(1 / real(Setting.Radius));
   const pressure = allW(centre);
+  const corrections = address(Setting.Corrections);
+  const ownDiagonal = corrected ? v128.load(ownCorrection, Correction.Diagonal) : splat(0);
+  const ownOffDiagonal = corrected ? v128.load(ownCorrection, Correction.OffDiagonal) : splat(0);
   let fx = splat(0);
   let fy = fx;
   let fz = fx;
@@ -87,6 +101,12 @@ function sumPairs(
   let areaX = fx;
   let areaY = fx;
   let areaZ = fx;
+  let momentXX = fx;
+  let momentYY = fx;
+  let momentZZ = fx;
+  let momentYZ = fx;
+  let momentZX = fx;
+  let momentXY = fx;
   for (; list < end; list += 16) {
     const a = records + load<u32>(list);
     const b = records + load<u32>(list, 4);
@@ -115,9 +135,46 @@ function sumPairs(
     const inverseSquare = f32x4.div(splat(1), rational ? square : add(square, splat(f32(COLLISION_SOFTENING))));
     const near = closeness(distance, inverseRadius);
     const overSquare = weightOverSquare(rational, near, distance, inverseSquare);
+    if (moments) {
+      momentXX = add(momentXX, mul(mul(overSquare, x), x));
+      momentYY = add(momentYY, mul(mul(overSquare, y), y));
+      momentZZ = add(momentZZ, mul(mul(overSquare, z), z));
+      momentYZ = add(momentYZ, mul(mul(overSquare, y), z));
+      momentZX = add(momentZX, mul(mul(overSquare, z), x));
+      momentXY = add(momentXY, mul(mul(overSquare, x), y));
+      continue;
+    }
     const weight = mul(overSquare, square);
     density = add(density, densityWeight(rational, near, overSquare, weight));
     const hydrostaticRise = along(head, x, y, z);
+
+    // The gradient and the divergence act along e_ij = ½ (B_i + B_j) r_ij. For the plain operators that is r_ij.
+    let ex = x;
+    let ey = y;
+    let ez = z;
+    if (corrected) {
+      const atA = corrections + load<u32>(list);
+      const atB = corrections + load<u32>(list, 4);
+      const atC = corrections + load<u32>(list, 8);
+      const atD = corrections + load<u32>(list, 12);
+      const da = add(v128.load(atA, Correction.Diagonal), ownDiagonal);
+      const db = add(v128.load(atB, Correction.Diagonal), ownDiagonal);
+      const dc = add(v128.load(atC, Correction.Diagonal), ownDiagonal);
+      const dd = add(v128.load(atD, Correction.Diagonal), ownDiagonal);
+      ex = mul(lowHalves(zipLow(da, db), zipLow(dc, dd)), x);
+      ey = mul(highHalves(zipLow(da, db), zipLow(dc, dd)), y);
+      ez = mul(lowHalves(zipHigh(da, db), zipHigh(dc, dd)), z);
+      const oa = add(v128.load(atA, Correction.OffDiagonal), ownOffDiagonal);
+      const ob = add(v128.load(atB, Correction.OffDiagonal), ownOffDiagonal);
+      const oc = add(v128.load(atC, Correction.OffDiagonal), ownOffDiagonal);
+      const od = add(v128.load(atD, Correction.OffDiagonal), ownOffDiagonal);
+      const yz = lowHalves(zipLow(oa, ob), zipLow(oc, od));
+      const zx = highHalves(zipLow(oa, ob), zipLow(oc, od));
+      const xy = lowHalves(zipHigh(oa, ob), zipHigh(oc, od));
+      ex = add(ex, add(mul(xy, y), mul(zx, z)));
+      ey = add(ey, add(mul(yz, z), mul(xy, x)));
+      ez = add(ez, add(mul(zx, x), mul(yz, y)));
+    }
 
     if (pass & Pass.Table) {
       const quad = appendQuad(list);
@@ -127,8 +184,22 @@ function sumPairs(
       v128.store(quad, weight, Quad.Weight);
       v128.store(quad, overSquare, Quad.OverSquare);
       v128.store(quad, isImage ? hydrostaticRise : splat(0), Quad.Head);
-      v128.store(quad, isCurved ? v128.load(list, Curvature.Separating) : splat(0), Quad.CurvedSeparating);
       storeRelativeVelocities(quad, tableVelocity);
+      let added = isCurved ? v128.load(list, Curvature.Separating) : splat(0);
+      if (corrected) {
+        added = add(
+          added,
+          dot4(
+            v128.load(quad, Quad.U),
+            v128.load(quad, Quad.V),
+            v128.load(quad, Quad.W),
+            sub(ex, x),
+            sub(ey, y),
+            sub(ez, z),
+          ),
+        );
+      }
+      v128.store(quad, added, Quad.SeparatingCorrection);
     }
     if (!(pass & Pass.Rates)) continue;
 
@@ -144,30 +215,43 @@ function sumPairs(
     const v = highHalves(zipLow(ua, ub), zipLow(uc, ud));
     const w = lowHalves(zipHigh(ua, ub), zipHigh(uc, ud));
     let separating = dot4(u, v, w, x, y, z);
-    if (isCurved) separating = add(separating, v128.load(list, Curvature.Separating));
-    divergence = add(divergence, velocityDivergence(overSquare, separating));
+    let dilating = corrected ? dot4(u, v, w, ex, ey, ez) : separating;
+    if (isCurved) {
+      separating = add(separating, v128.load(list, Curvature.Separating));
+      dilating = add(dilating, v128.load(list, Curvature.Separating));
+    }
+    divergence = add(divergence, velocityDivergence(overSquare, dilating));
 
     const collision = dynamic
       ? dynamicCollision(distance, inverseSquare, separating, pairPressure)
       : pairwiseCollision(distance, inverseSquare, separating);
-    const radial = sub(collision, pressureGradient(overSquare, pairPressure));
+    const push = pressureGradient(overSquare, pairPressure);
+    const radial = sub(collision, push);
+    const ax = corrected ? sub(mul(collision, x), mul(push, ex)) : mul(radial, x);
+    const ay = corrected ? sub(mul(collision, y), mul(push, ey)) : mul(radial, y);
+    const az = corrected ? sub(mul(collision, z), mul(push, ez)) : mul(radial, z);
     if (isImage) {
       shearX = add(shearX, mul(weight, u));
       shearY = add(shearY, mul(weight, v));
       shearZ = add(shearZ, mul(weight, w));
       weights = add(weights, weight);
-      areaX = add(areaX, mul(overSquare, x));
-      areaY = add(areaY, mul(overSquare, y));
-      areaZ = add(areaZ, mul(overSquare, z));
-      fx = add(fx, mul(radial, x));
-      fy = add(fy, mul(radial, y));
-      fz = add(fz, mul(radial, z));
+      areaX = add(areaX, mul(overSquare, ex));
+      areaY = add(areaY, mul(overSquare, ey));
+      areaZ = add(areaZ, mul(overSquare, ez));
+      fx = add(fx, ax);
+      fy = add(fy, ay);
+      fz = add(fz, az);
     } else {
       const friction = viscosity(weight);
-      fx = add(fx, add(mul(radial, x), mul(friction, u)));
-      fy = add(fy, add(mul(radial, y), mul(friction, v)));
-      fz = add(fz, add(mul(radial, z), mul(friction, w)));
+      fx = add(fx, add(ax, mul(friction, u)));
+      fy = add(fy, add(ay, mul(friction, v)));
+      fz = add(fz, add(az, mul(friction, w)));
     }
+  }
+  if (moments) {
+    pairDiagonalMoments = totals(momentXX, momentYY, momentZZ, splat(0));
+    pairOffDiagonalMoments = totals(momentYZ, momentZX, momentXY, splat(0));
+    return;
   }
   pairForce = totals(fx, fy, fz, divergence);
   pairScalars = totals(density, diffusion, splat(0), splat(0));
@@ -177,7 +261,7 @@ function sumPairs(
 
 /** Whether a pass needs only the rates of the default method. That case has loops of its own, without branches. */
 // @inline
-function isPlain(pass: Pass): bool {
+function isDefault(pass: Pass): bool {
   return (
     pass === Pass.Rates &&
     integer(Setting.Weight) === Weight.Wendland &&
@@ -200,12 +284,18 @@ function sumAsChosen(
   const dynamic = integer(Setting.Collision) === Collision.Dynamic;
   // The Poisson matrix needs no rates, and its loop is faster without them.
   if (pass === Pass.Table && !rational)
-    sumPairs(isImage, isCurved, false, true, Pass.Table, centre, velocity, head, list, end);
-  else sumPairs(isImage, isCurved, rational, dynamic, pass, centre, velocity, head, list, end);
+    sumPairs(isImage, isCurved, false, true, isCorrected(), false, Pass.Table, centre, velocity, head, list, end);
+  else if (pass === Pass.Moments)
+    sumPairs(isImage, isCurved, rational, true, false, true, Pass.Moments, centre, velocity, head, list, end);
+  else sumPairs(isImage, isCurved, rational, dynamic, isCorrected(), false, pass, centre, velocity, head, list, end);
 }
 
 function sumOverPlainNeighbours(centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
-  sumPairs(false, false, false, true, Pass.Rates, centre, velocity, head, list, end);
+  sumPairs(false, false, false, true, false, false, Pass.Rates, centre, velocity, head, list, end);
+}
+
+function sumOverCorrectedNeighbours(centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
+  sumPairs(false, false, false, true, true, false, Pass.Rates, centre, velocity, head, list, end);
 }
 
 function sumOverAnyNeighbours(pass: Pass, centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
@@ -217,9 +307,19 @@ function sumOverAnyNeighbours(pass: Pass, centre: v128, velocity: v128, head: v1
 
 /** Sums over the real neighbours in a list. They start the neighbourhood table. */
 // @inline
-export function sumOverNeighbours(pass: Pass, centre: v128, velocity: v128, head: v128, list: usize, end: usize): void {
-  if (isPlain(pass)) sumOverPlainNeighbours(centre, velocity, head, list, end);
-  else sumOverAnyNeighbours(pass, centre, velocity, head, list, end);
+export function sumOverNeighbours(
+  pass: Pass,
+  particle: i32,
+  centre: v128,
+  velocity: v128,
+  head: v128,
+  list: usize,
+  end: usize,
+): void {
+  ownCorrection = correctionOf(particle);
+  if (!isDefault(pass)) sumOverAnyNeighbours(pass, centre, velocity, head, list, end);
+  else if (isCorrected()) sumOverCorrectedNeighbours(centre, velocity, head, list, end);
+  else sumOverPlainNeighbours(centre, velocity, head, list, end);
 }
 
 function sumOverAnyImage(pass: Pass, centre: v128, image: usize, curvedMirror: usize, list: usize, end: usize): void {
@@ -228,7 +328,8 @@ function sumOverAnyImage(pass: Pass, centre: v128, image: usize, curvedMirror: u
   tableVelocity = pass & Pass.NoSlipTable ? v128.load(image, Image.ViscousVelocity) : velocity;
   if (curvedMirror) {
     curvedPlane = v128.load(curvedMirror, Mirror.Plane);
-    if (isPlain(pass)) sumPairs(true, true, false, true, Pass.Rates, centre, velocity, head, list, end);
+    if (isDefault(pass))
+      sumPairs(true, true, false, true, isCorrected(), false, Pass.Rates, centre, velocity, head, list, end);
     else sumAsChosen(true, true, pass, centre, velocity, head, list, end);
   } else sumAsChosen(true, false, pass, centre, velocity, head, list, end);
 }
@@ -246,10 +347,14 @@ export function sumOverImage(
   end: usize,
 ): void {
   const imageCentre = add(centre, v128.load(image, Image.Centre));
-  if (curvedMirror || !isPlain(pass)) {
+  ownCorrection = image + Image.Correction;
+  if (curvedMirror || !isDefault(pass)) {
     sumOverAnyImage(pass, imageCentre, image, curvedMirror, list, end);
     return;
   }
   const velocity = v128.load(image, Image.Velocity);
-  sumPairs(true, false, false, true, Pass.Rates, imageCentre, velocity, v128.load(image, Image.Head), list, end);
+  const head = v128.load(image, Image.Head);
+  if (isCorrected())
+    sumPairs(true, false, false, true, true, false, Pass.Rates, imageCentre, velocity, head, list, end);
+  else sumPairs(true, false, false, true, false, false, Pass.Rates, imageCentre, velocity, head, list, end);
 }

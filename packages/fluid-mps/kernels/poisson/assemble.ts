@@ -61,7 +61,7 @@ function assembleRow(particle: i32): f32 {
     const separating = dot4(v128.load(quad, Quad.U), v128.load(quad, Quad.V), v128.load(quad, Quad.W), x, y, z);
     divergence = add(
       divergence,
-      velocityDivergence(v128.load(quad, Quad.OverSquare), add(separating, v128.load(quad, Quad.CurvedSeparating))),
+      velocityDivergence(v128.load(quad, Quad.OverSquare), add(separating, v128.load(quad, Quad.SeparatingCorrection))),
     );
   }
   const sums = totals(diagonal, known, head, divergence);

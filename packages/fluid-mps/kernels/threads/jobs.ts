@@ -7,6 +7,7 @@ import { buildLists } from '../neighbours/lists';
 import { claimRows, rowCount, sortRows } from '../neighbours/sort';
 import { assemble } from '../poisson/assemble';
 import { descend, multiply, redirect } from '../poisson/iterate';
+import { renormalise } from '../renormalise';
 import { stepParticles } from '../step';
 
 const NAP_NANOSECONDS: i64 = 100_000_000;
@@ -22,6 +23,7 @@ function runBlock(job: Job, block: i32): void {
   const to = min(from + integer(Setting.BlockSize), integer(Setting.Count));
   if (job === Job.Step) stepParticles(from, to);
   else if (job === Job.BuildLists) buildLists(from, to);
+  else if (job === Job.Renormalise) renormalise(from, to);
   else if (job <= Job.FillRows) claimRows(from, to, job === Job.FillRows);
   else if (job === Job.Assemble) assemble(from, to);
   else if (job === Job.Multiply) multiply(from, to);

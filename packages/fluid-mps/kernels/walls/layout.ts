@@ -60,7 +60,9 @@ export enum Image {
   Head = 80,
   /** The image's `pairArea`. */
   Area = 96,
-  Size = 112,
+  /** The particle's `Correction`, reflected. */
+  Correction = 112,
+  Size = 144,
 }
 
 /** A facet within the effective radius of the particle whose contacts are being found. */

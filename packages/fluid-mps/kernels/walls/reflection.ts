@@ -7,9 +7,10 @@ import { Body } from '../../../geometry/kernels/layout';
 import { add, allW, dot, length, mul, reflect, scale, splat, sub, xyz } from '../../../geometry/kernels/vector';
 import { FACING_COSINE, LEAST_REPULSION_DISTANCE } from '../constants';
 import { wallRepulsion } from '../equations/collision';
-import { pairArea, pairForce, pairShear } from '../equations/pairs';
+import { pairArea, pairDiagonalMoments, pairForce, pairOffDiagonalMoments, pairShear } from '../equations/pairs';
+import { correctionOf, reflectMatrix } from '../equations/renormalisation';
 import { wallFrictionFactor } from '../equations/wall-law';
-import { Collision, Setting } from '../layout';
+import { Collision, Correction, Setting } from '../layout';
 import { integer, real } from '../memory';
 import { reflectQuads } from '../neighbours/table';
 import { images, mirrors } from '../scratch';
@@ -136,6 +137,28 @@ export function reflectStates(velocity: v128, headScale: f32): void {
   v128.store(images, velocity, Image.ViscousVelocity);
   v128.store(images, splat(0), Image.Head);
   for (let image = images + Image.Size; image < imagesEnd; image += Image.Size) reflectState(image, headScale);
+}
+
+/** Gives each image of a particle the reflection of its renormalisation matrix. */
+export function reflectCorrections(particle: i32): void {
+  for (let image = images + Image.Size; image < imagesEnd; image += Image.Size) {
+    const parent = load<u32>(image, Image.Parent);
+    const normal = xyz(v128.load(load<u32>(image, Image.Mirror), Mirror.Plane));
+    reflectMatrix(
+      image + Image.Correction,
+      parent === images ? correctionOf(particle) : parent + Image.Correction,
+      normal,
+    );
+  }
+}
+
+/** Reflects the moments of the image that was just summed into the particle's frame. They replace its `Correction`. */
+export function reflectImageMoments(image: usize): void {
+  const moments = image + Image.Correction;
+  v128.store(moments, pairDiagonalMoments, Correction.Diagonal);
+  v128.store(moments, pairOffDiagonalMoments, Correction.OffDiagonal);
+  for (let link = image; link !== images; link = load<u32>(link, Image.Parent))
+    reflectMatrix(moments, moments, xyz(v128.load(load<u32>(link, Image.Mirror), Mirror.Plane)));
 }
 
 /** Gives a mirror's wall a force for one step. */

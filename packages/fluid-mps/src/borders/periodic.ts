@@ -83,9 +83,12 @@ export function periodicExchange(machine: Machine, periods: readonly Period[]): 
           words[extras + EXTRA * ghost + k] = words[extras + EXTRA * source + k];
       }
     },
-    refreshReals(array) {
+    refreshReals(array, width = 1) {
       const first = start(array);
-      for (let link = 0; link < links.length; link += 2) reals[first + links[link]] = reals[first + links[link + 1]];
+      for (let link = 0; link < links.length; link += 2) {
+        for (let k = 0; k < width; k++)
+          reals[first + width * links[link] + k] = reals[first + width * links[link + 1] + k];
+      }
     },
   };
 }

@@ -104,7 +104,7 @@ export function sharedExchange(machine: Machine, ranks: Ranks, periods: readonly
       spread(Setting.Records, RECORD);
       if (machine.word(Setting.Extras) !== 0) spread(Setting.Extras, Extra.Size / 4);
     },
-    refreshReals: (array) => spread(array, 1),
+    refreshReals: (array, width = 1) => spread(array, width),
     refreshLabels: (labels) => updateGhosts(links.halo, labels, 0, 1),
     answersFor(particle) {
       if (!isGhost(machine, particle)) return true;

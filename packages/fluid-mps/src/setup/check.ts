@@ -1,4 +1,5 @@
 import type { Surface } from '@hydroflex/geometry';
+import { LARGEST_RADIUS, LEAST_RADIUS } from '../../kernels/constants.ts';
 import { FluidSetupError } from '../errors.ts';
 import type { FluidOptions } from '../types.ts';
 import { checkPhysics } from './check-physics.ts';
@@ -33,6 +34,13 @@ export function checkOptions(options: FluidOptions): void {
   }
   if (options.fill.length === 0 && !options.inlets?.length) {
     throw new FluidSetupError('fill', 'is empty; add a box, another shape, or an inlet');
+  }
+  const { radius = LEAST_RADIUS } = options.method ?? {};
+  if (!(radius >= LEAST_RADIUS && radius <= LARGEST_RADIUS)) {
+    throw new FluidSetupError(
+      'method.radius',
+      `must be from ${LEAST_RADIUS} to ${LARGEST_RADIUS} spacings, not ${radius}`,
+    );
   }
   checkPhysics(options);
   for (const [index, wall] of (options.walls ?? []).entries()) checkSurface(`walls.${index}`, wall.surface);

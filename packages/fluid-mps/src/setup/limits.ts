@@ -1,4 +1,6 @@
-import { Header, Particle, Remainder } from '../../kernels/layout.ts';
+import { Correction, Header, Particle, Remainder } from '../../kernels/layout.ts';
+import type { FluidOptions } from '../types.ts';
+import { crowdingOf } from './radius.ts';
 
 /** WebAssembly's addresses end at 4 GiB; this leaves room for the walls and for lists a third longer than usual. */
 export const MAX_PARTICLES = 8_000_000;
@@ -26,3 +28,9 @@ export const MAX_THREADS = 256;
 export const FIXED_BYTES = 2 * Particle.Size + 2 * Remainder.Size + Header.Size + 12 + 8;
 /** With a list of the usual length. */
 export const BYTES_PER_PARTICLE = FIXED_BYTES + 240;
+
+/** The same with the longer lists of a wider radius, and with the matrices of the corrected operators. */
+export const bytesPerParticle = (options: FluidOptions): number =>
+  FIXED_BYTES +
+  Math.round((BYTES_PER_PARTICLE - FIXED_BYTES) * crowdingOf(options)) +
+  (options.method?.operators === 'corrected' ? Correction.Size : 0);

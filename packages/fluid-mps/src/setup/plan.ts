@@ -11,7 +11,7 @@ import { checkOptions } from './check.ts';
 import { demandsOf } from './demands/demands.ts';
 import { automaticDomain } from './domain.ts';
 import { forecastOf } from './forecast.ts';
-import { BYTES_PER_PARTICLE, capacityFor } from './limits.ts';
+import { bytesPerParticle, capacityFor } from './limits.ts';
 import { type Materials, materialsOf } from './materials.ts';
 import { boxAround, type Obstacle, obstaclesOf } from './obstacles.ts';
 import { radiusOf } from './radius.ts';
@@ -96,7 +96,7 @@ export function setUp(options: FluidOptions): Setup {
     outermost: seed.outermost,
     missedGaps: seed.missedGaps,
     volumes: seed.volumes,
-    memoryBytes: seed.count * BYTES_PER_PARTICLE,
+    memoryBytes: seed.count * bytesPerParticle(options),
     ...(seed.sources.length + sinks.length > 0 && { forecast: forecastOf(options, seed, sinks) }),
   };
   const capacity = capacityOf(options, seed, domain);

@@ -18,8 +18,8 @@ export interface Exchange extends Pick<Ranks, 'rank' | 'size' | 'sum' | 'max' | 
   forgetBalance(): void;
   /** Gives each ghost its source's record and extras, after a step. */
   refresh(): void;
-  /** The same for an array of one real per particle. */
-  refreshReals(array: Setting): void;
+  /** The same for an array of `width` reals per particle, by default one. */
+  refreshReals(array: Setting, width?: number): void;
   /** The same for an array outside the kernels' memory. Only several processes need it. */
   refreshLabels(labels: Uint32Array): void;
   /** Whether a probe counts this particle here. Each particle, and each periodic image, counts in one process. */

@@ -8,6 +8,8 @@ import {
   BULK_VISCOSITY,
   COLLISION_TIME,
   DIFFUSION_TIME,
+  FULL_CORRECTION,
+  NO_CORRECTION,
   VERLET_SKIN,
 } from '../../kernels/constants.ts';
 import { Collision, Setting, Shifting, Weight } from '../../kernels/layout.ts';
@@ -27,6 +29,8 @@ export function chooseMethod(machine: Machine, { options, dimensions, gravity, m
   machine.setWord(Setting.Shifting, SHIFTING[shifting]);
   machine.setReal(Setting.Radius, radiusOf(options));
   machine.setReal(Setting.ListRadius, radiusOf(options) + VERLET_SKIN);
+  machine.setReal(Setting.NoCorrection, NO_CORRECTION ** (dimensions / 2));
+  machine.setReal(Setting.FullCorrection, FULL_CORRECTION ** (dimensions / 2));
   machine.kernels.calibrate(dimensions);
   units.track(() => {
     const acceleration = scale(gravity, units.time / units.speed);

@@ -1,7 +1,7 @@
 // The particles' arrays: making them, and adding and removing particles between sorts.
 import { perAxis, scale, type Vec3 } from '@hydroflex/geometry';
 import { writeVectors } from '@hydroflex/geometry/body';
-import { GHOST, Header, Particle, Remainder, Setting } from '../../kernels/layout.ts';
+import { Correction, GHOST, Header, Particle, Remainder, Setting } from '../../kernels/layout.ts';
 import { Extra, Material } from '../../kernels/terms/layout.ts';
 import { FluidRunError } from '../errors.ts';
 import type { Setup } from '../setup/plan.ts';
@@ -143,6 +143,7 @@ export function placeParticles(
     [Setting.SortKeys, 8],
   ];
   if (machine.word(Setting.Terms) !== 0) arrays.push([Setting.Extras, Extra.Size], [Setting.NextExtras, Extra.Size]);
+  if (options.method?.operators === 'corrected') arrays.push([Setting.Corrections, Correction.Size]);
   // The eight spare entries hold the dummy, and let a vector be read from the last entry.
   for (const [setting, size] of arrays) machine.setWord(setting, machine.allocate((capacity + 8) * size));
   machine.setWord(Setting.Capacity, capacity);

@@ -1,6 +1,6 @@
 // A copy of the state. Lists are not copied: they are built again from the positions that they were built from.
 
-import { Fault, Particle, Remainder, Setting, Shared } from '../../kernels/layout.ts';
+import { Correction, Fault, Particle, Remainder, Setting, Shared } from '../../kernels/layout.ts';
 import { Extra } from '../../kernels/terms/layout.ts';
 import { FluidSetupError } from '../errors.ts';
 import { writeThrottles } from '../terms/forcing.ts';
@@ -20,6 +20,7 @@ const ARRAYS = [
   ['listedY', Setting.ListedY, 4],
   ['listedZ', Setting.ListedZ, 4],
   ['extras', Setting.Extras, Extra.Size],
+  ['corrections', Setting.Corrections, Correction.Size],
 ] as const;
 
 const arraysOf = (machine: Machine): (typeof ARRAYS)[number][] =>

@@ -1,6 +1,6 @@
 // The parts of a running fluid, and the step that moves them all.
 import { usableCores } from '@hydroflex/common/system';
-import { Job, Setting, Shared } from '../../kernels/layout.ts';
+import { Correction, Job, Setting, Shared } from '../../kernels/layout.ts';
 import { Extra } from '../../kernels/terms/layout.ts';
 import { applyInflowAndOutflow } from '../borders/inflow-outflow.ts';
 import { inwardPeriods, periodicExchange } from '../borders/periodic.ts';
@@ -51,6 +51,10 @@ export function rebuildLists({ setup, machine, units, walls, neighbours, exchang
   exchange.sum(counts);
   progress.particles = counts[0];
   exchange.together(() => neighbours.list(progress.time));
+  if (machine.word(Setting.Corrections) !== 0) {
+    runJob(machine, units, Job.Renormalise, progress.time);
+    exchange.refreshReals(Setting.Corrections, Correction.Size / 4);
+  }
   progress.listAge = { elapsed: 0, travel: 0, wallTravel: 0 };
   progress.listed = { time: progress.time, vertices: walls.flexible.map((wall) => wall.vertices().slice()) };
 }
@@ -70,7 +74,10 @@ export function createSolver(setup: Setup, ranks?: Ranks): Solver {
   const crowding = crowdingOf(setup.options);
   const matrixBytes = options.scheme === 'incompressible' ? poissonBytes(capacity, crowding) : 0;
   const bytes =
-    (FIXED_BYTES + 2 * Extra.Size) * capacity + listBytes(capacity * crowding) + matrixBytes + 8 * alongY * alongZ;
+    (FIXED_BYTES + 2 * Extra.Size + Correction.Size) * capacity +
+    listBytes(capacity * crowding) +
+    matrixBytes +
+    8 * alongY * alongZ;
   const machine = createMachine(bytes + wallBytes(wallMeshes) + threadBytes(threads, wallMeshes.length));
   chooseMethod(machine, setup, units);
   chooseTerms(machine, setup, units);
