@@ -32,4 +32,3 @@ figures:
         the air behind the plate, which the model lacks.
       within: 16%
   - { title: particles lost, measure: escapedParticles, atMost: 0 }
-  - { title: run time, measure: wallSeconds, unit: s }

@@ -13,4 +13,3 @@ runs:
 figures:
   - { title: peak, column: top.x, take: max, scale: 1000, unit: mm, expected: 41, within: 15% }
   - { title: particles lost, measure: escapedParticles, atMost: 0 }
-  - { title: run time, measure: wallSeconds, unit: s }

@@ -30,4 +30,3 @@ figures:
     within: 10%
     knownMiss: { cause: *rubber, within: 55% }
   - { title: particles lost, measure: escapedParticles, atMost: 0 }
-  - { title: run time, measure: wallSeconds, unit: s }

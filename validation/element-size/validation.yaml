@@ -34,4 +34,3 @@ figures:
     }
   - { <<: *load, runs: [ratio 1, ratio 2.5] }
   - { title: particles lost, measure: escapedParticles, atMost: 0 }
-  - { title: run time, measure: wallSeconds, unit: s }

@@ -15,7 +15,7 @@ figures:
     measure: least
     knownMiss:
       {
-        cause: "The particles' loads are uneven round the wall and low on the whole, at both spacings. An exact pressure on the same elements gives the stress within 4%.",
+        cause: "Three errors add up. These coarse elements read up to 3% low there even under a dry, uniform pressure. The water settles by 0.6% of its depth. And the particles load a faceted wall unevenly.",
         within: 10%,
       }
   - { title: particles lost, measure: escapedParticles, atMost: 0 }

@@ -38,4 +38,3 @@ figures:
     }
   - { <<: *sag, within: 1%, runs: [10 mm, 5 mm] }
   - { title: particles lost, measure: escapedParticles, atMost: 0 }
-  - { title: run time, measure: wallSeconds, unit: s }

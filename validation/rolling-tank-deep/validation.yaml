@@ -31,4 +31,3 @@ figures:
     atLeast: 0.05
     atMost: 0.15
   - { title: particles lost, measure: escapedParticles, atMost: 0 }
-  - { title: run time, measure: wallSeconds, unit: s }

@@ -38,4 +38,3 @@ figures:
         The error falls with the spacing. In 2D, plane strain stiffens the plate and hides part of it.
       within: 80%
   - { title: particles lost, measure: escapedParticles, atMost: 0 }
-  - { title: run time, measure: wallSeconds, unit: s, runs: [7.8 mm, 4 mm, 2.5 mm] }

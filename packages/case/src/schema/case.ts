@@ -22,7 +22,7 @@ function checkSections(data: Record<string, unknown>, context: z.RefinementCtx):
   const items = (list: unknown): Record<string, unknown>[] => (Array.isArray(list) ? list.filter(isMap) : []);
   const isDynamic = !isMap(data.analysis) || !['static', 'modal'].includes(String(data.analysis.type));
   if (data.fluid === undefined && items(data.structures).length + items(data.bodies).length === 0) {
-    refuse(['fluid'], 'is missing; a case needs a fluid, structures or both');
+    refuse(['fluid'], 'is missing; a case needs a fluid, a structure or a body');
   }
   if (isDynamic && data.time === undefined) refuse(['time'], 'is missing; give the end, such as time: { end: 1 s }');
   if (!isDynamic && data.fluid !== undefined) refuse(['analysis', 'type'], 'must be dynamic in a case with a fluid');
