@@ -5,6 +5,12 @@ export function formatNumber(value: number, digits = 4): string {
   return isPlain ? String(rounded) : rounded.toExponential();
 }
 
+/** An upper bound to two figures. It is rounded down, so that a user who types it meets the bound. */
+export function formatBound(value: number): string {
+  const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
+  return formatNumber(value > 0 ? unit * Math.floor(value / unit + 1e-6) : value, 2);
+}
+
 export const formatPoint = (point: readonly number[]): string =>
   `[${point.map((part) => formatNumber(Math.round(part * 1e9) / 1e9, Math.abs(part) < 100 ? 4 : 7)).join(', ')}]`;
 

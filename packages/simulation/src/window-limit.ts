@@ -1,4 +1,4 @@
-import { formatNumber } from '@hydroflex/common/format';
+import { formatBound, formatNumber } from '@hydroflex/common/format';
 import type { CouplingStatistics, InterfaceMesh } from '@hydroflex/coupler';
 import { effectiveMassFraction, explicitStabilityLimit } from '@hydroflex/coupler/stability-limit';
 import { areaOf, boundsOf } from '@hydroflex/geometry';
@@ -77,7 +77,7 @@ export function checkWindow(setup: Setup): void {
       diagnostics.warn(
         key,
         `${light} too light for an explicit window of ${formatNumber(window)} s, and the run may become unstable; ` +
-          `set coupling.scheme to implicit, or keep time.step × coupling.fluidSteps below ${formatNumber(longest, 2)} s`,
+          `set coupling.scheme to implicit, or keep time.step × coupling.fluidSteps below ${formatBound(longest)} s`,
       );
     } else if (options.time?.step === undefined && unlimited > IMPLICIT_COST * longest) {
       diagnostics.warn(

@@ -1,5 +1,5 @@
 // Inlets and outlets that do not fit the spacing, the walls, their tank or the memory.
-import { formatBytes, formatCount, formatNumber } from '@hydroflex/common/format';
+import { formatBound, formatBytes, formatCount, formatNumber } from '@hydroflex/common/format';
 import type { FlowForecast, FluidOptions, Rectangle, Wall } from '@hydroflex/fluid-mps';
 import { add, boundsOf, length, scale, subtract, type Vec3 } from '@hydroflex/geometry';
 import {
@@ -55,7 +55,7 @@ function checkSizes({ input, walls }: CaseSetup, options: FluidOptions): void {
       input.warn(
         key,
         `is only ${formatNumber(narrow / options.spacing, 2)} particle spacings across, so ${effect}; ` +
-          `use a spacing of ${formatNumber(narrow / FEWEST_ACROSS, 2)} m or less`,
+          `use a spacing of ${formatBound(narrow / FEWEST_ACROSS)} m or less`,
       );
     }
   }

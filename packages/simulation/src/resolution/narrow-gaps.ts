@@ -1,4 +1,4 @@
-import { formatNumber, formatPoint } from '@hydroflex/common/format';
+import { formatBound, formatNumber, formatPoint } from '@hydroflex/common/format';
 import { dot, length, subtract, type Vec3 } from '@hydroflex/geometry';
 import { type Corners, normalOf } from '@hydroflex/geometry/mesh';
 import { along, axesOf } from '../overlaps/geometry.ts';
@@ -64,6 +64,6 @@ export function faultOfGap(
   return (
     `leaves a gap of only ${formatNumber(distance / spacing, 2)} particle spacings to "${other.name}" under water, ` +
     `near ${formatPoint([point[0], y ?? point[1], point[2]])}. The pressure in such a gap is wrong, and so is the force on the part. Widen or close ` +
-    `the gap, or use a spacing of ${formatNumber(distance, 2)} m or less`
+    `the gap, or use a spacing of ${formatBound(distance)} m or less`
   );
 }

@@ -1,4 +1,4 @@
-import { formatNumber } from '@hydroflex/common/format';
+import { formatBound, formatNumber } from '@hydroflex/common/format';
 import { outlineArea, sliceOutline } from '@hydroflex/geometry/mesh';
 import { closedSolidOf } from '@hydroflex/geometry/solid';
 import type { WeighedPart } from './weighed-parts.ts';
@@ -18,7 +18,7 @@ export function faultOfThickness({ name, surface }: WeighedPart, spacing: number
   if (!(enough < spacing * (1 - 1e-6))) return undefined;
   return (
     `"${name}" is too thin for the particles: its volume over its surface is ${formatNumber(enough / spacing, 2)} ` +
-    `spacings, so its buoyancy may be wrong by 10% or much more. Use a spacing of ${formatNumber(enough, 2)} m or ` +
+    `spacings, so its buoyancy may be wrong by 10% or much more. Use a spacing of ${formatBound(enough)} m or ` +
     'less, or model a plate as a shell'
   );
 }
