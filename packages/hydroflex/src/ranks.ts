@@ -4,7 +4,7 @@ import type { CaseFile } from '@hydroflex/case/case-file';
 import { fluidOptionsOf } from '@hydroflex/case/options/fluid';
 import { surroundingsOf } from '@hydroflex/case/options/surroundings';
 import { InputError, messageOf } from '@hydroflex/common/errors';
-import { createFluid, type Fluid, type FluidOptions, type WetSurface } from '@hydroflex/fluid-mps';
+import { createFluid, type Fluid, type FluidOptions } from '@hydroflex/fluid-mps';
 import { MPI_OFF } from '@hydroflex/mpi/launch';
 import type { World } from '@hydroflex/mpi/world';
 import { leadFluid } from '@hydroflex/simulation/ranks/leader';
@@ -12,8 +12,8 @@ import { abortUnlessShared, followLeader } from '@hydroflex/simulation/ranks/ser
 
 /** Rank 0's first message holds what the other ranks cannot read from the case. Its last message is `undefined`. */
 interface Start {
-  readonly structures: readonly WetSurface[];
-  readonly soundSpeed?: number;
+  /** The set-up adds these options to those of the case, from the structures and from a checkpoint. */
+  readonly added: Pick<FluidOptions, 'soundSpeed' | 'wholeCells' | 'structures' | 'processes'>;
   readonly fingerprint: Fingerprint;
 }
 
@@ -33,8 +33,9 @@ function fingerprintOf({ data, digests }: CaseFile, options: FluidOptions): Fing
 
 /** Starts the fluid on rank 0, once every other rank has read the same case. */
 export async function startAsLeader(world: World, input: CaseFile, options: FluidOptions): Promise<Fluid> {
-  const { structures = [], soundSpeed } = options;
-  world.broadcast<Start>({ structures, soundSpeed, fingerprint: fingerprintOf(input, options) });
+  const { soundSpeed, wholeCells, structures, processes } = options;
+  const added = { soundSpeed, wholeCells, structures, processes };
+  world.broadcast<Start>({ added, fingerprint: fingerprintOf(input, options) });
   const problems = world.gather<string | undefined>(undefined);
   const rank = problems.findIndex((problem) => problem !== undefined);
   if (rank >= 0)
@@ -46,12 +47,12 @@ export async function startAsLeader(world: World, input: CaseFile, options: Flui
   return leadFluid(world, fluid);
 }
 
-async function followerOptions(world: World, input: CaseFile, start: Start): Promise<FluidOptions> {
+async function followerOptions(input: CaseFile, start: Start): Promise<FluidOptions> {
   await input.loadReaders();
   const given = await fluidOptionsOf(surroundingsOf(input));
   input.settle();
-  const { structures, soundSpeed, fingerprint } = start;
-  const options = given && { ...given, soundSpeed, structures, processes: world.size };
+  const { added, fingerprint } = start;
+  const options = given && { ...given, ...added };
   const sameFiles = Object.entries(input.digests).every(([file, own]) => fingerprint.files[file] === own);
   if (options && sameFiles && fingerprintOf(input, options).digest === fingerprint.digest) return options;
   throw new Error('it is not the one that rank 0 has');
@@ -63,7 +64,7 @@ export async function runAsFollower(world: World, readInput: () => CaseFile, thr
   if (!start) return;
   let [options, problem]: [FluidOptions?, string?] = [];
   try {
-    options = { ...(await followerOptions(world, readInput(), start)), threads };
+    options = { ...(await followerOptions(readInput(), start)), threads };
   } catch (error) {
     problem = `cannot use the case (${messageOf(error)})`;
   }

@@ -145,11 +145,11 @@ describe('a hundred steps on 3 ranks are those of one process', () => {
     ]);
     expectRounding(shared, alone);
 
-    const script = join(import.meta.dirname, '../viewer/read_frames.py');
+    const script = join(import.meta.dirname, '../../report/test/read_frames.py');
     const read = spawnSync('/usr/bin/python3', [script, join(shared.out, 'fluid.pvd')], { encoding: 'utf8' });
     expect(read.stderr).toBe('');
     const { points, fields, cellTypes } = JSON.parse(read.stdout)[1];
-    expect([cellTypes, fields.velocity[0].length]).toEqual([[2, 2, 2], 3]);
+    expect([cellTypes, fields.velocity[0].length]).toEqual([points.map(() => 1), 3]);
     const found = fields.id.map(([id], k) => [id, ...points[k]]).sort(([a], [b]) => a - b);
     expect(found).toEqual(shared.frames[1].map(({ id, position }) => [id, ...position]));
   });

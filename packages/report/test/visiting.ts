@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, vi } from 'vitest';
 
-const PROGRAM = join(import.meta.dirname, '../../../../dist/hydroflex.js');
+const PROGRAM = join(import.meta.dirname, '../../../dist/hydroflex.js');
 
 /** Starts the built command. */
 export function start(cwd: string, ...args: string[]) {
